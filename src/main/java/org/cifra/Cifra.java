@@ -1,0 +1,61 @@
+package org.cifra;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.cifra.analysis.run.Analyses;
+import org.cifra.data.Trial;
+import org.cifra.data.TrialLoader;
+import org.cifra.fault.Fault;
+import org.cifra.fault.Refusal;
+import org.cifra.plan.read.PlanReader;
+
+/** A plan with its data, checked and ready to be analysed. */
+public final class Cifra {
+  private final Trial trial;
+
+  private Cifra(Trial trial) {
+    this.trial = trial;
+  }
+
+  /** Reads and checks a plan and the data that it names. */
+  public static Cifra load(Path plan) throws InvalidInputException {
+    try {
+      return new Cifra(TrialLoader.load(PlanReader.read(plan)));
+    } catch (Refusal refusal) {
+      throw new InvalidInputException(refusal);
+    }
+  }
+
+  /** What in the input is allowed, but looks like a slip. */
+  public List<String> warnings() {
+    return trial.warnings().stream().map(Fault::toString).toList();
+  }
+
+  /** Runs every analysis. */
+  public Report run() {
+    return run(step -> {});
+  }
+
+  /** Runs every analysis, and describes each step to {@code progress} as it starts. */
+  public Report run(Consumer<String> progress) {
+    return new Report(trial, Analyses.run(trial, progress));
+  }
+
+  /** The version of this release. */
+  public static String version() {
+    try (InputStream in = Cifra.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(in);
+      return requireNonNull(properties.getProperty("version"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.cifra;
+
+/** A form in which a report is written. Later releases may add more. */
+public enum Format {
+  HTML("report.html"),
+  PDF("report.pdf"),
+  CSV("results.csv");
+
+  private final String fileName;
+
+  Format(String fileName) {
+    this.fileName = fileName;
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+}

@@ -1,0 +1,40 @@
+package org.cifra.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Variable;
+
+/** The variables of a model: one by itself, or the treatment with all of {@code adjust}. */
+public record ModelSpec(boolean adjusted, List<Variable> variables) {
+
+  public static ModelSpec alone(Variable variable) {
+    return new ModelSpec(false, List.of(variable));
+  }
+
+  /** The adjusted model, or the treatment alone without {@code adjust}; none with neither. */
+  public static Optional<ModelSpec> main(Scope scope) {
+    return Optional.of(new ModelSpec(!scope.endpoint().adjust().isEmpty(), scope.mainVariables()))
+        .filter(spec -> !spec.variables.isEmpty());
+  }
+
+  /** Each variable by itself, then the adjusted model if there is one. */
+  public static List<ModelSpec> all(Scope scope) {
+    return Stream.concat(scope.mainVariables().stream().map(ModelSpec::alone), main(scope).stream())
+        .distinct()
+        .toList();
+  }
+
+  public List<Term> terms() {
+    return Term.of(variables);
+  }
+
+  /** The key of what an analysis says of this model for a cause. */
+  public Key key(AnalysisName analysis, Cause cause) {
+    return Key.of(analysis).variant(adjusted ? "adjusted" : "unadjusted").cause(cause);
+  }
+}

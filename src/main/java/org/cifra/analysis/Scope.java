@@ -1,0 +1,82 @@
+package org.cifra.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cifra.analysis.result.Term;
+import org.cifra.data.Cohort;
+import org.cifra.data.Trial;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Level;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+import org.cifra.stats.Confidence;
+
+/** One endpoint as analyses and the report see it: its plan, its subjects, and its time scale. */
+public record Scope(Plan plan, Endpoint endpoint, int rowsRead, Cohort cohort, TimeScale times) {
+  /** The group of every subject, whose code is empty. */
+  public static final Level EVERYONE = new Level("", "All subjects");
+
+  public static Scope of(Plan plan, Trial.EndpointData data) {
+    Cohort cohort = data.cohort();
+    Variable.Categorical treatment = plan.treatment();
+    double longest = cohort.outcomes().lastTime();
+    double inEveryArm =
+        treatment == null
+            ? longest
+            : treatment.levels().stream()
+                .mapToDouble(arm -> cohort.at(treatment, arm).outcomes().lastTime())
+                .filter(t -> t > 0)
+                .min()
+                .orElse(longest);
+    return new Scope(
+        plan,
+        data.endpoint(),
+        data.rowsRead(),
+        cohort,
+        TimeScale.of(data.endpoint(), longest, inEveryArm));
+  }
+
+  public Optional<Variable.Categorical> treatment() {
+    return Optional.ofNullable(plan.treatment());
+  }
+
+  /** The arms; in a study of one cohort, everyone. */
+  public List<Level> arms() {
+    return treatment().map(Variable.Categorical::levels).orElse(List.of(EVERYONE));
+  }
+
+  /** The arms, and then everyone together. */
+  public List<Level> armsAndTotal() {
+    return Stream.concat(arms().stream(), Stream.of(EVERYONE)).distinct().toList();
+  }
+
+  /** Each arm against the reference. */
+  public List<Term> comparisons() {
+    return Term.of(treatment().stream().toList());
+  }
+
+  public Cohort subjects(Level arm) {
+    return arm.equals(EVERYONE) ? cohort : cohort.at(treatment().orElseThrow(), arm);
+  }
+
+  /** The primary cause, then the others. */
+  public List<Cause> causes() {
+    return endpoint.causesPrimaryFirst();
+  }
+
+  /** The variables of the main model; none for one cohort without {@code adjust}. */
+  public List<Variable> mainVariables() {
+    return plan.withTreatment(endpoint.adjust());
+  }
+
+  /** The subjects whom a stratified analysis of these variables can use. */
+  public Cohort usable(List<Variable> variables) {
+    return cohort.complete(Stream.concat(variables.stream(), endpoint.strata().stream()).toList());
+  }
+
+  public Confidence confidence() {
+    return new Confidence(plan.methods().confidence());
+  }
+}

@@ -1,0 +1,69 @@
+package org.cifra.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.TimeUnit;
+import org.cifra.stats.Times;
+
+/**
+ * The times at which an endpoint is reported.
+ *
+ * @param timepoints the plan's, or else round values within every arm's follow-up
+ * @param ticks of the time axis, where the numbers at risk are counted
+ * @param end of the time axis: the last observed time
+ */
+public record TimeScale(List<Double> timepoints, List<Double> ticks, double end) {
+  private static final int MOST_TIMEPOINTS = 5;
+  private static final int MOST_INTERVALS = 6;
+
+  static TimeScale of(Endpoint endpoint, double longest, double inEveryArm) {
+    TimeUnit unit = endpoint.time().report();
+    List<Double> round = multiples(inEveryArm, MOST_TIMEPOINTS, unit);
+    List<Double> defaults = round.size() > 1 ? round.subList(1, round.size()) : round;
+    double end = longest > 0 ? longest : 1;
+    return new TimeScale(
+        endpoint.timepoints().isEmpty() ? defaults : endpoint.timepoints(),
+        multiples(end, MOST_INTERVALS, unit),
+        end);
+  }
+
+  public double lastTimepoint() {
+    return timepoints.get(timepoints.size() - 1);
+  }
+
+  /** From 0 to the limit, by the smallest round step that needs no more than so many. */
+  private static List<Double> multiples(double limit, int most, TimeUnit unit) {
+    if (limit <= 0) {
+      return List.of(0.0);
+    }
+    BigDecimal step =
+        steps(limit, unit)
+            .filter(s -> limit / s.doubleValue() < most + 1)
+            .findFirst()
+            .orElseThrow();
+    return IntStream.rangeClosed(0, most)
+        .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
+        .filter(t -> !Times.after(t, limit))
+        .toList();
+  }
+
+  /** Ascending. Months and weeks go by parts and multiples of a year once they are many. */
+  private static Stream<BigDecimal> steps(double limit, TimeUnit unit) {
+    Stream<BigDecimal> calendar = Stream.empty();
+    if (unit == TimeUnit.MONTHS && limit >= 6) {
+      calendar = Stream.of(1, 2, 3, 6, 12, 24, 36, 60, 120).map(BigDecimal::valueOf);
+    } else if (unit == TimeUnit.WEEKS && limit >= 6) {
+      calendar = Stream.of(1, 2, 4, 8, 13, 26, 52, 104, 260).map(BigDecimal::valueOf);
+    }
+    Stream<BigDecimal> decimal =
+        Stream.iterate((int) Math.floor(Math.log10(limit)) - 1, power -> power + 1)
+            .limit(3)
+            .flatMap(
+                power ->
+                    Stream.of(1, 2, 5).map(m -> BigDecimal.valueOf(m).scaleByPowerOfTen(power)));
+    return Stream.concat(calendar, decimal);
+  }
+}

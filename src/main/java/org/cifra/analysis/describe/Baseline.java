@@ -1,0 +1,67 @@
+package org.cifra.analysis.describe;
+
+import java.util.Arrays;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.data.Cohort;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Level;
+import org.cifra.plan.Variable;
+import org.cifra.stats.Distribution;
+import org.cifra.stats.Rows;
+
+/** Describes every covariate of the plan, by arm. */
+public final class Baseline implements Analysis {
+  public static final Key KEY = Key.of(AnalysisName.BASELINE);
+
+  @Override
+  public void run(Scope scope, Models models, Results results) {
+    if (!scope.plan().runs(AnalysisName.BASELINE)) {
+      return;
+    }
+    for (Level arm : scope.armsAndTotal()) {
+      Cohort subjects = scope.subjects(arm);
+      for (Variable covariate : scope.plan().covariates()) {
+        Key key = KEY.group(arm).term(covariate);
+        results.put(
+            key,
+            "missing",
+            Rows.where(subjects.size(), subjects.values(covariate)::missing).length);
+        if (covariate instanceof Variable.Numeric numeric) {
+          put(
+              results,
+              key,
+              Distribution.of(
+                  Arrays.stream(subjects.numbers(numeric))
+                      .filter(x -> !Double.isNaN(x))
+                      .toArray()));
+        } else if (covariate instanceof Variable.Categorical categorical) {
+          int[] level = subjects.levels(categorical);
+          for (int l = 0; l < categorical.levels().size(); l++) {
+            int wanted = l;
+            int count = Rows.where(level.length, i -> level[i] == wanted).length;
+            Subjects.putShare(
+                results,
+                key.term(new Term(covariate, categorical.levels().get(l))),
+                count,
+                level.length);
+          }
+        }
+      }
+    }
+  }
+
+  private static void put(Results results, Key key, Distribution distribution) {
+    results.put(key, "mean", distribution.mean());
+    results.put(key, "sd", distribution.standardDeviation());
+    results.put(key, "min", distribution.minimum());
+    results.put(key, "q1", distribution.firstQuartile());
+    results.put(key, "median", distribution.median());
+    results.put(key, "q3", distribution.thirdQuartile());
+    results.put(key, "max", distribution.maximum());
+  }
+}

@@ -1,0 +1,39 @@
+package org.cifra.analysis.model;
+
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.FittedModel;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.ModelSpec;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Variable;
+
+/** The cause-specific and the Fine-Gray model of every cause, unadjusted and adjusted. */
+public final class HazardRatios implements Analysis {
+  @Override
+  public void run(Scope scope, Models models, Results results) {
+    for (Hazard hazard : Hazard.of(scope)) {
+      for (ModelSpec spec : ModelSpec.all(scope)) {
+        for (Cause cause : scope.causes()) {
+          FittedModel model = models.fit(hazard, spec, cause);
+          model.putEffects(spec.key(hazard.model(), cause), results);
+          Key whole = wholeModel(scope, hazard, spec, cause);
+          results.put(whole, "n", model.subjects());
+          results.put(whole, "events", model.events());
+          results.put(whole, "coefficients", model.estimated(spec.variables()).length);
+          results.put(whole, "loglik", model.logLikelihood());
+        }
+      }
+    }
+  }
+
+  /** The key of a model's counts. Its term is empty, except for a covariate by itself. */
+  public static Key wholeModel(Scope scope, Hazard hazard, ModelSpec spec, Cause cause) {
+    Key key = spec.key(hazard.model(), cause);
+    Variable first = spec.variables().get(0);
+    return spec.adjusted() || first.equals(scope.plan().treatment()) ? key : key.term(first);
+  }
+}

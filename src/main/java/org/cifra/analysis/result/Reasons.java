@@ -1,0 +1,10 @@
+package org.cifra.analysis.result;
+
+/** Why a result is not estimable, where several analyses give the same reason. */
+public final class Reasons {
+  public static final String NO_SUBJECTS = "there are no subjects in this group";
+  public static final String NO_EVENTS =
+      "there are no events of this cause among the subjects analysed";
+
+  private Reasons() {}
+}

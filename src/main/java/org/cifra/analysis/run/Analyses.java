@@ -1,0 +1,53 @@
+package org.cifra.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.ArmTests;
+import org.cifra.analysis.describe.Baseline;
+import org.cifra.analysis.describe.Curves;
+import org.cifra.analysis.describe.FollowUp;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.model.HazardRatios;
+import org.cifra.analysis.model.ModelChecks;
+import org.cifra.analysis.model.WorstCases;
+import org.cifra.analysis.result.Results;
+import org.cifra.data.Trial;
+
+/** Runs every analysis on every endpoint. */
+public final class Analyses {
+  private record Step(String description, Analysis analysis) {}
+
+  private static final List<Step> STEPS =
+      List.of(
+          new Step("subjects", new Subjects()),
+          new Step("baseline", new Baseline()),
+          new Step("follow-up", new FollowUp()),
+          new Step("curves", new Curves()),
+          new Step("tests", new ArmTests()),
+          new Step("models", new HazardRatios()),
+          new Step("model checks", new ModelChecks()),
+          new Step("worst cases", new WorstCases()));
+
+  private Analyses() {}
+
+  /** Tells {@code progress} of each step as it starts. */
+  public static List<Findings> run(Trial trial, Consumer<String> progress) {
+    List<Findings> all = new ArrayList<>();
+    for (Trial.EndpointData data : trial.endpoints()) {
+      Scope scope = Scope.of(trial.plan(), data);
+      Models models = new Models(scope);
+      Results results = new Results();
+      for (Step step : STEPS) {
+        progress.accept(data.endpoint().label() + ": " + step.description());
+        step.analysis().run(scope, models, results);
+      }
+      all.add(new Findings(scope, results));
+    }
+    return all;
+  }
+}

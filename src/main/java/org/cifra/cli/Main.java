@@ -1,0 +1,114 @@
+package org.cifra.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.util.Optional;
+import org.cifra.Cifra;
+import org.cifra.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code cifra} command. */
+@Command(
+    name = "cifra",
+    description =
+        "Turns a statistical analysis plan and a trial's data into a competing-risks report.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = RunCommand.class,
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done, also when something was not estimable",
+      "1:anything else went wrong",
+      "2:the plan, the data or the command line is wrong"
+    })
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int WRONG_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(writer(System.out), writer(System.err), arguments));
+  }
+
+  /** Runs the command, and gives its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((failure, unused, parsed) -> explain(failure, err));
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "cifra: out of memory; nothing was written. Allow more, as in JAVA_OPTS=-Xmx8g for"
+              + " bin/cifra, or java -Xmx8g -jar cifra.jar.");
+      return FAILED;
+    } catch (UnsatisfiedLinkError e) {
+      err.println(
+          "cifra: Java cannot load a system library that it needs for figures ("
+              + e.getMessage()
+              + "). Install FreeType and HarfBuzz, or use --formats csv.");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explain(Exception failure, PrintWriter err) {
+    if (failure instanceof InvalidInputException invalid) {
+      invalid.faults().forEach(err::println);
+      int count = invalid.faults().size();
+      err.println(count + (count == 1 ? " fault" : " faults") + "; nothing was written.");
+      return WRONG_INPUT;
+    }
+    if (failure instanceof IOException) {
+      String why = failure instanceof AccessDeniedException ? "no permission for " : "";
+      err.println(
+          "cifra: the report cannot be written: "
+              + why
+              + failure.getMessage()
+              + ". Check the folder's permissions and free space, and close the earlier report if"
+              + " it is open.");
+    } else {
+      err.println(
+          "cifra: an internal error stopped the run, and nothing was written. Please report it with"
+              + " the lines below.");
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  /** Where no locale is set Java would fall back on ASCII, and print labels with question marks. */
+  private static PrintWriter writer(OutputStream stream) {
+    Charset local = terminal().map(Console::charset).orElse(StandardCharsets.UTF_8);
+    return new PrintWriter(
+        new OutputStreamWriter(
+            stream, local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local),
+        true);
+  }
+
+  static Optional<Console> terminal() {
+    return Optional.ofNullable(System.console());
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cifra " + Cifra.version()};
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.cifra.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
+
+/**
+ * Says what a long run is doing; a short one says nothing. A terminal gets one line that is
+ * rewritten and at last erased, and a log gets a line for each step.
+ */
+final class Progress implements AutoCloseable {
+  static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private static final int LONGEST = 64;
+
+  private final PrintWriter out;
+  private final boolean terminal;
+  private final Timer timer = new Timer(true);
+  private final long start = System.nanoTime();
+  private String step = "";
+  private String shown = "";
+  private boolean closed;
+
+  Progress(PrintWriter out, boolean terminal, Duration patience) {
+    this.out = out;
+    this.terminal = terminal;
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            show();
+          }
+        },
+        patience.toMillis(),
+        250);
+  }
+
+  synchronized void step(String description) {
+    step = description;
+  }
+
+  private synchronized void show() {
+    if (closed) {
+      return;
+    }
+    if (terminal) {
+      String brief =
+          step.length() > LONGEST ? "..." + step.substring(step.length() - LONGEST) : step;
+      rewrite(Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s  " + brief);
+    } else if (!step.equals(shown)) {
+      shown = step;
+      out.println(step + " ...");
+    }
+  }
+
+  private void rewrite(String line) {
+    out.print("\r" + " ".repeat(shown.length()) + "\r" + line);
+    out.flush();
+    shown = line;
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    if (terminal && !shown.isEmpty()) {
+      rewrite("");
+    }
+  }
+}

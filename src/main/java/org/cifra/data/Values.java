@@ -1,0 +1,38 @@
+package org.cifra.data;
+
+import org.cifra.stats.Rows;
+
+/** One variable's value for each subject. */
+public sealed interface Values {
+  boolean missing(int subject);
+
+  Values select(int[] subjects);
+
+  /** Numbers as the data hold them; NaN is missing. */
+  record Numbers(double[] number) implements Values {
+    @Override
+    public boolean missing(int subject) {
+      return Double.isNaN(number[subject]);
+    }
+
+    @Override
+    public Numbers select(int[] subjects) {
+      return new Numbers(Rows.pick(number, subjects));
+    }
+  }
+
+  /** Each subject's level, as its place in the plan's list. */
+  record Levels(int[] level) implements Values {
+    public static final int MISSING = -1;
+
+    @Override
+    public boolean missing(int subject) {
+      return level[subject] == MISSING;
+    }
+
+    @Override
+    public Levels select(int[] subjects) {
+      return new Levels(Rows.pick(level, subjects));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.cifra.plan.read;
+
+import static org.cifra.fault.Fault.quote;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.cifra.fault.Faults;
+import org.cifra.fault.Place;
+import org.cifra.fault.Refusal;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.DataSource;
+import org.cifra.plan.Keyword;
+import org.cifra.plan.Methods;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+
+/** Reads a plan and checks it as a whole. */
+public final class PlanReader {
+  /** The newest plan format that this release reads. */
+  private static final int FORMAT = 1;
+
+  private PlanReader() {}
+
+  /**
+   * Reads the plan in this file.
+   *
+   * @throws Refusal with every fault of the plan
+   */
+  public static Plan read(Path path) {
+    YamlFile yaml = YamlFile.read(path);
+    Faults faults = new Faults();
+    Value root = new Value("the plan", yaml.root(), new Place(path.toString(), 1), faults);
+    if (!root.isMapping()) {
+      throw new Refusal(
+          root.place(),
+          "this is not a plan. Give a YAML file with \"format\", \"data\" and \"endpoints\".");
+    }
+    Keys keys =
+        new Keys(
+            root,
+            "the plan",
+            "format",
+            "study",
+            "data",
+            "treatment",
+            "covariates",
+            "populations",
+            "endpoints",
+            "methods",
+            "skip");
+    checkFormat(keys.required("format", "1"));
+    Variable.Categorical treatment = VariableReader.treatment(keys.optional("treatment"));
+    List<Variable> covariates = VariableReader.covariates(keys.optional("covariates"), treatment);
+    EndpointReader endpoints =
+        new EndpointReader(
+            treatment, covariates, keys.optional("covariates"), keys.optional("populations"));
+    Plan plan =
+        new Plan(
+            yaml.file(),
+            yaml.text(),
+            study(keys.optional("study"), yaml.file().name()),
+            data(keys.required("data", "{file: trial.csv}"), path),
+            treatment,
+            covariates,
+            endpoints.read(
+                keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]")),
+            methods(keys.optional("methods")),
+            skipped(keys.optional("skip")));
+    faults.refuseIfAny();
+    return plan;
+  }
+
+  /** A later format stops the reading: its keys would only be reported as unknown. */
+  private static void checkFormat(Value format) {
+    if (format.number(FORMAT, n -> n >= 1 && n == Math.rint(n), "1") > FORMAT) {
+      throw new Refusal(
+          format.place(),
+          "the plan has format "
+              + format.text()
+              + ", and this release reads format "
+              + FORMAT
+              + ". Use a later release of Cifra.");
+    }
+  }
+
+  private static Plan.Study study(Value value, String fileName) {
+    Keys keys = new Keys(value, "\"study\"", "id", "title", "sponsor", "plan-version");
+    return new Plan.Study(
+        keys.optional("id").label(fileName.replaceFirst("(?<=.)\\.[^.]*$", "")),
+        keys.optional("title").label(""),
+        keys.optional("sponsor").label(""),
+        keys.optional("plan-version").label(""));
+  }
+
+  private static DataSource data(Value value, Path plan) {
+    Keys keys = new Keys(value, "\"data\"", "file", "subject");
+    Value file = keys.required("file", "trial.csv");
+    Value subject = keys.optional("subject");
+    Path path = plan;
+    try {
+      path = plan.resolveSibling(file.text());
+    } catch (InvalidPathException e) {
+      file.fault(
+          quote(file.text())
+              + " is not a file name that this system can open. Rename the file, or run in a UTF-8"
+              + " locale.");
+    }
+    return new DataSource(path, file.place(), subject.given() ? subject.name() : null);
+  }
+
+  private static Methods methods(Value value) {
+    Keys keys =
+        new Keys(
+            value,
+            "\"methods\"",
+            "ties",
+            "confidence",
+            "cif-variance",
+            "censoring-weights",
+            "seed");
+    return new Methods(
+        keys.optional("ties").choice(Methods.Ties.values(), Methods.Ties.EFRON),
+        keys.optional("confidence")
+            .number(0.95, c -> c >= 0.5 && c < 1, "a level from 0.5 to below 1, such as 0.95"),
+        keys.optional("cif-variance")
+            .choice(Methods.CifVariance.values(), Methods.CifVariance.AALEN),
+        keys.optional("censoring-weights")
+            .choice(Methods.CensoringWeights.values(), Methods.CensoringWeights.POOLED),
+        (long)
+            keys.optional("seed")
+                .number(
+                    1,
+                    s -> s == Math.rint(s) && Math.abs(s) < 1e15,
+                    "a whole number of up to 15 digits"));
+  }
+
+  private static Set<AnalysisName> skipped(Value value) {
+    List<AnalysisName> skippable =
+        Arrays.stream(AnalysisName.values()).filter(AnalysisName::skippable).toList();
+    Set<AnalysisName> skipped = EnumSet.noneOf(AnalysisName.class);
+    for (Value item : value.items()) {
+      if (Arrays.stream(AnalysisName.values())
+          .anyMatch(a -> !a.skippable() && a.keyword().equals(item.text()))) {
+        item.fault(
+            quote(item.text())
+                + " cannot be skipped: every report shows the counts, the cumulative incidence and"
+                + " both models of every cause. Remove it from \"skip\".");
+      }
+      item.oneOf(skippable, Keyword::keyword, "analysis").ifPresent(skipped::add);
+    }
+    return Collections.unmodifiableSet(skipped);
+  }
+}

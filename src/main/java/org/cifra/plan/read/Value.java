@@ -1,0 +1,223 @@
+package org.cifra.plan.read;
+
+import static org.cifra.fault.Fault.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.cifra.fault.Faults;
+import org.cifra.fault.Place;
+import org.cifra.fault.Spelling;
+import org.cifra.plan.Decimals;
+import org.cifra.plan.Keyword;
+import org.cifra.plan.Name;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * What the plan says under one key, or the absence of it.
+ *
+ * <p>Asking for the wrong kind of thing notes a fault and gives a harmless stand-in, so that
+ * reading goes on to the end. Nothing more is said about what lies under a value at fault.
+ */
+final class Value {
+  private static final Set<Tag> PLAIN_TAGS =
+      Set.of(
+          Tag.STR,
+          Tag.INT,
+          Tag.FLOAT,
+          Tag.BOOL,
+          Tag.NULL,
+          Tag.TIMESTAMP,
+          Tag.MAP,
+          Tag.SEQ,
+          Tag.MERGE,
+          Tag.YAML);
+
+  private final String key;
+  private final @Nullable Node node;
+  private final Place place;
+  private final Faults faults;
+  private boolean atFault;
+
+  Value(String key, @Nullable Node node, Place place, Faults faults) {
+    this.key = key;
+    this.node = node instanceof ScalarNode scalar && scalar.getValue().isBlank() ? null : node;
+    this.place = place;
+    this.faults = faults;
+    if (node != null && !PLAIN_TAGS.contains(node.getTag())) {
+      fault(
+          "the YAML tag "
+              + quote(node.getTag().getValue().replace(Tag.PREFIX, "!!"))
+              + " is not allowed in a plan. Remove it, or put the text in quotes.");
+    }
+  }
+
+  String key() {
+    return key;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  boolean given() {
+    return node != null;
+  }
+
+  boolean atFault() {
+    return atFault;
+  }
+
+  boolean isMapping() {
+    return node instanceof MappingNode;
+  }
+
+  /** Notes a fault here, unless one has been noted already. */
+  void fault(String message) {
+    if (!atFault) {
+      faults.add(place, message);
+    }
+    atFault = true;
+  }
+
+  /** A key that is not under this value. */
+  Value absent(String missingKey) {
+    Value value = new Value(missingKey, null, place, faults);
+    value.atFault = atFault;
+    return value;
+  }
+
+  /** Marks this value as already complained of, by way of another fault. */
+  void excuse() {
+    atFault = true;
+  }
+
+  /** The text as typed, trimmed; empty if none is given. */
+  String text() {
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue().strip();
+    }
+    if (given()) {
+      fault(
+          quote(key)
+              + " takes one value here, not "
+              + kind()
+              + ". Put quotes around text that starts with a bracket.");
+    }
+    return "";
+  }
+
+  /** Text for readers, on one line. */
+  String label(String fallback) {
+    return given() ? text().replaceAll("\\s*[\\n\\t]\\s*", " ") : fallback;
+  }
+
+  Name name() {
+    return new Name(text(), place);
+  }
+
+  /** The number given, if it is allowed; the remedy describes what is. */
+  double number(double fallback, DoublePredicate allowed, String remedy) {
+    OptionalDouble number = Decimals.parse(text());
+    if (number.isPresent() && allowed.test(number.getAsDouble())) {
+      return number.getAsDouble();
+    }
+    if (given()) {
+      fault(quote(key) + " cannot be " + quote(text()) + ". Give " + remedy + ".");
+    }
+    return fallback;
+  }
+
+  /** The choice named, or the fallback if none is given. */
+  <T extends Keyword> T choice(T[] choices, T fallback) {
+    return oneOf(Arrays.asList(choices), Keyword::keyword, "value").orElse(fallback);
+  }
+
+  /** The item that this value names. */
+  <T> Optional<T> oneOf(List<T> items, Function<T, String> nameOf, String what) {
+    Optional<T> found =
+        items.stream().filter(item -> nameOf.apply(item).equals(text())).findFirst();
+    if (found.isEmpty() && given()) {
+      List<String> names = items.stream().map(nameOf).toList();
+      String remedy =
+          names.isEmpty()
+              ? "The plan declares none: declare it under \"" + what + "s\"."
+              : Spelling.advice(text(), names);
+      fault("unknown " + what + " " + quote(text()) + " in " + quote(key) + ". " + remedy);
+    }
+    return found;
+  }
+
+  /** The items of a list; a lone value is a list of one. An item given twice is a fault. */
+  List<Value> items() {
+    if (!(node instanceof SequenceNode sequence)) {
+      return given() && !atFault ? List.of(new Value(key, node, place, faults)) : List.of();
+    }
+    List<Value> items = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Node child : sequence.getValue()) {
+      Value item = new Value(key, child, placeOf(child), faults);
+      if (!item.given()) {
+        item.fault(quote(key) + " has an empty item. Fill it in or remove it.");
+      } else if (child instanceof ScalarNode && !seen.add(item.text())) {
+        item.fault(quote(item.text()) + " is listed twice in " + quote(key) + ". Remove one.");
+      } else {
+        items.add(item);
+      }
+    }
+    return items;
+  }
+
+  /** The values of a mapping, each knowing its key. A key given twice is a fault. */
+  List<Value> entries() {
+    if (!(node instanceof MappingNode mapping)) {
+      if (given()) {
+        fault(quote(key) + " must hold keys and values, as in {key: value}, not " + kind() + ".");
+      }
+      return List.of();
+    }
+    List<Value> entries = new ArrayList<>();
+    Map<String, Place> seen = new HashMap<>();
+    for (NodeTuple tuple : mapping.getValue()) {
+      Value name = new Value(key, tuple.getKeyNode(), placeOf(tuple.getKeyNode()), faults);
+      Place first = seen.putIfAbsent(name.text(), name.place);
+      if (name.text().isEmpty()) {
+        name.fault(quote(key) + " has an empty key. Give it a name.");
+      } else if (first != null) {
+        name.fault(
+            quote(name.text())
+                + " is given twice, here and on line "
+                + first.line()
+                + ". Remove one.");
+      } else {
+        entries.add(new Value(name.text(), tuple.getValueNode(), name.place, faults));
+      }
+    }
+    return entries;
+  }
+
+  private Place placeOf(Node child) {
+    return new Place(place.file(), child.getStartMark().getLine() + 1);
+  }
+
+  private String kind() {
+    if (node instanceof ScalarNode scalar) {
+      return quote(scalar.getValue());
+    }
+    return isMapping() ? "keys and values" : "a list";
+  }
+}

@@ -1,0 +1,145 @@
+package org.cifra.plan.read;
+
+import static org.cifra.fault.Fault.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifra.plan.Level;
+import org.cifra.plan.Name;
+import org.cifra.plan.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the treatment and the covariates. */
+final class VariableReader {
+  private VariableReader() {}
+
+  static Variable.@Nullable Categorical treatment(Value value) {
+    if (!value.given()) {
+      return null;
+    }
+    Keys keys = new Keys(value, "\"treatment\"", "column", "label", "arms");
+    Name column = keys.required("column", "arm").name();
+    List<Level> arms =
+        levels(
+            keys.required("arms", "{P: Placebo, A: Active}"),
+            "List two or more; for a single cohort, leave out \"treatment\".");
+    return new Variable.Categorical(
+        column.text(), keys.optional("label").label(column.text()), column, arms, List.of());
+  }
+
+  static List<Variable> covariates(Value value, @Nullable Variable treatment) {
+    List<Variable> covariates = new ArrayList<>();
+    for (Value entry : value.entries()) {
+      covariates.add(covariate(entry));
+      // Either would make two terms of results.csv read alike.
+      if (treatment != null && entry.key().equals(treatment.name())) {
+        entry.fault(
+            "covariate "
+                + quote(entry.key())
+                + " has the name of the treatment column. Remove it: the treatment is in every main"
+                + " model.");
+      } else if (entry.key().contains("=")) {
+        entry.fault(
+            "the covariate name "
+                + quote(entry.key())
+                + " holds \"=\". Choose another name, and give the column under \"column\".");
+      }
+    }
+    return List.copyOf(covariates);
+  }
+
+  private static Variable covariate(Value value) {
+    String name = value.key();
+    Keys keys =
+        new Keys(value, "covariate " + quote(name), "label", "column", "per", "levels", "cuts");
+    String label = keys.optional("label").label(name);
+    Name column =
+        keys.optional("column").given()
+            ? keys.optional("column").name()
+            : new Name(name, value.place());
+    Value per = keys.optional("per");
+    Value levels = keys.optional("levels");
+    Value cuts = keys.optional("cuts");
+    List<Value> kinds = List.of(levels, cuts, per).stream().filter(Value::given).toList();
+    if (kinds.size() > 1) {
+      kinds
+          .get(1)
+          .fault(
+              "covariate "
+                  + quote(name)
+                  + " has both "
+                  + quote(kinds.get(0).key())
+                  + " and "
+                  + quote(kinds.get(1).key())
+                  + ". Keep one of them.");
+    }
+    if (cuts.given()) {
+      return cut(name, label, column, cuts);
+    }
+    if (levels.given() || levels.atFault()) {
+      return new Variable.Categorical(
+          name, label, column, levels(levels, "List two or more."), List.of());
+    }
+    return new Variable.Numeric(name, label, column, per.number(1, p -> p > 0, "a number above 0"));
+  }
+
+  private static List<Level> levels(Value value, String remedyForFew) {
+    List<Level> levels = new ArrayList<>();
+    if (value.isMapping()) {
+      List<Value> entries = value.entries();
+      for (Value entry : entries) {
+        // In braces, YAML reads "A: Drug, high dose" as two arms.
+        if (!entry.given() && entries.stream().anyMatch(Value::given)) {
+          entry.fault(
+              quote(entry.key())
+                  + " has no label, unlike the other "
+                  + value.key()
+                  + ". Give it one; or, if it is the end of a label with a comma, put that label in"
+                  + " quotes.");
+        }
+        Level level = new Level(entry.key(), entry.label(entry.key()));
+        if (levels.stream().anyMatch(other -> other.label().equals(level.label()))) {
+          entry.fault(
+              "two "
+                  + value.key()
+                  + " have the label "
+                  + quote(level.label())
+                  + ". Give each its own; codes are not pooled here.");
+        }
+        levels.add(level);
+      }
+    } else {
+      value.items().forEach(item -> levels.add(new Level(item.text(), item.label(""))));
+    }
+    if (value.given() && levels.size() < 2) {
+      value.fault(
+          quote(value.key())
+              + " has "
+              + (levels.isEmpty() ? "no code" : "only " + quote(levels.get(0).code()))
+              + ". "
+              + remedyForFew);
+    }
+    return List.copyOf(levels);
+  }
+
+  private static Variable cut(String name, String label, Name column, Value value) {
+    List<Double> cuts = new ArrayList<>();
+    List<Level> levels = new ArrayList<>();
+    String from = "";
+    for (Value item : value.items()) {
+      double last = cuts.isEmpty() ? Double.NEGATIVE_INFINITY : cuts.get(cuts.size() - 1);
+      cuts.add(item.number(last, cut -> cut > last, "numbers in rising order"));
+      String below = "<" + item.text();
+      levels.add(
+          from.isEmpty()
+              ? new Level(below, below)
+              : new Level(from + "-" + below, from + " to " + below));
+      from = item.text();
+    }
+    if (cuts.isEmpty()) {
+      value.fault("\"cuts\" is empty. Give one or more numbers, as in: cuts: [65]");
+    }
+    levels.add(new Level(">=" + from, "≥" + from));
+    return new Variable.Categorical(name, label, column, List.copyOf(levels), List.copyOf(cuts));
+  }
+}

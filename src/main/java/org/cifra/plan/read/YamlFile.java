@@ -1,0 +1,124 @@
+package org.cifra.plan.read;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Locale;
+import org.cifra.fault.Fault;
+import org.cifra.fault.Place;
+import org.cifra.fault.Refusal;
+import org.cifra.plan.InputFile;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.reader.ReaderException;
+
+/**
+ * A plan's text and its tree of YAML nodes. The tree is only composed, never constructed: so no tag
+ * builds an object, and every scalar stays the text that was typed.
+ */
+record YamlFile(InputFile file, String text, Node root) {
+  private static final int MAX_BYTES = 1 << 20;
+
+  static YamlFile read(Path path) {
+    String shown = path.toString();
+    byte[] bytes = bytes(path);
+    MessageDigest digest = InputFile.newDigest();
+    digest.update(bytes);
+    String text = decode(bytes, shown);
+    return new YamlFile(InputFile.of(path, digest), text, compose(text, shown));
+  }
+
+  private static byte[] bytes(Path path) {
+    Place place = Place.of(path.toString());
+    if (!Files.isRegularFile(path)) {
+      String problem = Files.isDirectory(path) ? "this is a folder." : "there is no such file.";
+      throw new Refusal(place, problem + " Give the path of a plan, such as trial.yaml.");
+    }
+    try {
+      if (Files.size(path) > MAX_BYTES) {
+        throw new Refusal(
+            place,
+            "this file is over 1 MB, too large for a plan. Give the plan, which names the data.");
+      }
+      return Files.readAllBytes(path);
+    } catch (IOException e) {
+      throw new Refusal(place, "the plan cannot be read. Check the file's permissions.");
+    }
+  }
+
+  private static String decode(byte[] bytes, String file) {
+    CharBuffer decoded = CharBuffer.allocate(bytes.length);
+    boolean failed =
+        StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+    String text = decoded.flip().toString();
+    if (failed) {
+      throw new Refusal(
+          new Place(file, lineAt(text, text.length())),
+          "the plan is not UTF-8 text. Save it as UTF-8.");
+    }
+    return text.replaceFirst("^\\uFEFF", "").replaceAll("\\r\\n?", "\n");
+  }
+
+  private static Node compose(String text, String file) {
+    LoaderOptions options = new LoaderOptions();
+    options.setTagInspector(tag -> true); // Nothing is built; Value refuses each tag at its line.
+    try {
+      Node root = new Yaml(options).compose(new StringReader(text));
+      if (root == null) {
+        throw new Refusal(
+            Place.of(file), "the plan is empty. It needs \"format\", \"data\" and \"endpoints\".");
+      }
+      return root;
+    } catch (MarkedYAMLException e) {
+      throw syntaxError(e, text, file);
+    } catch (ReaderException e) {
+      throw new Refusal(
+          new Place(file, lineAt(text, text.indexOf(e.getCodePoint()))),
+          String.format(
+              Locale.ROOT,
+              "the character U+%04X is not allowed in YAML. Remove it.",
+              e.getCodePoint()));
+    } catch (YAMLException e) {
+      throw new Refusal(
+          Place.of(file),
+          "the plan is too intricate to read (" + e.getMessage() + "). Simplify it.");
+    }
+  }
+
+  private static Refusal syntaxError(MarkedYAMLException e, String text, String file) {
+    Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
+    String line = text.lines().skip(mark.getLine()).findFirst().orElse("");
+    Mark context = e.getContextMark();
+    String since =
+        context == null || context.getLine() == mark.getLine()
+            ? ""
+            : ", in the part that starts on line " + (context.getLine() + 1);
+    String remedy =
+        line.contains("\t")
+            ? "Indent with spaces, not tabs."
+            : "Check the brackets and the indentation, and put quotes around text that holds : # {"
+                + " } [ ] or a comma.";
+    return new Refusal(
+        new Place(file, mark.getLine() + 1),
+        "not valid YAML at "
+            + Fault.quote(line.strip())
+            + since
+            + ": "
+            + e.getProblem()
+            + ". "
+            + remedy);
+  }
+
+  private static int lineAt(String text, int position) {
+    return 1 + (int) text.chars().limit(Math.max(0, position)).filter(c -> c == '\n').count();
+  }
+}

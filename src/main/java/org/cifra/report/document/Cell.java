@@ -1,0 +1,78 @@
+package org.cifra.report.document;
+
+import java.util.function.DoubleFunction;
+import org.cifra.stats.Effect;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Interval;
+
+/**
+ * A number as a table shows it. The leads of a column line up on the right, and its tails, such as
+ * an interval in brackets, on the left.
+ *
+ * @param reason why something in the cell is NE; empty if nothing is
+ */
+public record Cell(String lead, String tail, String reason) {
+  public static final Cell EMPTY = text("");
+
+  public static Cell text(String text) {
+    return new Cell(text, "", "");
+  }
+
+  public static Cell of(Estimate value, DoubleFunction<String> format) {
+    return new Cell(shown(value, format), "", reason(value));
+  }
+
+  public static Cell count(Estimate value) {
+    return of(value, Display::count);
+  }
+
+  public static Cell p(Estimate value) {
+    return of(value, Display::p);
+  }
+
+  /** Such as 177/315. */
+  public static Cell fraction(int count, int total) {
+    return new Cell(Display.count(count), "/" + Display.count(total), "");
+  }
+
+  /** A value, and a second in brackets. */
+  public static Cell pair(Cell first, Cell second) {
+    return first.reason.isEmpty()
+        ? new Cell(first.lead, " (" + second.whole() + ")", second.reason)
+        : first;
+  }
+
+  /** Two values and the word or dash between them. */
+  public static Cell range(
+      Estimate from, String between, Estimate to, DoubleFunction<String> format) {
+    if (!from.exists() && !to.exists()) {
+      return of(from, format);
+    }
+    return new Cell(
+        shown(from, format), between + shown(to, format), reason(from.exists() ? to : from));
+  }
+
+  public static Cell ratio(Effect effect) {
+    return pair(
+        of(effect.ratio(), Display::ratio),
+        range(effect.lower(), "–", effect.upper(), Display::ratio));
+  }
+
+  public static Cell percent(Interval interval) {
+    return pair(
+        of(interval.estimate(), Display::percent),
+        range(interval.lower(), "–", interval.upper(), Display::percent));
+  }
+
+  public String whole() {
+    return lead + tail;
+  }
+
+  private static String shown(Estimate value, DoubleFunction<String> format) {
+    return value instanceof Estimate.Value known ? format.apply(known.number()) : "NE";
+  }
+
+  private static String reason(Estimate value) {
+    return value instanceof Estimate.NotEstimable none ? none.reason() : "";
+  }
+}

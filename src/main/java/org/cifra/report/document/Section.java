@@ -1,0 +1,49 @@
+package org.cifra.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A heading and what stands under it.
+ *
+ * @param number such as "4", "4.2" or "A.1"
+ */
+public record Section(
+    String number, String title, boolean newPage, List<Block> blocks, List<Section> subsections) {
+
+  /** A subsection that is yet to be numbered. */
+  public record Part(String title, boolean newPage, List<Block> blocks) {}
+
+  /** Numbers the parts that hold anything. */
+  public static Section of(String number, String title, boolean newPage, List<Part> parts) {
+    List<Section> subsections = new ArrayList<>();
+    for (Part part : parts) {
+      if (!part.blocks().isEmpty()) {
+        subsections.add(
+            new Section(
+                number + "." + (subsections.size() + 1),
+                part.title(),
+                part.newPage(),
+                part.blocks(),
+                List.of()));
+      }
+    }
+    return new Section(number, title, newPage, List.of(), subsections);
+  }
+
+  public String id() {
+    return "section-" + number.replace('.', '-');
+  }
+
+  /** An appendix is lettered. */
+  public String heading() {
+    return (number.matches("[A-Z]") ? "Appendix " + number + ". " : number + "\u00a0 ") + title;
+  }
+
+  Stream<Exhibit> exhibits() {
+    Stream<Exhibit> own =
+        blocks.stream().filter(Exhibit.class::isInstance).map(Exhibit.class::cast);
+    return Stream.concat(own, subsections.stream().flatMap(Section::exhibits));
+  }
+}

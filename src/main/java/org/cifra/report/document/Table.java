@@ -1,0 +1,63 @@
+package org.cifra.report.document;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table: a column of row labels, and columns of numbers.
+ *
+ * @param stub the heading of the row labels
+ */
+public record Table(
+    Caption caption, String stub, List<Column> columns, List<Group> groups, List<String> notes)
+    implements Exhibit {
+
+  /** Neighbours with the same spanner share it; it may be empty. */
+  public record Column(String spanner, String heading) {
+    public static Column of(String heading) {
+      return new Column("", heading);
+    }
+  }
+
+  /** Rows under a heading, which may be empty. */
+  public record Group(String heading, List<Line> lines) {}
+
+  /** A row; without cells, it heads the indented rows below it. */
+  public record Line(String label, boolean indented, List<Cell> cells) {
+    public static Line of(String label, List<Cell> cells) {
+      return new Line(label, false, cells);
+    }
+  }
+
+  /** Why some cells are NE, with the letter that marks them. */
+  public record Footnote(String mark, String reason) {}
+
+  public List<Footnote> footnotes() {
+    List<String> reasons =
+        groups.stream()
+            .flatMap(group -> group.lines().stream())
+            .flatMap(line -> line.cells().stream())
+            .map(Cell::reason)
+            .filter(reason -> !reason.isEmpty())
+            .distinct()
+            .toList();
+    return IntStream.range(0, reasons.size())
+        .mapToObj(i -> new Footnote(mark(i), reasons.get(i)))
+        .toList();
+  }
+
+  /** The letter of the cell's footnote; empty if it needs none. */
+  public String markOf(Cell cell) {
+    return cell.reason().isEmpty()
+        ? ""
+        : footnotes().stream()
+            .filter(note -> note.reason().equals(cell.reason()))
+            .findFirst()
+            .orElseThrow()
+            .mark();
+  }
+
+  private static String mark(int index) {
+    return (index < 26 ? "" : mark(index / 26 - 1)) + (char) ('a' + index % 26);
+  }
+}

@@ -1,0 +1,47 @@
+package org.cifra.report.document;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A run of plain text, bold text and references to exhibits. */
+public record Text(List<Span> spans) {
+  /** How a span is shown. The text of a reference is the exhibit's id. */
+  public enum Style {
+    PLAIN,
+    BOLD,
+    REFERENCE
+  }
+
+  /** A stretch of one style. */
+  public record Span(Style style, String text) {}
+
+  public static Text of(String text) {
+    return new Text(List.of(new Span(Style.PLAIN, text)));
+  }
+
+  /** Text that opens with a few words in bold. */
+  public static Text leadIn(String bold, String text) {
+    return new Text(List.of(new Span(Style.BOLD, bold))).then(" " + text);
+  }
+
+  public Text then(String text) {
+    return with(new Span(Style.PLAIN, text));
+  }
+
+  /** Ends the sentence with links to exhibits, in brackets. */
+  public Text see(List<String> exhibitIds) {
+    Text text = this;
+    for (int i = 0; i < exhibitIds.size(); i++) {
+      text = text.then(i == 0 ? " (" : ", ").with(new Span(Style.REFERENCE, exhibitIds.get(i)));
+    }
+    return text.then(").");
+  }
+
+  public Text see(String exhibitId) {
+    return see(List.of(exhibitId));
+  }
+
+  private Text with(Span span) {
+    return new Text(Stream.concat(spans.stream(), Stream.of(span)).toList());
+  }
+}

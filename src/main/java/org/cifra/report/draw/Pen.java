@@ -1,0 +1,89 @@
+package org.cifra.report.draw;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.util.function.BiFunction;
+
+/** Draws on one form of the report. Lengths are in points, with y running down the page. */
+public final class Pen {
+  /** The distance between lines of text. */
+  public static final double LINE = 11;
+
+  private static final double BASELINE = 8.6;
+
+  /** Which part of a line of text is put at its position. */
+  public enum Align {
+    LEFT,
+    CENTRE,
+    RIGHT
+  }
+
+  private final Graphics2D graphics;
+  private final BiFunction<Typeface, String, String> lettering;
+
+  /** The lettering gives the text that this form can show. */
+  public Pen(Graphics2D graphics, BiFunction<Typeface, String, String> lettering) {
+    this.graphics = graphics;
+    this.lettering = lettering;
+    // JFreeChart saves and restores this hint, and fails if it was never set.
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+  }
+
+  Graphics2D graphics() {
+    return graphics;
+  }
+
+  /** Draws something with its top left corner here. */
+  public void place(Drawing drawing, double x, double y) {
+    AffineTransform before = graphics.getTransform();
+    graphics.translate(x, y);
+    drawing.strokes().accept(this);
+    graphics.setTransform(before);
+  }
+
+  /** One line of text, whose top is at y. */
+  public void text(String text, Typeface face, double x, double y, Align align) {
+    double offset =
+        switch (align) {
+          case LEFT -> 0;
+          case CENTRE -> face.width(text) / 2;
+          case RIGHT -> face.width(text);
+        };
+    if (!text.isEmpty()) {
+      graphics.setFont(face.font());
+      graphics.setColor(Color.BLACK);
+      graphics.drawString(
+          lettering.apply(face, text), (float) (x - offset), (float) (y + BASELINE));
+    }
+  }
+
+  /** One line of text that reads upwards, with its left edge at x and its middle at y. */
+  void textUpwards(String text, double x, double y) {
+    AffineTransform before = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.transform(AffineTransform.getQuadrantRotateInstance(-1));
+    text(text, Typeface.REGULAR, 0, 0, Align.CENTRE);
+    graphics.setTransform(before);
+  }
+
+  void line(double x1, double y1, double x2, double y2, LineStyle style) {
+    outline(new Line2D.Double(x1, y1, x2, y2), style);
+  }
+
+  void outline(Shape shape, LineStyle style) {
+    graphics.setColor(style.colour());
+    graphics.setStroke(style.stroke());
+    graphics.draw(shape);
+  }
+
+  void fill(Shape shape, Color colour) {
+    graphics.setColor(colour);
+    graphics.fill(shape);
+  }
+}

@@ -1,0 +1,88 @@
+package org.cifra.report.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Table;
+
+/** A table as lines of text, for a terminal. */
+public final class PlainTable {
+  private static final String GAP = "  ";
+
+  private PlainTable() {}
+
+  public static String of(Table table) {
+    List<Table.Line> lines =
+        table.groups().stream().flatMap(group -> group.lines().stream()).toList();
+    List<List<String>> headings =
+        table.columns().stream().map(column -> List.of(column.heading().split("\n"))).toList();
+    int stub = widest(lines.stream().map(line -> GAP + line.label()));
+    List<Function<Cell, String>> aligned = new ArrayList<>();
+    int[] widths = new int[headings.size()];
+    for (int c = 0; c < widths.length; c++) {
+      int column = c;
+      int tail = widest(lines.stream().map(line -> tail(table, line.cells().get(column))));
+      int lead = widest(lines.stream().map(line -> line.cells().get(column).lead()));
+      widths[c] = Math.max(lead + tail, widest(headings.get(c).stream()));
+      aligned.add(cell -> cell.lead() + padRight(tail(table, cell), tail));
+    }
+    List<String> text =
+        new ArrayList<>(List.of(table.caption().title() + ". " + table.caption().subjects(), ""));
+    for (int fromBottom = headings.stream().mapToInt(List::size).max().orElse(0);
+        fromBottom > 0;
+        fromBottom--) {
+      int up = fromBottom;
+      text.add(
+          row(
+              "",
+              stub,
+              widths,
+              c ->
+                  headings.get(c).size() < up
+                      ? ""
+                      : headings.get(c).get(headings.get(c).size() - up)));
+    }
+    for (Table.Group group : table.groups()) {
+      text.add(group.heading());
+      group
+          .lines()
+          .forEach(
+              line ->
+                  text.add(
+                      row(
+                          GAP + line.label(),
+                          stub,
+                          widths,
+                          c -> aligned.get(c).apply(line.cells().get(c)))));
+    }
+    text.add("");
+    text.addAll(table.notes());
+    table
+        .footnotes()
+        .forEach(note -> text.add("[" + note.mark() + "] Not estimable: " + note.reason() + "."));
+    return String.join("\n", text).replace('\u00a0', ' ') + "\n";
+  }
+
+  private static String tail(Table table, Cell cell) {
+    return cell.tail() + (cell.reason().isEmpty() ? "" : " [" + table.markOf(cell) + "]");
+  }
+
+  private static String row(String label, int stub, int[] widths, IntFunction<String> cell) {
+    StringBuilder row = new StringBuilder(padRight(label, stub));
+    for (int c = 0; c < widths.length; c++) {
+      row.append(GAP).append(" ".repeat(widths[c] - cell.apply(c).length())).append(cell.apply(c));
+    }
+    return row.toString().stripTrailing();
+  }
+
+  private static String padRight(String text, int width) {
+    return text + " ".repeat(width - text.length());
+  }
+
+  private static int widest(Stream<String> texts) {
+    return texts.mapToInt(String::length).max().orElse(0);
+  }
+}

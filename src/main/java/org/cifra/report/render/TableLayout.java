@@ -1,0 +1,130 @@
+package org.cifra.report.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Table;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Pen;
+import org.cifra.report.draw.Typeface;
+
+/**
+ * A table fitted to the page. One with too many columns is continued in further parts, and never
+ * shrunk.
+ *
+ * @param from the table's first column in this part
+ * @param stubWidth of the row labels, in points
+ * @param height an estimate, in points, for deciding where pages may break
+ */
+public record TableLayout(
+    int from, double stubWidth, List<Slot> slots, List<Heading> topHeadings, double height) {
+  private static final double PADDING = 8;
+  private static final double NARROWEST_STUB = 100;
+  private static final double LONGEST_WORD = 80;
+
+  /** A column with its width, and the widths of its widest lead and tail, in points. */
+  public record Slot(Table.Column column, double width, double lead, double tail) {}
+
+  /** A cell of the header's first row: a spanner, or the heading of a column that has none. */
+  public record Heading(String text, int columns, boolean spanner) {}
+
+  static List<TableLayout> of(Table table) {
+    List<Table.Line> lines =
+        table.groups().stream()
+            .flatMap(group -> group.lines().stream())
+            .filter(line -> !line.cells().isEmpty())
+            .toList();
+    List<Slot> slots =
+        IntStream.range(0, table.columns().size())
+            .mapToObj(c -> narrowest(table, lines, c))
+            .toList();
+    double labels =
+        lines.stream()
+            .mapToDouble(line -> Typeface.REGULAR.width(line.label()) + 22)
+            .max()
+            .orElse(0);
+    double stub = Math.max(labels, Typeface.BOLD.width(table.stub()) + PADDING);
+    double room = Artwork.WIDTH - Math.min(stub, NARROWEST_STUB);
+    int perPart = slots.size();
+    for (int parts = 2; perPart > 1 && widestPart(slots, perPart) > room; parts++) {
+      perPart = (slots.size() + parts - 1) / parts;
+    }
+    List<TableLayout> layouts = new ArrayList<>();
+    for (int from = 0; from < slots.size(); from += perPart) {
+      layouts.add(
+          part(table, from, slots.subList(from, Math.min(slots.size(), from + perPart)), stub));
+    }
+    return layouts;
+  }
+
+  private static Slot narrowest(Table table, List<Table.Line> lines, int index) {
+    Table.Column column = table.columns().get(index);
+    List<Cell> cells = lines.stream().map(line -> line.cells().get(index)).toList();
+    double lead = widest(cells.stream().map(Cell::lead), Typeface.REGULAR);
+    double tail =
+        widest(
+            cells.stream().map(cell -> cell.tail() + (cell.reason().isEmpty() ? "" : "a")),
+            Typeface.REGULAR);
+    double word =
+        Math.min(
+            LONGEST_WORD, widest(Arrays.stream(column.heading().split("[ \n]")), Typeface.BOLD));
+    return new Slot(column, Math.max(lead + tail, word) + PADDING, lead, tail);
+  }
+
+  private static double widest(Stream<String> texts, Typeface face) {
+    return texts.mapToDouble(face::width).max().orElse(0);
+  }
+
+  private static double widestPart(List<Slot> slots, int perPart) {
+    double[] widths = new double[slots.size() / perPart + 1];
+    for (int c = 0; c < slots.size(); c++) {
+      widths[c / perPart] += slots.get(c).width();
+    }
+    return Arrays.stream(widths).max().orElse(0);
+  }
+
+  /** The labels get what they need, up to half the page; the columns share the rest. */
+  private static TableLayout part(Table table, int from, List<Slot> narrow, double wantedStub) {
+    double needed = narrow.stream().mapToDouble(Slot::width).sum();
+    double stub = Math.min(Math.min(wantedStub, Artwork.WIDTH / 2), Artwork.WIDTH - needed);
+    double extra = (Artwork.WIDTH - stub - needed) / narrow.size();
+    List<Slot> slots =
+        narrow.stream()
+            .map(s -> new Slot(s.column(), s.width() + extra, s.lead(), s.tail()))
+            .toList();
+    double height = 100 + table.groups().stream().mapToDouble(group -> height(group, stub)).sum();
+    return new TableLayout(from, stub, slots, headings(slots), height);
+  }
+
+  private static double height(Table.Group group, double stub) {
+    return 15
+        + group.lines().stream()
+            .mapToDouble(
+                line ->
+                    3 + Pen.LINE * Math.ceil(Typeface.REGULAR.width(line.label()) / (stub - 20)))
+            .sum();
+  }
+
+  private static List<Heading> headings(List<Slot> slots) {
+    List<Heading> headings = new ArrayList<>();
+    String previous = "";
+    for (Slot slot : slots) {
+      String spanner = slot.column().spanner();
+      if (spanner.isEmpty()) {
+        headings.add(new Heading(slot.column().heading(), 1, false));
+      } else {
+        int earlier = spanner.equals(previous) ? headings.remove(headings.size() - 1).columns() : 0;
+        headings.add(new Heading(spanner, earlier + 1, true));
+      }
+      previous = spanner;
+    }
+    return headings;
+  }
+
+  public double heightOf(Table.Group group) {
+    return height(group, stubWidth);
+  }
+}

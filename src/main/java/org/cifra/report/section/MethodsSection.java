@@ -1,0 +1,187 @@
+package org.cifra.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cifra.analysis.Scope;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Decimals;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Level;
+import org.cifra.plan.Population;
+import org.cifra.plan.TimeUnit;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Text;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
+
+/** What was done, written from the plan. */
+final class MethodsSection {
+  private MethodsSection() {}
+
+  static List<Block> of(List<Scope> endpoints, List<Topic> topics) {
+    Scope any = endpoints.get(0);
+    List<Text> paragraphs = new ArrayList<>(List.of(arms(any)));
+    endpoints.forEach(scope -> paragraphs.add(endpoint(scope)));
+    topics.forEach(topic -> paragraphs.addAll(topic.methods(endpoints)));
+    paragraphs.add(conventions(any));
+    List<String> skipped = any.plan().skipped().stream().map(MethodsSection::describe).toList();
+    if (!skipped.isEmpty()) {
+      paragraphs.add(
+          Text.leadIn(
+              "Left out.",
+              "The plan skips these analyses, which were left out: " + Words.list(skipped) + "."));
+    }
+    return paragraphs.stream().<Block>map(Block.Paragraph::new).toList();
+  }
+
+  private static Text arms(Scope scope) {
+    return Text.leadIn(
+        "Arms.",
+        scope
+            .treatment()
+            .map(
+                t ->
+                    Words.list(t.compared().stream().map(Level::label).toList())
+                        + (t.compared().size() > 1 ? " are each" : " is")
+                        + " compared with "
+                        + t.reference().label()
+                        + ", the reference.")
+            .orElse("The study is analysed as one cohort, with no comparison of arms."));
+  }
+
+  private static Text endpoint(Scope scope) {
+    Endpoint endpoint = scope.endpoint();
+    List<String> causes =
+        scope.causes().stream()
+            .map(cause -> cause.label() + " (" + codes(cause.codes()) + ")")
+            .toList();
+    String event =
+        endpoint.hasCompetingCauses()
+            ? "The time to the first of these competing causes: "
+                + Words.list(causes)
+                + ". The primary cause is "
+                + endpoint.primary().label()
+                + "."
+            : "The time to "
+                + causes.get(0)
+                + ". With no competing cause this is ordinary survival, so Gray’s test, the"
+                + " Fine–Gray model and the worst cases do not apply.";
+    String censored =
+        endpoint.censored().isEmpty()
+            ? " No code stands for censoring."
+            : " Follow-up is censored for " + codes(endpoint.censored()) + ".";
+    return Text.leadIn(
+        "Endpoint: " + endpoint.label() + ".",
+        event
+            + censored
+            + " Outcomes are from column “"
+            + endpoint.status().text()
+            + "”"
+            + time(endpoint.time())
+            + population(endpoint.population())
+            + model(scope)
+            + (endpoint.timepoints().isEmpty()
+                ? " The plan names no timepoints; those shown are round values within follow-up."
+                : ""));
+  }
+
+  private static String codes(List<String> codes) {
+    return (codes.size() == 1 ? "code " : "codes ")
+        + Words.list(codes.stream().map(code -> "“" + code + "”").toList());
+  }
+
+  private static String time(Endpoint.Time time) {
+    String lengths =
+        Stream.of(time.unit(), time.report())
+            .filter(unit -> unit != TimeUnit.DAYS)
+            .map(
+                unit ->
+                    "a "
+                        + unit.keyword().replaceFirst("s$", "")
+                        + " is "
+                        + Decimals.plain(unit.days())
+                        + " days")
+            .collect(Collectors.joining("; "));
+    return ", and times from “"
+        + time.column().text()
+        + "”, in "
+        + time.unit().keyword()
+        + (time.unit() == time.report()
+            ? "."
+            : ", reported in " + time.report().keyword() + " (" + lengths + ").");
+  }
+
+  private static String population(Population population) {
+    if (population.conditions().isEmpty()) {
+      return " Every row of the data is analysed.";
+    }
+    List<String> conditions =
+        population.conditions().stream()
+            .map(
+                c ->
+                    "“"
+                        + c.column().text()
+                        + "” is "
+                        + c.codes().stream()
+                            .map(code -> "“" + code.text() + "”")
+                            .collect(Collectors.joining(" or ")))
+            .toList();
+    return " The population, "
+        + population.label()
+        + ", has the rows where "
+        + Words.list(conditions)
+        + ".";
+  }
+
+  private static String model(Scope scope) {
+    Endpoint endpoint = scope.endpoint();
+    if (scope.mainVariables().isEmpty()) {
+      return " With neither arms nor covariates to adjust for, no model is fitted.";
+    }
+    String adjusted =
+        scope.treatment().isPresent() ? "holds the treatment, adjusted for " : "holds ";
+    return " The main model "
+        + (endpoint.adjust().isEmpty()
+            ? "holds the treatment alone."
+            : adjusted
+                + Words.labels(endpoint.adjust())
+                + "; each variable is also fitted by itself.")
+        + (endpoint.strata().isEmpty()
+            ? ""
+            : " Tests and models are stratified by "
+                + (endpoint.strata().size() > 1 ? "the combinations of " : "")
+                + Words.labels(endpoint.strata())
+                + ".");
+  }
+
+  private static Text conventions(Scope scope) {
+    return Text.leadIn(
+        "Conventions.",
+        "Confidence intervals are "
+            + Display.level(scope.confidence().level())
+            + " and p-values two-sided, with no adjustment for multiplicity. In the summary, a"
+            + " ratio is called lower or higher when its interval in the main model excludes 1;"
+            + " otherwise there is “no clear difference”, which is not evidence of no effect. NE"
+            + " marks what is not estimable, and a footnote gives the reason.");
+  }
+
+  private static String describe(AnalysisName analysis) {
+    String what =
+        switch (analysis) {
+          case BASELINE -> "the baseline table";
+          case FOLLOW_UP -> "the length of follow-up";
+          case EVENT_FREE -> "event-free survival";
+          case GRAY -> "Gray’s test";
+          case LOGRANK -> "the log-rank test";
+          case PH_CAUSE_SPECIFIC -> "the checks of the cause-specific models";
+          case PH_FINE_GRAY -> "the checks of the Fine–Gray models";
+          case SENSITIVITY -> "the worst-case analyses";
+          case SUBJECTS, EVENTS, AT_RISK, CIF, CAUSE_SPECIFIC, FINE_GRAY ->
+              throw new IllegalArgumentException(analysis + " cannot be skipped");
+        };
+    return what + " (" + analysis.keyword() + ")";
+  }
+}

@@ -1,0 +1,167 @@
+package org.cifra.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Curves;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Level;
+import org.cifra.plan.Variable;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
+import org.cifra.report.topic.ArmTestsTopic;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.CurveFigures;
+import org.cifra.report.topic.ModelsTopic;
+import org.cifra.report.topic.Words;
+
+/** An endpoint on one page: the table, the curves, what they show, and what to beware of. */
+public final class SummaryPage {
+  private SummaryPage() {}
+
+  /**
+   * The page's blocks.
+   *
+   * @param elsewhere the endpoint's blocks in the rest of the report
+   */
+  static List<Block> of(Findings findings, List<Text> cautions, List<Block> elsewhere) {
+    List<Block> blocks =
+        new ArrayList<>(List.of(table(findings), new CurveFigures(findings).summary()));
+    if (findings.scope().treatment().isPresent()) {
+      blocks.add(new Block.Bullets("Reading the ratios", Reading.of(findings)));
+    }
+    List<Text> all = new ArrayList<>(cautions);
+    List<String> incomplete =
+        Stream.concat(blocks.stream(), elsewhere.stream())
+            .flatMap(
+                block ->
+                    block instanceof Table table && !table.footnotes().isEmpty()
+                        ? Stream.of(table.id())
+                        : Stream.empty())
+            .toList();
+    if (!incomplete.isEmpty()) {
+      all.add(
+          Text.leadIn("Some results are not estimable (NE).", "The footnotes give the reasons")
+              .see(incomplete));
+    }
+    blocks.add(
+        new Block.Bullets(
+            "Cautions",
+            all.isEmpty()
+                ? List.of(Text.of("None was raised by the checks that were run."))
+                : all));
+    return blocks;
+  }
+
+  /** For each cause, a row for each arm; each arm's ratios and tests are against the reference. */
+  public static Table table(Findings findings) {
+    Scope scope = findings.scope();
+    List<Table.Column> columns = new ArrayList<>();
+    columns.add(Table.Column.of("Events/\nsubjects"));
+    columns.add(
+        Table.Column.of(
+            "Incidence at "
+                + Words.time(scope, scope.times().lastTimepoint()).replace(' ', '\u00a0')
+                + ",\n% ("
+                + Words.ci(scope)
+                + ")"));
+    for (Hazard hazard : compared(scope)) {
+      String spanner =
+          scope.endpoint().hasCompetingCauses()
+              ? hazard == Hazard.CAUSE_SPECIFIC ? "Cause-specific hazard" : "Subdistribution hazard"
+              : "";
+      columns.add(
+          new Table.Column(
+              spanner,
+              (scope.endpoint().adjust().isEmpty() ? "" : "Adjusted\n")
+                  + Words.ratioHeading(scope, hazard)));
+      if (ArmTestsTopic.tested(scope).contains(hazard)) {
+        columns.add(new Table.Column(spanner, Words.armTest(hazard) + "\np"));
+      }
+    }
+    List<Table.Group> groups = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      boolean primary =
+          scope.endpoint().hasCompetingCauses() && cause.equals(scope.endpoint().primary());
+      groups.add(
+          new Table.Group(
+              cause.label() + (primary ? " (primary cause)" : ""),
+              scope.arms().stream()
+                  .map(arm -> Table.Line.of(arm.label(), cells(findings, cause, arm)))
+                  .toList()));
+    }
+    return new Table(
+        Captions.of(findings, "summary", "Summary of results"),
+        scope.treatment().map(Variable::label).orElse(""),
+        columns,
+        groups,
+        List.of(note(findings)));
+  }
+
+  private static List<Hazard> compared(Scope scope) {
+    return scope.treatment().isPresent() ? Hazard.of(scope) : List.of();
+  }
+
+  private static List<Cell> cells(Findings findings, Cause cause, Level arm) {
+    Scope scope = findings.scope();
+    Results results = findings.results();
+    List<Cell> cells = new ArrayList<>();
+    cells.add(
+        Cell.fraction(
+            results.count(Subjects.EVENTS.group(arm).cause(cause), "n"),
+            results.count(Subjects.EVENTS.group(arm), "n")));
+    cells.add(
+        Cell.percent(
+            results.interval(
+                Curves.INCIDENCE.cause(cause).group(arm).at(scope.times().lastTimepoint()))));
+    boolean reference = arm.equals(scope.arms().get(0));
+    for (Hazard hazard : compared(scope)) {
+      Term term = new Term(scope.treatment().orElseThrow(), arm);
+      cells.add(
+          reference
+              ? new Cell("1", " (reference)", "")
+              : Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, term)));
+      if (ArmTestsTopic.tested(scope).contains(hazard)) {
+        cells.add(
+            reference
+                ? Cell.EMPTY
+                : Cell.p(results.test(Key.of(hazard.armTest()).cause(cause).term(term)).p()));
+      }
+    }
+    return cells;
+  }
+
+  private static String note(Findings findings) {
+    Scope scope = findings.scope();
+    String chosen =
+        scope.endpoint().timepoints().isEmpty() ? " The time was not prespecified." : "";
+    if (scope.treatment().isEmpty()) {
+      return "CI, confidence interval. Incidence is the Aalen–Johansen estimate." + chosen;
+    }
+    String adjusted =
+        scope.endpoint().adjust().isEmpty()
+            ? ""
+            : " Ratios are adjusted for "
+                + Words.labels(scope.endpoint().adjust())
+                + " ("
+                + Words.count(findings.results().count(Subjects.IN_MAIN_MODEL, "n"), "subject")
+                + "); "
+                + (ArmTestsTopic.tested(scope).isEmpty()
+                    ? "incidence is"
+                    : "incidence and p-values are")
+                + " not.";
+    return Words.abbreviations(scope)
+        + adjusted
+        + Words.stratified(scope).replace(" Stratified", " Ratios and tests are stratified")
+        + chosen;
+  }
+}

@@ -1,0 +1,159 @@
+package org.cifra.report.topic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.Cause;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
+import org.cifra.stats.Estimate;
+
+/** The log-rank test beside Gray's test. */
+public final class ArmTestsTopic implements Topic {
+  private static final String TABLE = "arm-tests";
+
+  /** The hazards whose test of the arms was run. */
+  public static List<Hazard> tested(Scope scope) {
+    return Hazard.of(scope).stream()
+        .filter(hazard -> scope.treatment().isPresent() && scope.plan().runs(hazard.armTest()))
+        .toList();
+  }
+
+  @Override
+  public String title() {
+    return "Tests of the arms";
+  }
+
+  @Override
+  public List<Text> methods(List<Scope> endpoints) {
+    List<String> sentences =
+        endpoints.stream()
+            .flatMap(scope -> tested(scope).stream())
+            .distinct()
+            .sorted()
+            .map(
+                hazard ->
+                    meaning(
+                        hazard,
+                        endpoints.stream().anyMatch(s -> s.endpoint().hasCompetingCauses())))
+            .toList();
+    if (sentences.isEmpty()) {
+      return List.of();
+    }
+    String pairs =
+        endpoints.get(0).arms().size() > 2
+            ? " All arms are compared at once, and each arm with the reference, using those two"
+                + " arms alone."
+            : "";
+    return List.of(
+        Text.leadIn(
+            "Tests.",
+            String.join(" ", sentences) + pairs + " The tests are not adjusted for covariates."));
+  }
+
+  private static String meaning(Hazard hazard, boolean competing) {
+    return hazard == Hazard.CAUSE_SPECIFIC
+        ? "The log-rank test compares " + (competing ? "cause-specific " : "") + "hazards."
+        : "Gray’s test compares cumulative incidences.";
+  }
+
+  @Override
+  public List<Block> body(Findings findings) {
+    Scope scope = findings.scope();
+    if (tested(scope).isEmpty()) {
+      return List.of();
+    }
+    List<Table.Column> columns =
+        tested(scope).stream()
+            .flatMap(
+                hazard ->
+                    Stream.of("χ²", "df", "p")
+                        .map(heading -> new Table.Column(Words.armTest(hazard) + " test", heading)))
+            .toList();
+    List<Table.Group> groups = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      List<Table.Line> lines = new ArrayList<>();
+      if (scope.arms().size() > 2) {
+        lines.add(Table.Line.of("All arms", cells(findings, key -> key.cause(cause))));
+      }
+      scope
+          .comparisons()
+          .forEach(
+              term ->
+                  lines.add(
+                      Table.Line.of(
+                          Words.versus(term),
+                          cells(findings, key -> key.cause(cause).term(term)))));
+      groups.add(new Table.Group(cause.label(), lines));
+    }
+    String meaning =
+        tested(scope).stream()
+            .map(hazard -> meaning(hazard, scope.endpoint().hasCompetingCauses()))
+            .collect(Collectors.joining(" "));
+    return List.of(
+        new Table(
+            Captions.of(findings, TABLE, "Tests of a difference between arms", Subjects.IN_TESTS),
+            "Comparison",
+            columns,
+            groups,
+            List.of(
+                "df, degrees of freedom. "
+                    + meaning
+                    + Words.stratified(scope)
+                    + " The p-values are not adjusted for multiplicity.")));
+  }
+
+  private static List<Cell> cells(Findings findings, UnaryOperator<Key> which) {
+    return tested(findings.scope()).stream()
+        .map(hazard -> findings.results().test(which.apply(Key.of(hazard.armTest()))))
+        .flatMap(
+            test ->
+                Stream.of(
+                    Cell.of(test.statistic(), x -> Display.fixed(x, 2)),
+                    Cell.count(test.degreesOfFreedom()),
+                    Cell.p(test.p())))
+        .toList();
+  }
+
+  /** The summary sets a test beside a ratio; the reader should hear when they disagree. */
+  @Override
+  public List<Text> cautions(Findings findings) {
+    Scope scope = findings.scope();
+    List<String> cases = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      for (Term term : scope.comparisons()) {
+        if (tested(scope).stream().anyMatch(hazard -> disagree(findings, hazard, cause, term))) {
+          cases.add(cause.label() + " with " + requireNonNull(term.level()).label());
+        }
+      }
+    }
+    return cases.isEmpty()
+        ? List.of()
+        : List.of(
+            Text.leadIn(
+                    "A test and its ratio disagree",
+                    "on significance at " + Words.alpha(scope) + " for " + Words.list(cases))
+                .see(List.of(Captions.id(scope, TABLE), ModelsTopic.mainTable(scope))));
+  }
+
+  private static boolean disagree(Findings findings, Hazard hazard, Cause cause, Term term) {
+    Estimate p = findings.results().test(Key.of(hazard.armTest()).cause(cause).term(term)).p();
+    Direction ratio = Direction.of(ModelsTopic.mainEffect(findings, hazard, cause, term));
+    return p.exists()
+        && ratio != Direction.NOT_ESTIMABLE
+        && ratio.clear() != (p.orNaN() < findings.scope().confidence().alpha());
+  }
+}

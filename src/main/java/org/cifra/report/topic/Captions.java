@@ -1,0 +1,42 @@
+package org.cifra.report.topic;
+
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.result.Key;
+import org.cifra.plan.Endpoint;
+import org.cifra.report.document.Exhibit;
+
+/** Names an endpoint's tables and figures. */
+public final class Captions {
+  private Captions() {}
+
+  /** The id of one of the endpoint's exhibits. */
+  public static String id(Scope scope, String name) {
+    return name + "-" + (scope.plan().endpoints().indexOf(scope.endpoint()) + 1);
+  }
+
+  /** For an exhibit of the whole population. */
+  public static Exhibit.Caption of(Findings findings, String name, String title) {
+    return of(findings, name, title, Subjects.ANALYSED);
+  }
+
+  /** For an exhibit of the subjects counted under the key. */
+  public static Exhibit.Caption of(Findings findings, String name, String title, Key counted) {
+    Endpoint endpoint = findings.scope().endpoint();
+    int all = findings.results().count(Subjects.ANALYSED, "n");
+    int used = findings.results().count(counted, "n");
+    String subjects =
+        population(endpoint, all)
+            + (used == all ? "" : ", of whom " + used + " have complete data");
+    boolean several = findings.scope().plan().endpoints().size() > 1;
+    return new Exhibit.Caption(
+        id(findings.scope(), name),
+        several ? title + ": " + endpoint.label() : title,
+        several ? subjects : endpoint.label() + ". " + subjects);
+  }
+
+  public static String population(Endpoint endpoint, int subjects) {
+    return endpoint.population().label() + " (N\u00a0=\u00a0" + subjects + ")";
+  }
+}

@@ -1,0 +1,49 @@
+package org.cifra.report.topic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.Variable;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of a table or a forest plot of coefficients.
+ *
+ * @param term null for the heading over a variable's levels
+ */
+record TermLine(String label, boolean indented, @Nullable Term term) {
+
+  /** One row for a variable with one coefficient; otherwise a heading, and a row for each level. */
+  static List<TermLine> of(List<? extends Variable> variables) {
+    List<TermLine> lines = new ArrayList<>();
+    for (Variable variable : variables) {
+      if (variable instanceof Variable.Categorical categorical && categorical.levels().size() > 2) {
+        lines.add(
+            new TermLine(
+                variable.label() + " (vs " + categorical.reference().label() + ")", false, null));
+        categorical
+            .compared()
+            .forEach(
+                level -> lines.add(new TermLine(level.label(), true, new Term(variable, level))));
+      } else {
+        Term only = Term.of(List.of(variable)).get(0);
+        lines.add(new TermLine(Words.term(only), false, only));
+      }
+    }
+    return lines;
+  }
+
+  <T> List<T> content(Function<Term, List<T>> ofTerm) {
+    return term == null ? List.of() : ofTerm.apply(term);
+  }
+
+  static List<Table.Line> table(
+      List<? extends Variable> variables, Function<Term, List<Cell>> cells) {
+    return of(variables).stream()
+        .map(line -> new Table.Line(line.label, line.indented, line.content(cells)))
+        .toList();
+  }
+}

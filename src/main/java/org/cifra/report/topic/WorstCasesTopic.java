@@ -1,0 +1,149 @@
+package org.cifra.report.topic;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.model.WorstCases;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Variable;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
+
+/** The two worst cases, beside the main estimate. */
+public final class WorstCasesTopic implements Topic {
+  private static final String TABLE = "worst-cases";
+  private static final List<Key> CASES = List.of(WorstCases.ALL_FAIL, WorstCases.NONE_FAIL);
+
+  @Override
+  public String title() {
+    return "Sensitivity to dependence between the causes";
+  }
+
+  @Override
+  public List<Text> methods(List<Scope> endpoints) {
+    return endpoints.stream().noneMatch(WorstCases::applies)
+        ? List.of()
+        : List.of(
+            Text.leadIn(
+                "Sensitivity.",
+                "A cause-specific hazard ratio describes what would happen without the competing"
+                    + " causes only if the causes are independent, which the data cannot show. The"
+                    + " main cause-specific model is therefore refitted under two worst cases:"
+                    + " subjects with a competing event all fail from the cause at that time (“all"
+                    + " fail”), or none does, and they are censored at the endpoint’s largest"
+                    + " observed time (“none fail”). These are extreme assumptions, applied to all"
+                    + " arms alike; they are not bounds on the ratio. The cumulative incidence does"
+                    + " not rest on independence."));
+  }
+
+  /** The treatment; in one cohort, the covariates. */
+  private static List<Variable> shown(Scope scope) {
+    return scope.treatment().isPresent()
+        ? scope.plan().withTreatment(List.of())
+        : scope.mainVariables();
+  }
+
+  @Override
+  public List<Block> body(Findings findings) {
+    Scope scope = findings.scope();
+    if (!WorstCases.applies(scope)) {
+      return List.of();
+    }
+    List<Table.Column> columns = new ArrayList<>();
+    Hazard.of(scope)
+        .forEach(
+            hazard ->
+                columns.add(new Table.Column("Main model", Words.ratioHeading(scope, hazard))));
+    Stream.of("All fail", "None fail")
+        .forEach(
+            name ->
+                columns.add(
+                    new Table.Column(
+                        "Worst cases, " + Words.ratioHeading(scope, Hazard.CAUSE_SPECIFIC), name)));
+    List<Table.Group> groups =
+        scope.causes().stream()
+            .map(
+                cause ->
+                    new Table.Group(
+                        cause.label(),
+                        TermLine.table(shown(scope), term -> cells(findings, cause, term))))
+            .toList();
+    return List.of(
+        new Table(
+            Captions.of(
+                findings,
+                TABLE,
+                "Worst-case analyses beside the main estimate",
+                Subjects.IN_MAIN_MODEL),
+            "Term",
+            columns,
+            groups,
+            List.of(
+                Words.abbreviations(scope)
+                    + " The worst cases refit the main cause-specific model. All fail: every"
+                    + " competing event counts as an event of the cause, so the ratio is that for"
+                    + " any event, and the same for each cause. None fail: subjects with a"
+                    + " competing event are censored at the largest observed time. Both are extreme"
+                    + " assumptions applied to all arms alike, not bounds on the ratio.")));
+  }
+
+  private static List<Cell> cells(Findings findings, Cause cause, Term term) {
+    return Stream.concat(
+            Hazard.of(findings.scope()).stream()
+                .map(hazard -> ModelsTopic.mainEffect(findings, hazard, cause, term)),
+            CASES.stream().map(key -> findings.results().effect(key.cause(cause).term(term))))
+        .map(Cell::ratio)
+        .toList();
+  }
+
+  @Override
+  public List<Text> cautions(Findings findings) {
+    Scope scope = findings.scope();
+    if (!WorstCases.applies(scope)) {
+      return List.of();
+    }
+    List<String> changes = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      for (Term term : Term.of(shown(scope))) {
+        String who =
+            scope.treatment().isPresent() ? requireNonNull(term.level()).label() : Words.term(term);
+        change(findings, cause, term)
+            .ifPresent(change -> changes.add(cause.label() + " with " + who + " (" + change + ")"));
+      }
+    }
+    return changes.isEmpty()
+        ? List.of()
+        : List.of(
+            Text.leadIn(
+                    "A worst case changes the conclusion",
+                    "on the cause-specific hazard of " + Words.list(changes))
+                .see(Captions.id(scope, TABLE)));
+  }
+
+  private static Optional<String> change(Findings findings, Cause cause, Term term) {
+    Direction main =
+        Direction.of(ModelsTopic.mainEffect(findings, Hazard.CAUSE_SPECIFIC, cause, term));
+    List<String> changed = new ArrayList<>();
+    for (Key key : CASES) {
+      Direction worst = Direction.of(findings.results().effect(key.cause(cause).term(term)));
+      if (worst != main && worst != Direction.NOT_ESTIMABLE && main != Direction.NOT_ESTIMABLE) {
+        changed.add(
+            (worst.clear() ? worst.word() : "no longer clear")
+                + " if "
+                + key.variant().replace('-', ' '));
+      }
+    }
+    return changed.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", changed));
+  }
+}

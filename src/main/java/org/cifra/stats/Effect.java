@@ -1,0 +1,29 @@
+package org.cifra.stats;
+
+import org.hipparchus.special.Erf;
+
+/** A log hazard ratio with its Wald interval and two-sided p-value. */
+public record Effect(
+    Estimate coefficient,
+    Estimate standardError,
+    Estimate ratio,
+    Estimate lower,
+    Estimate upper,
+    Estimate p) {
+
+  public static Effect wald(double coefficient, double standardError, Confidence confidence) {
+    double margin = confidence.z() * standardError;
+    return new Effect(
+        Estimate.of(coefficient),
+        Estimate.of(standardError),
+        Estimate.of(Math.exp(coefficient)),
+        Estimate.of(Math.exp(coefficient - margin)),
+        Estimate.of(Math.exp(coefficient + margin)),
+        Estimate.of(Erf.erfc(Math.abs(coefficient / standardError) / Math.sqrt(2))));
+  }
+
+  public static Effect none(String reason) {
+    Estimate none = Estimate.none(reason);
+    return new Effect(none, none, none, none, none, none);
+  }
+}

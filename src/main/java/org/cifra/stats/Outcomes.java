@@ -1,0 +1,45 @@
+package org.cifra.stats;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * How follow-up ended for each subject.
+ *
+ * @param time ascending, with ties merged by {@link Times#mergeTies}
+ * @param cause 1, 2, ... or {@link #CENSORED}
+ */
+public record Outcomes(double[] time, int[] cause) {
+  public static final int CENSORED = 0;
+
+  public int size() {
+    return time.length;
+  }
+
+  public int count(int wanted) {
+    return (int) Arrays.stream(cause).filter(k -> k == wanted).count();
+  }
+
+  /** The largest observed time; 0 without subjects. */
+  public double lastTime() {
+    return time.length == 0 ? 0 : time[time.length - 1];
+  }
+
+  /** How many subjects have T >= t. */
+  public int atRisk(double t) {
+    return time.length - Times.countBefore(time, t);
+  }
+
+  public Outcomes select(int[] rows) {
+    return new Outcomes(Rows.pick(time, rows), Rows.pick(cause, rows));
+  }
+
+  public Outcomes recode(IntUnaryOperator newCause) {
+    return new Outcomes(time, Arrays.stream(cause).map(newCause).toArray());
+  }
+
+  /** Whether the subject had an event of a cause other than the given one. */
+  public boolean competed(int subject, int ofInterest) {
+    return cause[subject] != CENSORED && cause[subject] != ofInterest;
+  }
+}

@@ -1,0 +1,61 @@
+package org.cifra.stats.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.cifra.stats.ChiSquare;
+import org.cifra.stats.Cholesky;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Vectors;
+
+/**
+ * A fitted model. Only a coefficient whose status is {@link Estimated} means anything.
+ *
+ * @param logLikelihood the maximum, or the limit that is approached; NaN if neither was reached
+ * @param covariance model-based for Cox, the sandwich for Fine-Gray
+ */
+public record Fit(
+    double[] coefficients,
+    List<Status> status,
+    double logLikelihood,
+    double[][] inverseInformation,
+    double[][] covariance) {
+
+  /** Whether a coefficient has an estimate, and if not, why. */
+  public sealed interface Status {}
+
+  /** The coefficient has a finite estimate. */
+  public record Estimated() implements Status {}
+
+  /** The column is a combination of these earlier ones; of none, if it is constant. */
+  public record Aliased(List<Integer> columns) implements Status {}
+
+  /** The likelihood has no maximum in this coefficient. */
+  public record Unbounded() implements Status {}
+
+  public boolean converged() {
+    return !Double.isNaN(logLikelihood);
+  }
+
+  public boolean estimated(int term) {
+    return status.get(term) instanceof Estimated;
+  }
+
+  public double standardError(int term) {
+    return Math.sqrt(covariance[term][term]);
+  }
+
+  /** The Wald test that all these coefficients are 0. */
+  ChiSquare wald(int[] terms) {
+    if (!Arrays.stream(terms).allMatch(this::estimated)) {
+      return ChiSquare.none("too few events to estimate how the effect changes with time");
+    }
+    Cholesky factors = Cholesky.of(Vectors.submatrix(covariance, terms));
+    return factors.rank() < terms.length
+        ? ChiSquare.none("too few events to estimate the variance of the test")
+        : ChiSquare.of(factors.quadraticForm(Rows.pick(coefficients, terms)), terms.length);
+  }
+
+  Fit withCovariance(double[][] robust) {
+    return new Fit(coefficients, status, logLikelihood, inverseInformation, robust);
+  }
+}

@@ -1,0 +1,127 @@
+package org.cifra.stats.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cifra.stats.Cholesky;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Vectors;
+
+/**
+ * Maximises a partial likelihood, halving any step that does not help.
+ *
+ * <p>Aliased columns are found at the start and held at 0. Where the likelihood is monotone, the
+ * information in that direction shrinks by a steady factor each step. The steps go on until it has
+ * vanished, by when the other coefficients have their limiting values, and the coefficients whose
+ * model-based variance has exploded are the ones without an estimate.
+ */
+final class NewtonRaphson {
+  private static final int MAX_ITERATIONS = 80;
+  private static final int MAX_HALVINGS = 40;
+
+  /** A step of this many standard errors is no step. */
+  private static final double SETTLED = 1e-9;
+
+  /** A coefficient has run away once its variance is inflated this much ... */
+  private static final double RUN_AWAY = 1e11;
+
+  /** ... and has taken along those whose variance has grown this much since the start. */
+  private static final double TAKEN_ALONG = 1e5;
+
+  private final Regression model;
+  private final Derivatives start;
+  private final int[] active;
+  private final double[] scale;
+  private double[] coefficients;
+  private Derivatives current;
+
+  NewtonRaphson(Regression model) {
+    this.model = model;
+    coefficients = new double[model.terms()];
+    start = model.derivatives(coefficients);
+    current = start;
+    active = Rows.where(model.terms(), Cholesky.of(start.information, start.scale)::kept);
+    scale = Rows.pick(start.scale, active);
+  }
+
+  Fit solve() {
+    for (int iteration = 1; ; iteration++) {
+      Cholesky information = information(current);
+      double[] score = Rows.pick(current.score, active);
+      double[] step = information.solve(score);
+      double[][] variance = information.inverse();
+      boolean flat = Vectors.dot(score, step) < 1e-10 * (1 + Math.abs(start.logLikelihood));
+      boolean done =
+          IntStream.range(0, active.length)
+              .allMatch(
+                  j ->
+                      ranAway(variance, j)
+                          || Math.abs(step[j]) < SETTLED * Math.sqrt(variance[j][j]));
+      if ((flat && done) || iteration == MAX_ITERATIONS || !advance(step)) {
+        return fit(variance, flat, done);
+      }
+    }
+  }
+
+  private Cholesky information(Derivatives at) {
+    return Cholesky.keepingAll(Vectors.submatrix(at.information, active), scale);
+  }
+
+  private boolean ranAway(double[][] variance, int j) {
+    return variance[j][j] * scale[j] > RUN_AWAY;
+  }
+
+  private boolean advance(double[] step) {
+    double rounding = 1e-12 * (1 + Math.abs(start.logLikelihood));
+    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+      double[] trial = coefficients.clone();
+      for (int j = 0; j < active.length; j++) {
+        trial[active[j]] += Math.scalb(step[j], -halvings);
+      }
+      Derivatives there = model.derivatives(trial);
+      if (there.finite() && there.logLikelihood >= current.logLikelihood - rounding) {
+        coefficients = trial;
+        current = there;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Fit fit(double[][] variance, boolean converged, boolean settled) {
+    double[][] atStart = information(start).inverse();
+    boolean suspect =
+        !settled || IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
+    List<Fit.Status> status = new ArrayList<>();
+    double[][] inverse = new double[model.terms()][model.terms()];
+    int j = 0;
+    for (int term = 0; term < model.terms(); term++) {
+      if (j == active.length || active[j] != term) {
+        status.add(aliased(term));
+        continue;
+      }
+      double growth = variance[j][j] / atStart[j][j];
+      boolean lost = ranAway(variance, j) || (suspect && growth > TAKEN_ALONG);
+      status.add(converged && !lost ? new Fit.Estimated() : new Fit.Unbounded());
+      for (int k = 0; k < active.length; k++) {
+        inverse[term][active[k]] = variance[j][k];
+      }
+      j++;
+    }
+    return new Fit(
+        coefficients, status, converged ? current.logLikelihood : Double.NaN, inverse, inverse);
+  }
+
+  /** Regresses the column on the others, to name those that it is made of. */
+  private Fit.Aliased aliased(int term) {
+    double[] weights = information(start).solve(Rows.pick(start.information[term], active));
+    return new Fit.Aliased(
+        IntStream.range(0, active.length)
+            .filter(
+                j ->
+                    active[j] < term
+                        && weights[j] * weights[j] * scale[j] > 1e-8 * start.scale[term])
+            .mapToObj(j -> active[j])
+            .toList());
+  }
+}

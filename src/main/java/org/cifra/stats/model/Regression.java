@@ -1,0 +1,135 @@
+package org.cifra.stats.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Vectors;
+
+/** A proportional hazards model of one cause, ready to be fitted. */
+public final class Regression {
+  private enum Variance {
+    MODEL_BASED,
+    SANDWICH
+  }
+
+  private final List<Stratum> strata;
+  private final int terms;
+  private final TieMethod ties;
+  private final Variance variance;
+
+  private Regression(List<Stratum> strata, int terms, TieMethod ties, Variance variance) {
+    this.strata = strata;
+    this.terms = terms;
+    this.ties = ties;
+    this.variance = variance;
+  }
+
+  /** The model of the cause-specific hazard (Cox 1972): competing events end the time at risk. */
+  public static Regression cox(RegressionData data, int cause, TieMethod ties) {
+    List<Stratum> strata =
+        strata(data, rows -> RiskSets.causeSpecific(data.outcomes().select(rows), cause));
+    return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
+  }
+
+  /**
+   * The model of the subdistribution hazard (Fine and Gray 1999), with Breslow's ties and the
+   * sandwich variance.
+   *
+   * @param censoringGroup numbered from 0; censoring is estimated within each group and stratum
+   */
+  public static Regression fineGray(RegressionData data, int cause, int[] censoringGroup) {
+    List<Stratum> strata =
+        strata(
+            data,
+            rows ->
+                RiskSets.subdistribution(
+                    data.outcomes().select(rows), cause, Rows.pick(censoringGroup, rows)));
+    return new Regression(strata, data.columns().length, TieMethod.BRESLOW, Variance.SANDWICH);
+  }
+
+  private static List<Stratum> strata(RegressionData data, Function<int[], RiskSets> riskSets) {
+    List<Stratum> strata = new ArrayList<>();
+    for (int[] rows : Rows.byGroup(data.stratum())) {
+      RiskSets sets = riskSets.apply(rows);
+      if (sets.times().length > 0) {
+        double[][] columns =
+            Arrays.stream(data.columns())
+                .map(x -> centred(Rows.pick(x, rows)))
+                .toArray(double[][]::new);
+        strata.add(new Stratum(sets, columns, new int[0], new double[sets.times().length]));
+      }
+    }
+    return strata;
+  }
+
+  private static double[] centred(double[] x) {
+    double mean = Arrays.stream(x).average().orElse(0);
+    return Arrays.stream(x).map(value -> value - mean).toArray();
+  }
+
+  public Fit fit() {
+    Fit fit = new NewtonRaphson(this).solve();
+    return variance == Variance.SANDWICH && fit.converged()
+        ? fit.withCovariance(sandwich(fit))
+        : fit;
+  }
+
+  /**
+   * This model with further terms: the chosen columns times g(t).
+   *
+   * @param g takes ascending times to values that do not decrease
+   */
+  Regression withTimeTerms(int[] columns, UnaryOperator<double[]> g) {
+    // Centring g leaves the new coefficients as they are, and keeps the new terms unlike the old.
+    double centre =
+        strata.stream()
+            .flatMapToDouble(s -> Arrays.stream(g.apply(s.sets().times())))
+            .average()
+            .orElse(0);
+    List<Stratum> extended = new ArrayList<>();
+    for (Stratum s : strata) {
+      double[] values = Arrays.stream(g.apply(s.sets().times())).map(v -> v - centre).toArray();
+      extended.add(new Stratum(s.sets(), s.columns(), columns, values));
+    }
+    return new Regression(extended, terms + columns.length, ties, variance);
+  }
+
+  int terms() {
+    return terms;
+  }
+
+  Derivatives derivatives(double[] coefficients) {
+    Derivatives total = new Derivatives(terms);
+    strata.forEach(stratum -> Sweep.run(stratum, coefficients, ties, total));
+    return total;
+  }
+
+  List<Sweep> sweeps(double[] coefficients) {
+    return strata.stream()
+        .map(s -> Sweep.run(s, coefficients, ties, new Derivatives(terms)))
+        .toList();
+  }
+
+  /** The sum over subjects of the outer product of their influence on the coefficients. */
+  private double[][] sandwich(Fit fit) {
+    double[][] covariance = new double[terms][terms];
+    for (Sweep sweep : sweeps(fit.coefficients())) {
+      double[][] influence = new double[terms][sweep.stratum().sets().subjects()];
+      for (int j = 0; j < terms; j++) {
+        double[] onScore = sweep.influence(j);
+        for (int i = 0; i < terms; i++) {
+          Vectors.add(influence[i], fit.inverseInformation()[i][j], onScore);
+        }
+      }
+      for (int i = 0; i < terms; i++) {
+        for (int j = 0; j < terms; j++) {
+          covariance[i][j] += Vectors.dot(influence[i], influence[j]);
+        }
+      }
+    }
+    return covariance;
+  }
+}

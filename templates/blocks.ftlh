@@ -1,0 +1,55 @@
+<#-- Sections, and a macro for each kind of block. -->
+<#import "exhibits.ftlh" as exhibits>
+
+<#-- Headings go inside the first block, so that a page never ends with one. -->
+<#macro section it level above=[]>
+  <#local headings = above + [{"section": it, "level": level}]>
+<div class="section section-${it.number?keep_before(".")}${it.newPage?then(" new-page", "")}">
+  <#list it.blocks as block>
+    <#local lead><#if block?is_first><#list headings as h><@heading h.section h.level/></#list></#if></#local>
+    <#if ["table", "figure"]?seq_contains(block.kind())>
+      <@exhibits[block.kind()] block lead/>
+    <#else>
+      ${lead}<@.namespace[block.kind()] block/>
+    </#if>
+  </#list>
+  <#list it.subsections as subsection>
+    <@section it=subsection level=level + 1 above=(subsection?is_first && !it.blocks?has_content)?then(headings, [])/>
+  </#list>
+</div>
+</#macro>
+
+<#macro heading it level>
+<h${level} id="${it.id()}">${it.heading()}</h${level}>
+</#macro>
+
+<#macro paragraph block>
+<p class="prose"><@text block.text/></p>
+</#macro>
+
+<#macro bullets block>
+<h4>${block.heading}</h4>
+<ul>
+  <#list block.items as item><li><@text item/></li></#list>
+</ul>
+</#macro>
+
+<#macro listing block>
+<pre>${block.text}</pre>
+</#macro>
+
+<#macro facts block>
+<table class="facts">
+  <#list block.facts as fact><tr><th scope="row">${fact.name}</th><td>${fact.value}</td></tr></#list>
+</table>
+</#macro>
+
+<#macro text it>
+  <#list it.spans as span>
+    <#switch span.style.name()>
+      <#on "BOLD"><strong>${span.text}</strong><#t>
+      <#on "REFERENCE"><a class="reference" href="#${span.text}">${page.nameOf(span.text)}</a><#t>
+      <#default>${span.text}<#t>
+    </#switch>
+  </#list>
+</#macro>
