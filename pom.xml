@@ -199,6 +199,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/cifra.jar</outputFile>
               <filters>
                 <filter>

@@ -1,16 +1,16 @@
 <#-- Sections, and a macro for each kind of block. -->
 <#import "exhibits.ftlh" as exhibits>
 
-<#-- Headings go inside the first block, so that a page never ends with one. -->
+<#-- Headings go with the first block, so that a page never ends with one. -->
 <#macro section it level above=[]>
   <#local headings = above + [{"section": it, "level": level}]>
-<div class="section section-${it.number?keep_before(".")}${it.newPage?then(" new-page", "")}">
+<div class="section section-${it.number?keep_before(".")}"<#if !above?has_content> data-break="${it.newPage?then("always", 0)}"</#if>>
   <#list it.blocks as block>
     <#local lead><#if block?is_first><#list headings as h><@heading h.section h.level/></#list></#if></#local>
     <#if ["table", "figure"]?seq_contains(block.kind())>
       <@exhibits[block.kind()] block lead/>
     <#else>
-      ${lead}<@.namespace[block.kind()] block/>
+      <div<#if !block?is_first && block.kind() != "facts"> data-break="0"</#if>>${lead}<@.namespace[block.kind()] block/></div>
     </#if>
   </#list>
   <#list it.subsections as subsection>
@@ -30,12 +30,16 @@
 <#macro bullets block>
 <h4>${block.heading}</h4>
 <ul>
-  <#list block.items as item><li><@text item/></li></#list>
+  <#list block.items as item><li<#if !item?is_first> data-break="40"</#if>><@text item/></li></#list>
 </ul>
 </#macro>
 
 <#macro listing block>
-<pre>${block.text}</pre>
+<div class="listing">
+  <#list block.text?split("\n") as line>
+  <pre<#if line?index gt 2> data-break="0"</#if><#if !page.monospaced(line)> class="proportional"</#if>>${line}<#if line == ""> </#if></pre>
+  </#list>
+</div>
 </#macro>
 
 <#macro facts block>
@@ -49,7 +53,7 @@
     <#switch span.style.name()>
       <#on "BOLD"><strong>${span.text}</strong><#t>
       <#on "REFERENCE"><a class="reference" href="#${span.text}">${page.nameOf(span.text)}</a><#t>
-      <#default>${span.text}<#t>
+      <#default><@exhibits.lines span.text/><#t>
     </#switch>
   </#list>
 </#macro>

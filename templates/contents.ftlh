@@ -8,7 +8,7 @@
     <#list section.subsections as subsection><@entry subsection.id() subsection.heading() "sub"/></#list>
   </#list>
   <#list ["table", "figure"] as kind>
-    <h3>${kind?cap_first}s</h3>
+    <h3 data-break="0">${kind?cap_first}s</h3>
     <#list document.exhibits()?filter(exhibit -> exhibit.kind() == kind) as exhibit>
       <@entry exhibit.id() title(exhibit) "listed"/>
     </#list>
@@ -17,7 +17,7 @@
 </#macro>
 
 <#macro entry id text class>
-<p class="${class}"><a href="#${id}">${text}</a></p>
+<p class="${class}" data-break="200"><a href="#${id}">${text}</a></p>
 </#macro>
 
 <#macro bookmarks document>

@@ -54,13 +54,19 @@ record Estimability(Design design, Cause cause, Fit fit, boolean stratified) {
     }
     for (Level level : List.of(own, variable.reference())) {
       Outcomes outcomes = design.subjects().at(variable, level).outcomes();
-      String which = "“" + level.label() + "”" + (level.equals(own) ? "" : ", the reference");
+      String which =
+          "in the "
+              + (level.equals(own) ? "" : "reference ")
+              + "group “"
+              + level.label()
+              + "” ("
+              + variable.label()
+              + ")";
       if (outcomes.size() == 0) {
-        return Optional.of("no subject of the model has " + variable.label() + " " + which);
+        return Optional.of("the model has no subject " + which);
       }
       if (outcomes.count(cause.number()) == 0) {
-        return Optional.of(
-            "there is no event of this cause with " + variable.label() + " " + which);
+        return Optional.of("there is no event of this cause " + which);
       }
     }
     return Optional.empty();

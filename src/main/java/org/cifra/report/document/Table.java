@@ -12,6 +12,8 @@ public record Table(
     Caption caption, String stub, List<Column> columns, List<Group> groups, List<String> notes)
     implements Exhibit {
 
+  private static final String MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+
   /** Neighbours with the same spanner share it; it may be empty. */
   public record Column(String spanner, String heading) {
     public static Column of(String heading) {
@@ -58,6 +60,7 @@ public record Table(
   }
 
   private static String mark(int index) {
-    return (index < 26 ? "" : mark(index / 26 - 1)) + (char) ('a' + index % 26);
+    int letters = MARKS.length();
+    return (index < letters ? "" : mark(index / letters - 1)) + MARKS.charAt(index % letters);
   }
 }

@@ -16,7 +16,6 @@ import org.cifra.stats.Effect;
  */
 public final class Forest {
   private static final double LABELS = 165;
-  private static final double NUMBERS = 94;
   private static final double ROW = 15;
   private static final double TALLEST_STRIP = 440;
 
@@ -38,16 +37,27 @@ public final class Forest {
   public record Model(String name, String heading) {}
 
   private final List<Model> models;
+  private final double numbersWidth;
   private final double plotWidth;
   private final Axis axis;
 
   private Forest(List<Model> models, List<Group> groups) {
     this.models = models;
-    plotWidth = Artwork.WIDTH - LABELS - models.size() * NUMBERS - 16;
-    double[] limits =
+    List<Entry> entries =
         groups.stream()
             .flatMap(group -> group.lines().stream())
             .flatMap(line -> line.entries().stream())
+            .toList();
+    numbersWidth =
+        8
+            + DoubleStream.concat(
+                    entries.stream().mapToDouble(entry -> Typeface.REGULAR.width(entry.printed())),
+                    models.stream().mapToDouble(model -> Typeface.BOLD.width(model.heading())))
+                .max()
+                .orElse(0);
+    plotWidth = Artwork.WIDTH - LABELS - models.size() * numbersWidth - 16;
+    double[] limits =
+        entries.stream()
             .flatMapToDouble(
                 entry ->
                     DoubleStream.of(entry.effect().lower().orNaN(), entry.effect().upper().orNaN()))
@@ -55,7 +65,7 @@ public final class Forest {
             .toArray();
     double low = Math.max(1 / FURTHEST, Math.min(0.5, Arrays.stream(limits).min().orElse(1)));
     double high = Math.min(FURTHEST, Math.max(2, Arrays.stream(limits).max().orElse(1)));
-    Axis all = Axis.log(low, high, 5);
+    Axis all = Axis.log(low, high, 6);
     axis = all.spaced(plotWidth, all.widestLabel() + 2);
   }
 
@@ -90,9 +100,10 @@ public final class Forest {
   private Drawing strip(String heading, Drawing rows) {
     Drawing head =
         Drawing.text(
-            heading, Typeface.BOLD, Artwork.WIDTH - models.size() * NUMBERS, Pen.Align.LEFT);
+            heading, Typeface.BOLD, Artwork.WIDTH - models.size() * numbersWidth, Pen.Align.LEFT);
     for (Model model : models) {
-      head = head.beside(Drawing.text(model.heading(), Typeface.BOLD, NUMBERS, Pen.Align.RIGHT));
+      head =
+          head.beside(Drawing.text(model.heading(), Typeface.BOLD, numbersWidth, Pen.Align.RIGHT));
     }
     Drawing body =
         new Drawing(
@@ -133,7 +144,7 @@ public final class Forest {
             pen.text(
                 entry.printed(),
                 Typeface.REGULAR,
-                Artwork.WIDTH - (models.size() - 1 - m) * NUMBERS,
+                Artwork.WIDTH - (models.size() - 1 - m) * numbersWidth,
                 (height - Pen.LINE) / 2,
                 Pen.Align.RIGHT);
           }

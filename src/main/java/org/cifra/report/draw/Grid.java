@@ -42,6 +42,11 @@ public final class Grid {
     this.atRisk = atRisk;
   }
 
+  /** How many intervals between ticks suit the height of the plots. */
+  public int intervals() {
+    return (int) (plotHeight / 16);
+  }
+
   /** A strip for each row of tiles. */
   public List<Drawing> strips(List<Tile> tiles) {
     double labels =

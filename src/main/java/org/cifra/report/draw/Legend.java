@@ -60,6 +60,22 @@ public final class Legend {
     return done.above(line).above(Drawing.space(Artwork.WIDTH, 3));
   }
 
+  /** A banner with the heading, and the legend within it if there is room. */
+  public Drawing under(String heading) {
+    Drawing banner = Drawing.banner(heading);
+    Drawing inLine = Drawing.row(entries);
+    if (Typeface.BOLD.width(heading) + GAP + inLine.width() > Artwork.WIDTH) {
+      return banner.above(drawing());
+    }
+    return new Drawing(
+        banner.width(),
+        banner.height(),
+        pen -> {
+          pen.place(banner, 0, 0);
+          pen.place(inLine, Artwork.WIDTH - inLine.width(), 1.5);
+        });
+  }
+
   static Drawing lineKey(LineStyle style) {
     return new Drawing(
         KEY_WIDTH, Pen.LINE, pen -> pen.line(0, Pen.LINE / 2, KEY_WIDTH, Pen.LINE / 2, style));

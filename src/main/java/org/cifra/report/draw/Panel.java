@@ -7,7 +7,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -32,7 +31,7 @@ public final class Panel {
 
   /** A thing to plot, given the size of one point in the units of each axis. */
   private interface Layer {
-    XYShapeAnnotation at(double xUnit, double yUnit);
+    Mark at(double xUnit, double yUnit);
   }
 
   private final Axis x;
@@ -55,7 +54,7 @@ public final class Panel {
   public Panel line(Points points, LineStyle style) {
     layers.add(
         (dx, dy) ->
-            new XYShapeAnnotation(
+            new Mark(
                 path(points.thinnedLine(DETAIL * dx, DETAIL * dy)),
                 style.stroke(),
                 style.colour()));
@@ -72,7 +71,7 @@ public final class Panel {
             outline.lineTo(back.x()[i], back.y()[i]);
           }
           outline.closePath();
-          return new XYShapeAnnotation(outline, null, null, colour);
+          return new Mark(outline, null, colour);
         });
     return this;
   }
@@ -87,7 +86,7 @@ public final class Panel {
             dots.moveTo(seen.x()[i], seen.y()[i]);
             dots.lineTo(seen.x()[i] + 0.02 * dx, seen.y()[i]);
           }
-          return new XYShapeAnnotation(
+          return new Mark(
               dots, new BasicStroke(DOT, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND), colour);
         });
     return this;

@@ -6,7 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /** Draws on one form of the report. Lengths are in points, with y running down the page. */
 public final class Pen {
@@ -23,10 +23,10 @@ public final class Pen {
   }
 
   private final Graphics2D graphics;
-  private final BiFunction<Typeface, String, String> lettering;
+  private final UnaryOperator<String> lettering;
 
   /** The lettering gives the text that this form can show. */
-  public Pen(Graphics2D graphics, BiFunction<Typeface, String, String> lettering) {
+  public Pen(Graphics2D graphics, UnaryOperator<String> lettering) {
     this.graphics = graphics;
     this.lettering = lettering;
     // JFreeChart saves and restores this hint, and fails if it was never set.
@@ -58,8 +58,7 @@ public final class Pen {
     if (!text.isEmpty()) {
       graphics.setFont(face.font());
       graphics.setColor(Color.BLACK);
-      graphics.drawString(
-          lettering.apply(face, text), (float) (x - offset), (float) (y + BASELINE));
+      graphics.drawString(lettering.apply(text), (float) (x - offset), (float) (y + BASELINE));
     }
   }
 

@@ -50,7 +50,7 @@ public enum Typeface {
   }
 
   /** Right-to-left letters are not printable either: the PDF would show them in reverse. */
-  public boolean canPrint(int character) {
+  public static boolean canPrint(int character) {
     if (character == '\n' || character == '\t' || (character >= ' ' && character <= '~')) {
       return true;
     }
@@ -59,10 +59,11 @@ public enum Typeface {
         && Character.isBmpCodePoint(character)
         && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
         && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
-        && font().canDisplay(character);
+        && REGULAR.font().canDisplay(character)
+        && BOLD.font().canDisplay(character);
   }
 
-  public String printable(String text) {
+  public static String printable(String text) {
     StringBuilder printable = new StringBuilder();
     text.codePoints().forEach(c -> printable.appendCodePoint(canPrint(c) ? c : REPLACEMENT));
     return printable.toString();

@@ -11,6 +11,7 @@ import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Typeface;
 
 /** All that the templates see: the document, and the help they need to lay it out. */
 public final class Page {
@@ -44,6 +45,11 @@ public final class Page {
   /** Such as "Table 3". */
   public String nameOf(String exhibitId) {
     return requireNonNull(names.get(exhibitId), exhibitId);
+  }
+
+  /** Whether the monospaced font has every character of the line. */
+  public boolean monospaced(String line) {
+    return !pdf || Typeface.MONO.font().canDisplayUpTo(Typeface.printable(line)) < 0;
   }
 
   public List<TableLayout> layout(Table table) {

@@ -1,12 +1,21 @@
 package org.cifra.report.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.PrimitiveIterator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cifra.report.document.Document;
 import org.cifra.report.draw.Typeface;
+import org.w3c.dom.Node;
+import org.xhtmlrenderer.layout.breaker.BreakPoint;
+import org.xhtmlrenderer.layout.breaker.BreakPointsProvider;
 import org.xhtmlrenderer.pdf.ITextRenderer;
+import org.xhtmlrenderer.resource.XMLResource;
 import org.xhtmlrenderer.util.XRLog;
 
 /**
@@ -25,7 +34,7 @@ public record Pdf(byte[] bytes, String notice) {
       page = new Page(document, true, notice);
       markup = Templates.fill(page);
     }
-    return new Pdf(render(page, Typeface.REGULAR.printable(markup)), notice);
+    return new Pdf(render(page, Typeface.printable(markup)), notice);
   }
 
   /** A glyph that a font lacks would vanish without a trace, so it is replaced and reported. */
@@ -34,7 +43,7 @@ public record Pdf(byte[] bytes, String notice) {
         markup
             .codePoints()
             .distinct()
-            .filter(c -> !Typeface.REGULAR.canPrint(c))
+            .filter(c -> !Typeface.canPrint(c))
             .sorted()
             .mapToObj(c -> String.format(Locale.ROOT, "U+%04X", c))
             .toList();
@@ -51,14 +60,37 @@ public record Pdf(byte[] bytes, String notice) {
 
   private static byte[] render(Page page, String markup) {
     XRLog.setLoggingEnabled(false);
+    org.w3c.dom.Document tree = XMLResource.load(new StringReader(markup)).getDocument();
+    Node head = tree.getElementsByTagName("head").item(0);
+    Node endless = head.appendChild(tree.createElement("style"));
+    endless.setTextContent("@page { size: 612pt 9000000pt; margin-top: 0; }");
+    ITextRenderer trial = layOut(page, tree);
+    Paginator.paginate(requireNonNull(trial.getRootBox()), trial.getDotsPerPoint());
+    head.removeChild(endless);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    layOut(page, tree).createPDF(bytes);
+    return bytes.toByteArray();
+  }
+
+  private static ITextRenderer layOut(Page page, org.w3c.dom.Document tree) {
     ITextRenderer renderer = new ITextRenderer();
     PdfFonts fonts = new PdfFonts();
     fonts.addTo(renderer.getFontResolver());
     renderer.getSharedContext().setReplacedElementFactory(new PdfDrawings(page, fonts));
-    renderer.setDocumentFromString(markup);
+    renderer
+        .getSharedContext()
+        .setLineBreakingStrategy((text, language, style) -> afterSpaces(text));
+    renderer.setDocument(tree, null);
     renderer.layout();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    renderer.createPDF(bytes);
-    return bytes.toByteArray();
+    return renderer;
+  }
+
+  /** The default rule also breaks at an apostrophe, within an interval, and within "5-FU". */
+  private static BreakPointsProvider afterSpaces(String text) {
+    PrimitiveIterator.OfInt ends =
+        IntStream.rangeClosed(1, text.length())
+            .filter(end -> end == text.length() || text.charAt(end - 1) == ' ')
+            .iterator();
+    return () -> ends.hasNext() ? new BreakPoint(ends.nextInt()) : BreakPoint.getDonePoint();
   }
 }

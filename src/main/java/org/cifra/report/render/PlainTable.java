@@ -62,12 +62,12 @@ public final class PlainTable {
     text.addAll(table.notes());
     table
         .footnotes()
-        .forEach(note -> text.add("[" + note.mark() + "] Not estimable: " + note.reason() + "."));
+        .forEach(note -> text.add(note.mark() + " NE, not estimable: " + note.reason() + "."));
     return String.join("\n", text).replace('\u00a0', ' ') + "\n";
   }
 
   private static String tail(Table table, Cell cell) {
-    return cell.tail() + (cell.reason().isEmpty() ? "" : " [" + table.markOf(cell) + "]");
+    return cell.tail() + table.markOf(cell);
   }
 
   private static String row(String label, int stub, int[] widths, IntFunction<String> cell) {

@@ -1,5 +1,6 @@
 package org.cifra.report.render;
 
+import java.awt.Font;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.cifra.report.draw.Drawing;
 import org.cifra.report.draw.Pen;
+import org.cifra.report.draw.Typeface;
 
 /** Draws into SVG, with text as text. */
 final class Svg {
@@ -27,8 +29,15 @@ final class Svg {
             return prefix + "-" + super.generateID(kind);
           }
         });
-    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    new Pen(graphics, (face, text) -> text).place(drawing, 0, 0);
+    SVGGraphics2D graphics =
+        new SVGGraphics2D(context, false) {
+          /** Batik sees a font's style, and not that its file is a bold one. */
+          @Override
+          public void setFont(Font font) {
+            super.setFont(font.equals(Typeface.BOLD.font()) ? font.deriveFont(Font.BOLD) : font);
+          }
+        };
+    new Pen(graphics, text -> text).place(drawing, 0, 0);
     StringWriter written = new StringWriter();
     try {
       graphics.stream(graphics.getRoot(), written, false, false);

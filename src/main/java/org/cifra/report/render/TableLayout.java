@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
 import org.cifra.report.draw.Artwork;
-import org.cifra.report.draw.Pen;
 import org.cifra.report.draw.Typeface;
 
 /**
@@ -17,11 +16,10 @@ import org.cifra.report.draw.Typeface;
  *
  * @param from the table's first column in this part
  * @param stubWidth of the row labels, in points
- * @param height an estimate, in points, for deciding where pages may break
  */
-public record TableLayout(
-    int from, double stubWidth, List<Slot> slots, List<Heading> topHeadings, double height) {
+public record TableLayout(int from, double stubWidth, List<Slot> slots, List<Heading> topHeadings) {
   private static final double PADDING = 8;
+  private static final double COMFORT = 3;
   private static final double NARROWEST_STUB = 100;
   private static final double LONGEST_WORD = 80;
 
@@ -43,7 +41,7 @@ public record TableLayout(
             .toList();
     double labels =
         lines.stream()
-            .mapToDouble(line -> Typeface.REGULAR.width(line.label()) + 22)
+            .mapToDouble(line -> Typeface.REGULAR.width(line.label()) + 26)
             .max()
             .orElse(0);
     double stub = Math.max(labels, Typeface.BOLD.width(table.stub()) + PADDING);
@@ -54,8 +52,7 @@ public record TableLayout(
     }
     List<TableLayout> layouts = new ArrayList<>();
     for (int from = 0; from < slots.size(); from += perPart) {
-      layouts.add(
-          part(table, from, slots.subList(from, Math.min(slots.size(), from + perPart)), stub));
+      layouts.add(part(from, slots.subList(from, Math.min(slots.size(), from + perPart)), stub));
     }
     return layouts;
   }
@@ -65,13 +62,18 @@ public record TableLayout(
     List<Cell> cells = lines.stream().map(line -> line.cells().get(index)).toList();
     double lead = widest(cells.stream().map(Cell::lead), Typeface.REGULAR);
     double tail =
-        widest(
-            cells.stream().map(cell -> cell.tail() + (cell.reason().isEmpty() ? "" : "a")),
-            Typeface.REGULAR);
-    double word =
-        Math.min(
-            LONGEST_WORD, widest(Arrays.stream(column.heading().split("[ \n]")), Typeface.BOLD));
-    return new Slot(column, Math.max(lead + tail, word) + PADDING, lead, tail);
+        widest(cells.stream().map(cell -> cell.tail() + table.markOf(cell)), Typeface.REGULAR);
+    long sharing =
+        table.columns().stream().filter(other -> other.spanner().equals(column.spanner())).count();
+    double needed =
+        Math.max(
+            lead + tail,
+            Math.max(longestWord(column.heading()), longestWord(column.spanner()) / sharing));
+    return new Slot(column, needed + PADDING, lead, tail);
+  }
+
+  private static double longestWord(String heading) {
+    return Math.min(LONGEST_WORD, widest(Arrays.stream(heading.split("[ \n]")), Typeface.BOLD));
   }
 
   private static double widest(Stream<String> texts, Typeface face) {
@@ -86,26 +88,18 @@ public record TableLayout(
     return Arrays.stream(widths).max().orElse(0);
   }
 
-  /** The labels get what they need, up to half the page; the columns share the rest. */
-  private static TableLayout part(Table table, int from, List<Slot> narrow, double wantedStub) {
-    double needed = narrow.stream().mapToDouble(Slot::width).sum();
-    double stub = Math.min(Math.min(wantedStub, Artwork.WIDTH / 2), Artwork.WIDTH - needed);
-    double extra = (Artwork.WIDTH - stub - needed) / narrow.size();
+  /** The labels get what they need, short of crowding the columns, which share the rest. */
+  private static TableLayout part(int from, List<Slot> narrow, double wantedStub) {
+    double free = Artwork.WIDTH - narrow.stream().mapToDouble(Slot::width).sum();
+    double comfortable =
+        Math.max(NARROWEST_STUB, Math.min(Artwork.WIDTH / 2, free - COMFORT * narrow.size()));
+    double stub = Math.min(free, Math.min(wantedStub, comfortable));
+    double extra = (free - stub) / narrow.size();
     List<Slot> slots =
         narrow.stream()
             .map(s -> new Slot(s.column(), s.width() + extra, s.lead(), s.tail()))
             .toList();
-    double height = 100 + table.groups().stream().mapToDouble(group -> height(group, stub)).sum();
-    return new TableLayout(from, stub, slots, headings(slots), height);
-  }
-
-  private static double height(Table.Group group, double stub) {
-    return 15
-        + group.lines().stream()
-            .mapToDouble(
-                line ->
-                    3 + Pen.LINE * Math.ceil(Typeface.REGULAR.width(line.label()) / (stub - 20)))
-            .sum();
+    return new TableLayout(from, stub, slots, headings(slots));
   }
 
   private static List<Heading> headings(List<Slot> slots) {
@@ -122,9 +116,5 @@ public record TableLayout(
       previous = spanner;
     }
     return headings;
-  }
-
-  public double heightOf(Table.Group group) {
-    return height(group, stubWidth);
   }
 }

@@ -41,7 +41,9 @@ final class Reading {
                 .toList();
         evidence.add(new Evidence(cause.label(), shown.get(0), shown.get(shown.size() - 1)));
       }
-      paragraphs.add(Text.leadIn(Words.versus(term) + ".", sentences(evidence)));
+      paragraphs.add(
+          Text.leadIn(
+              Words.versus(term) + ".", (evidence.size() > 2 ? "\n" : "") + sentences(evidence)));
     }
     return paragraphs;
   }
@@ -72,7 +74,7 @@ final class Reading {
             labels ->
                 sentences.add(
                     labels + ": no ratio can be estimated, so see the counts and the curves."));
-    return String.join(" ", sentences);
+    return String.join(causes.size() > 2 ? "\n" : " ", sentences);
   }
 
   private static String read(Evidence own, List<Evidence> others) {

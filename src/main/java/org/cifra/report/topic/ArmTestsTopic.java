@@ -89,14 +89,10 @@ public final class ArmTestsTopic implements Topic {
       if (scope.arms().size() > 2) {
         lines.add(Table.Line.of("All arms", cells(findings, key -> key.cause(cause))));
       }
-      scope
-          .comparisons()
-          .forEach(
-              term ->
-                  lines.add(
-                      Table.Line.of(
-                          Words.versus(term),
-                          cells(findings, key -> key.cause(cause).term(term)))));
+      lines.addAll(
+          TermLine.table(
+              scope.treatment().stream().toList(),
+              term -> cells(findings, key -> key.cause(cause).term(term))));
       groups.add(new Table.Group(cause.label(), lines));
     }
     String meaning =

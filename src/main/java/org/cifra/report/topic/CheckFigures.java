@@ -28,7 +28,9 @@ import org.cifra.report.draw.Grid;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
+import org.cifra.report.draw.Pen;
 import org.cifra.report.draw.Points;
+import org.cifra.report.draw.Typeface;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.StepCurve;
 import org.cifra.stats.model.SchoenfeldResiduals;
@@ -38,7 +40,7 @@ import org.cifra.stats.model.Smooth;
  * The diagnostic plots, as grids of small panels: for each variable, every cause in both models.
  */
 final class CheckFigures {
-  private static final double PLOT_HEIGHT = 68;
+  private static final double PLOT_HEIGHT = 62;
   private static final Color DOTS = new Color(0xA8A8A8);
   private static final LineStyle SMOOTH = LineStyle.solid(Color.BLACK, 1.2f);
   private static final LineStyle CONSTANT =
@@ -72,28 +74,47 @@ final class CheckFigures {
         "Small scatter plots of scaled Schoenfeld residuals against time, with a smooth and its"
             + " band, for each term, cause and model.",
         () -> {
-          List<Drawing> strips = new ArrayList<>();
-          for (Term term : main.terms()) {
-            strips.addAll(
-                block(
-                    Words.term(term),
-                    Drawing.NOTHING,
-                    Words.timeAxis(scope),
-                    "Log ratio",
-                    "Not estimable",
-                    (hazard, cause) -> residualPanel(hazard, cause, term)));
-          }
           Legend legend =
               new Legend()
                   .line("Smooth", SMOOTH)
                   .area(Display.level(scope.confidence().level()) + " pointwise band", band())
                   .line("The model’s constant log ratio", CONSTANT);
-          return new Artwork(legend.drawing(), strips);
+          return new Artwork(legend.drawing(), residualStrips());
         },
         List.of(
             "Each dot is an event. The smooth, a restricted cubic spline, estimates the log hazard"
                 + " ratio at each time; under proportional hazards it is level. Its band uses the"
                 + " model-based variance."));
+  }
+
+  private List<Drawing> residualStrips() {
+    String time = Words.timeAxis(scope);
+    if (!scope.endpoint().hasCompetingCauses()) {
+      List<Grid.Tile> tiles =
+          main.terms().stream()
+              .map(
+                  term ->
+                      new Grid.Tile(
+                          Words.term(term),
+                          "",
+                          residualPanel(Hazard.CAUSE_SPECIFIC, scope.endpoint().primary(), term)
+                              .orElse(null),
+                          "Not estimable"))
+              .toList();
+      return new Grid(3, 80, time, "Log ratio", List.of()).strips(tiles);
+    }
+    return main.terms().stream()
+        .flatMap(
+            term ->
+                block(
+                    Words.term(term),
+                    new Legend(),
+                    time,
+                    "Log ratio",
+                    "Not estimable",
+                    (hazard, cause) -> residualPanel(hazard, cause, term))
+                    .stream())
+        .toList();
   }
 
   private Optional<Panel> residualPanel(Hazard hazard, Cause cause, Term term) {
@@ -166,7 +187,7 @@ final class CheckFigures {
         List.of(
             "Each level’s cumulative hazard (vertical) against the reference’s (horizontal), while"
                 + " both are followed. Under proportional hazards a curve follows the thin straight"
-                + " line of its style, whose slope is the unadjusted hazard ratio. "
+                + " line of its colour, whose slope is the unadjusted hazard ratio. "
                 + howEstimated()));
   }
 
@@ -194,7 +215,7 @@ final class CheckFigures {
       panel
           .line(
               Points.segment(0, 0, right, right * ratio.orNaN()).finite(),
-              style(variable, level).withWidth(0.5f))
+              LineStyle.solid(style(variable, level).colour(), 0.4f))
           .line(lines.get(l), style(variable, level));
     }
     return Optional.of(panel);
@@ -235,7 +256,7 @@ final class CheckFigures {
       strips.addAll(
           block(
               heading,
-              legend.drawing(),
+              legend,
               xTitle,
               yTitle,
               "Too few events",
@@ -247,7 +268,7 @@ final class CheckFigures {
   /** A heading, and under it a panel for each cause and model. */
   private List<Drawing> block(
       String heading,
-      Drawing legend,
+      Legend legend,
       String xTitle,
       String yTitle,
       String whyEmpty,
@@ -264,11 +285,22 @@ final class CheckFigures {
                 whyEmpty));
       }
     }
+    if (tiles.stream().allMatch(tile -> tile.panel() == null)) {
+      return List.of(
+          Drawing.banner(heading)
+              .above(Drawing.text(whyEmpty + ".", Typeface.REGULAR, Artwork.WIDTH, Pen.Align.LEFT))
+              .above(Drawing.space(0, 6)));
+    }
     List<Drawing> strips =
         new ArrayList<>(
-            new Grid(Math.min(4, tiles.size()), PLOT_HEIGHT, xTitle, yTitle, List.of())
+            new Grid(
+                    Math.max(2, Math.min(4, tiles.size())),
+                    tiles.size() > 2 ? PLOT_HEIGHT : 90,
+                    xTitle,
+                    yTitle,
+                    List.of())
                 .strips(tiles));
-    Drawing title = Drawing.banner(heading).above(legend);
+    Drawing title = legend.under(heading);
     // The two rows of three or four causes stay together, under their heading.
     int together = Math.min(2, strips.size());
     Drawing first = title.above(Drawing.column(List.copyOf(strips.subList(0, together))));

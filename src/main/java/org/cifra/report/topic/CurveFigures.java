@@ -170,7 +170,8 @@ public final class CurveFigures {
     List<List<Series>> all = scope.causes().stream().map(seriesOf).toList();
     Axis y =
         Axis.fromZero(
-            all.stream().flatMap(List::stream).mapToDouble(Series::highest).max().orElse(0), 6);
+            all.stream().flatMap(List::stream).mapToDouble(Series::highest).max().orElse(0),
+            grid.intervals());
     List<Grid.Tile> tiles =
         IntStream.range(0, all.size())
             .mapToObj(c -> Grid.Tile.of(scope.causes().get(c).label(), panel(all.get(c), y)))

@@ -80,7 +80,7 @@ public final class ModelChecksTopic implements Topic {
     List<Table.Column> columns = new ArrayList<>();
     for (Hazard hazard : Hazard.checked(scope)) {
       for (String variant :
-          main.adjusted() ? List.of(", unadjusted", ", adjusted") : List.of(" model")) {
+          main.adjusted() ? List.of(",\nunadjusted", ",\nadjusted") : List.of(" model")) {
         Stream.of("χ² (df)", "p")
             .forEach(
                 heading ->

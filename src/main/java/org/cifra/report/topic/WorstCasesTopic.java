@@ -3,8 +3,10 @@ package org.cifra.report.topic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
@@ -23,6 +25,7 @@ import org.cifra.report.document.Text;
 /** The two worst cases, beside the main estimate. */
 public final class WorstCasesTopic implements Topic {
   private static final String TABLE = "worst-cases";
+  private static final int MOST_SPELT_OUT = 3;
   private static final List<Key> CASES = List.of(WorstCases.ALL_FAIL, WorstCases.NONE_FAIL);
 
   @Override
@@ -114,20 +117,28 @@ public final class WorstCasesTopic implements Topic {
       return List.of();
     }
     List<String> changes = new ArrayList<>();
+    Set<String> causes = new LinkedHashSet<>();
+    List<Term> terms = Term.of(shown(scope));
     for (Cause cause : scope.causes()) {
-      for (Term term : Term.of(shown(scope))) {
+      for (Term term : terms) {
         String who =
             scope.treatment().isPresent() ? requireNonNull(term.level()).label() : Words.term(term);
-        change(findings, cause, term)
-            .ifPresent(change -> changes.add(cause.label() + " with " + who + " (" + change + ")"));
+        for (String change : change(findings, cause, term).stream().toList()) {
+          changes.add(cause.label() + " with " + who + " (" + change + ")");
+          causes.add(cause.label());
+        }
       }
     }
+    String which =
+        changes.size() <= MOST_SPELT_OUT
+            ? Words.list(changes)
+            : Words.list(List.copyOf(causes)) + ", in several comparisons";
     return changes.isEmpty()
         ? List.of()
         : List.of(
             Text.leadIn(
                     "A worst case changes the conclusion",
-                    "on the cause-specific hazard of " + Words.list(changes))
+                    "on the cause-specific hazard of " + which)
                 .see(Captions.id(scope, TABLE)));
   }
 
