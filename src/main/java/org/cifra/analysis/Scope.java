@@ -35,7 +35,8 @@ public record Scope(Plan plan, Endpoint endpoint, int rowsRead, Cohort cohort, T
         data.endpoint(),
         data.rowsRead(),
         cohort,
-        TimeScale.of(data.endpoint(), longest, inEveryArm));
+        TimeScale.of(
+            data.endpoint().timepoints(), data.endpoint().time().report(), longest, inEveryArm));
   }
 
   public Optional<Variable.Categorical> treatment() {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.plan.Endpoint;
 import org.cifra.plan.TimeUnit;
 import org.cifra.stats.Times;
 
@@ -19,15 +18,12 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
   private static final int MOST_TIMEPOINTS = 5;
   private static final int MOST_INTERVALS = 6;
 
-  static TimeScale of(Endpoint endpoint, double longest, double inEveryArm) {
-    TimeUnit unit = endpoint.time().report();
+  static TimeScale of(List<Double> planned, TimeUnit unit, double longest, double inEveryArm) {
     List<Double> round = multiples(inEveryArm, MOST_TIMEPOINTS, unit);
     List<Double> defaults = round.size() > 1 ? round.subList(1, round.size()) : round;
     double end = longest > 0 ? longest : 1;
     return new TimeScale(
-        endpoint.timepoints().isEmpty() ? defaults : endpoint.timepoints(),
-        multiples(end, MOST_INTERVALS, unit),
-        end);
+        planned.isEmpty() ? defaults : planned, multiples(end, MOST_INTERVALS, unit), end);
   }
 
   public double lastTimepoint() {

@@ -108,7 +108,7 @@ public final class Forest {
     Drawing body =
         new Drawing(
             Artwork.WIDTH,
-            rows.height() + Panel.AXIS_HEIGHT + Pen.LINE + 8,
+            rows.height() + Panel.AXIS_HEIGHT + Pen.LINE + 10,
             pen -> {
               pen.line(0, 1.5, Artwork.WIDTH, 1.5, LineStyle.AXIS);
               new Panel(axis, new Axis(0, 1, List.of()))
@@ -123,7 +123,7 @@ public final class Forest {
                   "Hazard ratio (log scale)",
                   Typeface.REGULAR,
                   LABELS + 8 + plotWidth / 2,
-                  rows.height() + Panel.AXIS_HEIGHT + 3,
+                  rows.height() + Panel.AXIS_HEIGHT + 5,
                   Pen.Align.CENTRE);
             });
     return head.above(body);

@@ -48,6 +48,7 @@ final class Svg {
     String svg = written.toString();
     return "<g"
         + svg.substring(svg.indexOf("<svg") + "<svg".length(), svg.lastIndexOf("</svg"))
+            .replace("id=\"genericDefs\"", "")
             .replaceFirst("\\s+xmlns=\"[^\"]*\"", "")
             .replaceFirst("\\s+xmlns:xlink=\"[^\"]*\"", "")
             .replaceAll("\\R\\s*", " ")

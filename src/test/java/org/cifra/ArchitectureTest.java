@@ -1,0 +1,70 @@
+package org.cifra;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.cifra");
+
+  @Test
+  void dataMovesOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("fault")
+        .definedBy("org.cifra.fault..")
+        .layer("stats")
+        .definedBy("org.cifra.stats..")
+        .layer("plan")
+        .definedBy("org.cifra.plan..")
+        .layer("data")
+        .definedBy("org.cifra.data..")
+        .layer("analysis")
+        .definedBy("org.cifra.analysis..")
+        .layer("report")
+        .definedBy("org.cifra.report..")
+        .layer("api")
+        .definedBy("org.cifra")
+        .layer("cli")
+        .definedBy("org.cifra.cli..")
+        .whereLayer("fault")
+        .mayNotAccessAnyLayer()
+        .whereLayer("stats")
+        .mayNotAccessAnyLayer()
+        .whereLayer("plan")
+        .mayOnlyAccessLayers("fault")
+        .whereLayer("data")
+        .mayOnlyAccessLayers("fault", "stats", "plan")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("stats", "plan", "data")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("fault", "stats", "plan", "data", "analysis")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(SOURCE);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.cifra.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void statisticsKnowNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.cifra.stats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.io..", "java.nio..")
+        .check(SOURCE);
+  }
+}

@@ -1,0 +1,125 @@
+package org.cifra.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cifra.testing.Examples;
+import org.cifra.testing.Output;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Opens the HTML in Chromium. Skipped where there is none, unless -Dcifra.browser=required. */
+class BrowserTest {
+  /** Lists the figures' texts that overlap each other or are cut off. */
+  private static final String CLASHES =
+      """
+      const clashes = [];
+      for (const svg of document.querySelectorAll('svg')) {
+        const frame = svg.getBoundingClientRect();
+        const texts = [...svg.querySelectorAll('text')].map(t => [t.textContent, t.getBoundingClientRect()]);
+        texts.forEach(([text, a], i) => {
+          if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom) clashes.push(text);
+          for (const [other, b] of texts.slice(0, i)) {
+            const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+            const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+            if (across > 2 && down > 2) clashes.push(text + ' / ' + other);
+          }
+        });
+      }
+      return clashes.join('; ');
+      """;
+
+  private static ChromeDriver browser;
+
+  @BeforeEach
+  void start() {
+    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+    Optional<File> driver = onPath("chromedriver");
+    boolean found = chromium.isPresent() && driver.isPresent();
+    String message = "The browser test needs Chromium and chromedriver on the PATH.";
+    if (!found) {
+      assertThat(System.getProperty("cifra.browser")).as(message).isNotEqualTo("required");
+      System.err.println("Skipped. " + message);
+    }
+    assumeTrue(found, message);
+    if (browser == null) {
+      ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
+      options.addArguments(
+          "--headless",
+          "--disable-gpu",
+          "--disable-dev-shm-usage",
+          "--no-first-run",
+          "--disable-background-networking",
+          "--disable-component-update",
+          "--disable-sync");
+      if ("root".equals(System.getProperty("user.name"))) {
+        options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
+      }
+      browser =
+          new ChromeDriver(
+              new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
+              options);
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @Test
+  void theReportLoadsNothingAndItsContentsLeadToTheSummary() {
+    open(Examples.named("colon"), 1100);
+    assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+        .isEqualTo(0L);
+    browser.findElement(By.partialLinkText("Summary of results")).click();
+    assertThat(
+            browser.executeScript(
+                "return Math.abs(document.getElementById('summary-1').getBoundingClientRect().top)"
+                    + " < 50"))
+        .isEqualTo(true);
+    assertThat(browser.findElement(By.id("summary-1")).getText()).contains("0.60 (0.47–0.75)");
+  }
+
+  @Test
+  void noLabelOfAFigureOverlapsOrIsCutOff() {
+    for (Output output :
+        List.of(Examples.named("colon"), Examples.named("pbc"), Examples.crowded())) {
+      open(output, 1100);
+      assertThat(browser.executeScript(CLASHES)).isEqualTo("");
+    }
+  }
+
+  @Test
+  void onAPhoneOnlyTablesAndFiguresScrollSideways() {
+    open(Examples.crowded(), 375);
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(375L);
+  }
+
+  private static void open(Output output, int width) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 600));
+    browser.get(output.folder().resolve("report.html").toUri().toString());
+  }
+
+  private static Optional<File> onPath(String... names) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}

@@ -1,0 +1,72 @@
+package org.cifra.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cifra.fault.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportFolderTest {
+  @TempDir Path folder;
+
+  private static Map<String, byte[]> files() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    Stream.of("a", "b", "c")
+        .forEach(name -> files.put(name, "new".getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
+
+  private static ReportFolder failingAtTheLastFile(Path target) {
+    return new ReportFolder(
+        target,
+        (from, to) -> {
+          if (to.endsWith("c")) {
+            throw new IOException("in use");
+          }
+          Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
+        });
+  }
+
+  @Test
+  void theUsersOwnFilesStay() throws IOException {
+    Files.writeString(folder.resolve("a"), "old");
+    Files.writeString(folder.resolve("notes"), "mine");
+    new ReportFolder(folder).write(files());
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b", "c", "notes");
+    assertThat(folder.resolve("a")).hasContent("new");
+    assertThat(folder.resolve("notes")).hasContent("mine");
+  }
+
+  @Test
+  void aFailureHalfWayLeavesTheEarlierReport() throws IOException {
+    Files.writeString(folder.resolve("a"), "old");
+    assertThatThrownBy(() -> failingAtTheLastFile(folder).write(files())).hasMessage("in use");
+    assertThat(folder.toFile().list()).containsExactly("a");
+    assertThat(folder.resolve("a")).hasContent("old");
+  }
+
+  @Test
+  void aFailureLeavesNoNewFolder() {
+    assertThatThrownBy(() -> failingAtTheLastFile(folder.resolve("x/y")).write(files()))
+        .hasMessage("in use");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anInputIsNeverOverwritten() throws IOException {
+    Path input = Files.writeString(folder.resolve("results.csv"), "data");
+    assertThatThrownBy(() -> new ReportFolder(folder).check(List.of("results.csv"), List.of(input)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("an input");
+  }
+}
