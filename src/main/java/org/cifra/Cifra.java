@@ -11,10 +11,9 @@ import java.util.Properties;
 import java.util.function.Consumer;
 import org.cifra.analysis.run.Analyses;
 import org.cifra.data.Trial;
-import org.cifra.data.TrialLoader;
-import org.cifra.fault.Fault;
-import org.cifra.fault.Refusal;
-import org.cifra.plan.read.PlanReader;
+import org.cifra.data.load.TrialLoader;
+import org.cifra.input.Fault;
+import org.cifra.input.Refusal;
 
 /** A plan with its data, checked and ready to be analysed. */
 public final class Cifra {
@@ -27,7 +26,7 @@ public final class Cifra {
   /** Reads and checks a plan and the data that it names. */
   public static Cifra load(Path plan) throws InvalidInputException {
     try {
-      return new Cifra(TrialLoader.load(PlanReader.read(plan)));
+      return new Cifra(TrialLoader.load(plan));
     } catch (Refusal refusal) {
       throw new InvalidInputException(refusal);
     }

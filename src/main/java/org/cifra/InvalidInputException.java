@@ -1,8 +1,8 @@
 package org.cifra;
 
 import java.util.List;
-import org.cifra.fault.Fault;
-import org.cifra.fault.Refusal;
+import org.cifra.input.Fault;
+import org.cifra.input.Refusal;
 
 /** The plan, the data or the output folder is wrong. Nothing has been written. */
 public final class InvalidInputException extends Exception {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.data.Trial;
-import org.cifra.fault.Refusal;
+import org.cifra.input.Refusal;
 import org.cifra.plan.InputFile;
 import org.cifra.report.ReportFolder;
 import org.cifra.report.document.Document;

@@ -14,7 +14,7 @@ import org.cifra.plan.Variable;
 import org.cifra.stats.Confidence;
 
 /** One endpoint as analyses and the report see it: its plan, its subjects, and its time scale. */
-public record Scope(Plan plan, Endpoint endpoint, int rowsRead, Cohort cohort, TimeScale times) {
+public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
   /** The group of every subject, whose code is empty. */
   public static final Level EVERYONE = new Level("", "All subjects");
 
@@ -32,11 +32,17 @@ public record Scope(Plan plan, Endpoint endpoint, int rowsRead, Cohort cohort, T
                 .orElse(longest);
     return new Scope(
         plan,
-        data.endpoint(),
-        data.rowsRead(),
-        cohort,
+        data,
         TimeScale.of(
             data.endpoint().timepoints(), data.endpoint().time().report(), longest, inEveryArm));
+  }
+
+  public Endpoint endpoint() {
+    return data.endpoint();
+  }
+
+  public Cohort cohort() {
+    return data.cohort();
   }
 
   public Optional<Variable.Categorical> treatment() {
@@ -59,22 +65,23 @@ public record Scope(Plan plan, Endpoint endpoint, int rowsRead, Cohort cohort, T
   }
 
   public Cohort subjects(Level arm) {
-    return arm.equals(EVERYONE) ? cohort : cohort.at(treatment().orElseThrow(), arm);
+    return arm.equals(EVERYONE) ? cohort() : cohort().at(treatment().orElseThrow(), arm);
   }
 
   /** The primary cause, then the others. */
   public List<Cause> causes() {
-    return endpoint.causesPrimaryFirst();
+    return endpoint().causesPrimaryFirst();
   }
 
   /** The variables of the main model; none for one cohort without {@code adjust}. */
   public List<Variable> mainVariables() {
-    return plan.withTreatment(endpoint.adjust());
+    return plan.withTreatment(endpoint().adjust());
   }
 
   /** The subjects whom a stratified analysis of these variables can use. */
   public Cohort usable(List<Variable> variables) {
-    return cohort.complete(Stream.concat(variables.stream(), endpoint.strata().stream()).toList());
+    return cohort()
+        .complete(Stream.concat(variables.stream(), endpoint().strata().stream()).toList());
   }
 
   public Confidence confidence() {

@@ -8,9 +8,11 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 import java.util.Optional;
 import org.cifra.Cifra;
 import org.cifra.InvalidInputException;
+import org.cifra.input.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,7 +24,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = RunCommand.class,
+    subcommands = {RunCommand.class, ValidateCommand.class, InitCommand.class, SchemaCommand.class},
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -69,16 +71,17 @@ public final class Main {
   }
 
   private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof InvalidInputException invalid) {
-      invalid.faults().forEach(err::println);
-      int count = invalid.faults().size();
-      err.println(count + (count == 1 ? " fault" : " faults") + "; nothing was written.");
+    if (failure instanceof InvalidInputException || failure instanceof Refusal) {
+      List<String> faults = String.valueOf(failure.getMessage()).lines().toList();
+      faults.forEach(err::println);
+      err.println(
+          faults.size() + (faults.size() == 1 ? " fault" : " faults") + "; nothing was written.");
       return WRONG_INPUT;
     }
     if (failure instanceof IOException) {
       String why = failure instanceof AccessDeniedException ? "no permission for " : "";
       err.println(
-          "cifra: the report cannot be written: "
+          "cifra: the output cannot be written: "
               + why
               + failure.getMessage()
               + ". Check the folder's permissions and free space, and close the earlier report if"

@@ -17,7 +17,7 @@ public final class Cohort {
   private final Outcomes outcomes;
   private final Map<Variable, Values> values;
 
-  Cohort(Outcomes outcomes, Map<Variable, Values> values) {
+  public Cohort(Outcomes outcomes, Map<Variable, Values> values) {
     this.outcomes = outcomes;
     this.values = values;
   }

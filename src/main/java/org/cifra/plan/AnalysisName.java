@@ -3,6 +3,7 @@ package org.cifra.plan;
 /** The names of analyses, as they stand in a plan's {@code skip} and in results.csv. */
 public enum AnalysisName implements Keyword {
   SUBJECTS(false),
+  DERIVATION(false),
   BASELINE(true),
   FOLLOW_UP(true),
   EVENTS(false),

@@ -1,10 +1,12 @@
 package org.cifra.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One way in which an endpoint can occur.
+ * One way in which an endpoint can occur: by codes of its status, or at a time of its own.
  *
  * @param number its place among the endpoint's causes, from 1
  */
-public record Cause(int number, String id, String label, List<String> codes) {}
+public record Cause(
+    int number, String id, String label, List<String> codes, @Nullable Occurrence occurrence) {}

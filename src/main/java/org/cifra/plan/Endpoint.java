@@ -1,19 +1,26 @@
 package org.cifra.plan;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A time to the first of one or more causes.
  *
+ * @param source the endpoint's own file, which is joined to the plan's on the subject
+ * @param where selects the records of this endpoint, such as one ADaM parameter
+ * @param status null if every cause has a time of its own
  * @param timepoints ascending, in the report unit; empty if the plan names none
  */
 public record Endpoint(
     String id,
     String label,
     Population population,
+    @Nullable DataSource source,
+    List<Condition> where,
     Time time,
-    Name status,
+    @Nullable Name status,
     List<String> censored,
     List<Cause> causes,
     Cause primary,
@@ -21,8 +28,22 @@ public record Endpoint(
     List<Variable> adjust,
     List<Variable.Categorical> strata) {
 
-  /** The column of times, their unit there, and the unit of every time in the results. */
-  public record Time(Name column, TimeUnit unit, TimeUnit report) {}
+  /**
+   * The last contact, its unit, and the unit of every time in the results.
+   *
+   * @param from the date of entry, if the endpoint's times are dates
+   */
+  public record Time(Name column, @Nullable Name from, TimeUnit unit, TimeUnit report) {}
+
+  /** Whether the first event has to be found among several times. */
+  public boolean derived() {
+    return causes.stream().anyMatch(cause -> cause.occurrence() != null);
+  }
+
+  /** Everything of this endpoint that has a time of its own. */
+  public List<Occurrence> occurrences() {
+    return causes.stream().map(Cause::occurrence).filter(Objects::nonNull).toList();
+  }
 
   /** Without competing causes the endpoint is ordinary survival. */
   public boolean hasCompetingCauses() {

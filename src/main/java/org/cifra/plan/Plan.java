@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the plan's own file
  * @param text the plan as given
+ * @param subject the column of ids, if there is one
  * @param treatment null for a study of one cohort
  */
 public record Plan(
@@ -17,6 +18,7 @@ public record Plan(
     String text,
     Study study,
     DataSource data,
+    @Nullable Name subject,
     Variable.@Nullable Categorical treatment,
     List<Variable> covariates,
     List<Endpoint> endpoints,

@@ -5,7 +5,4 @@ import java.util.List;
 /** The rows that meet every condition. */
 public record Population(String label, List<Condition> conditions) {
   public static final Population EVERYONE = new Population("All subjects", List.of());
-
-  /** The column holds one of the codes. */
-  public record Condition(Name column, List<Name> codes) {}
 }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
-import org.cifra.fault.Place;
-import org.cifra.fault.Refusal;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
 
 /**
  * Puts a run's files into a folder, all of them or none. Nothing else in the folder is touched.

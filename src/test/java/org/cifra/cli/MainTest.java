@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -104,5 +107,64 @@ class MainTest {
       }
     }
     assertThat(err.toString()).endsWith("       \r");
+  }
+
+  @Test
+  void validateIsBlindUnlessAsked() {
+    assertThat(cifra("validate", plan(Study.PLAN))).isZero();
+    String blind = out.toString();
+    assertThat(blind)
+        .contains("12 of 12 subjects", "relapse 6; death 3; censored 3", "Arms: A (reference); B");
+    out.getBuffer().setLength(0);
+    Path plan = new Study(folder).prepare(Study.PLAN, Study.DATA.replace("relapse,B", "relapse,A"));
+    cifra("validate", plan);
+    assertThat(out.toString()).isEqualTo(blind);
+    cifra("validate", plan, "--by-arm");
+    assertThat(out.toString()).contains("A: 9 subjects");
+    assertThat(cifra("validate", plan(Study.PLAN.replace("[A, B]", "[A, C]")))).isEqualTo(2);
+  }
+
+  @Test
+  void initNeverOverwrites() {
+    Path plan = plan("mine");
+    assertThat(cifra("init", folder.resolve("data.csv"), "--out", plan)).isEqualTo(2);
+    assertThat(plan).hasContent("mine");
+    assertThat(cifra("init", folder.resolve("data.csv"), "--out", folder.resolve("plans/new.yaml")))
+        .isZero();
+    assertThat(cifra("validate", folder.resolve("plans/new.yaml"))).isZero();
+  }
+
+  @Test
+  void schemaPrintsTheDocumentedFile() throws IOException {
+    assertThat(cifra("schema")).isZero();
+    assertThat(out.toString()).isEqualTo(Files.readString(Path.of("docs/plan.schema.json")));
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToAllowMore() throws IOException, InterruptedException {
+    String rows =
+        IntStream.range(0, 400_000)
+            .mapToObj(i -> "S" + i + "," + i + ",relapse,A," + i + ".5\n")
+            .collect(Collectors.joining());
+    Path plan = new Study(folder).prepare(Study.PLAN, Study.DATA + rows);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xmx24m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "run",
+                plan.toString(),
+                "--out",
+                folder.resolve("out").toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("JAVA_OPTS=-Xmx")
+        .doesNotContain("\tat ");
+    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(folder.resolve("out")).doesNotExist();
   }
 }

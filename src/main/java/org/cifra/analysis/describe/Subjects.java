@@ -7,6 +7,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.data.Cohort;
+import org.cifra.data.Trial;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
@@ -22,12 +23,17 @@ public final class Subjects implements Analysis {
   public static final Key LEFT_OUT =
       Key.of(AnalysisName.SUBJECTS).variant("left-out-of-main-model");
   public static final Key IN_MAIN_MODEL = Key.of(AnalysisName.SUBJECTS).variant("main-model");
+  public static final Key DERIVATION = Key.of(AnalysisName.DERIVATION);
   public static final Key EVENTS = Key.of(AnalysisName.EVENTS);
 
   @Override
   public void run(Scope scope, Models models, Results results) {
-    results.put(READ, "n", scope.rowsRead());
-    results.put(OUTSIDE, "n", scope.rowsRead() - scope.cohort().size());
+    results.put(READ, "n", scope.data().rowsRead());
+    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.cohort().size());
+    for (Trial.Derivation derivation : scope.data().derivation()) {
+      results.put(DERIVATION.cause(derivation.cause()), "recorded", derivation.recorded());
+      results.put(DERIVATION.cause(derivation.cause()), "ties-won", derivation.tiesWon());
+    }
     for (Level arm : scope.armsAndTotal()) {
       Cohort subjects = scope.subjects(arm);
       Cohort withStrata = subjects.complete(scope.endpoint().strata());

@@ -1,12 +1,12 @@
 package org.cifra.data.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.cifra.plan.Decimals;
 
 /**
@@ -16,41 +16,41 @@ import org.cifra.plan.Decimals;
 public final class Codes {
   public static final int NONE = -1;
 
-  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "NaN", ".");
+  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "NAN", ".");
 
-  private final List<String> codes;
-  private final Map<String, Integer> found = new HashMap<>();
+  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> loose = new HashMap<>();
 
   public Codes(List<String> codes) {
-    this.codes = codes;
+    for (int i = 0; i < codes.size(); i++) {
+      exact.merge(codes.get(i), i, (first, second) -> NONE);
+      loose.merge(looseForm(codes.get(i)), i, (first, second) -> NONE);
+    }
   }
 
-  /** Whether a cell that matches no code stands for a missing value. */
+  /** Whether a cell that matches no code stands for a missing value, SAS's .A to .Z included. */
   public static boolean meansMissing(String cell) {
-    return MISSING.contains(cell);
+    boolean special =
+        cell.length() == 2
+            && cell.charAt(0) == '.'
+            && (cell.charAt(1) == '_' || Character.isLetter(cell.charAt(1)));
+    return special || (cell.length() <= 3 && MISSING.contains(cell.toUpperCase(Locale.ROOT)));
   }
 
   /** The index of the code, or {@link #NONE}. */
   public int find(String text) {
-    return found.computeIfAbsent(text, this::search);
+    return exact.computeIfAbsent(text, unused -> loose.getOrDefault(looseForm(text), NONE));
   }
 
-  private int search(String text) {
-    List<Predicate<String>> ways =
-        List.of(text::equals, code -> sameNumber(code, text), text::equalsIgnoreCase);
-    // "NA" is missing unless it is itself a code: it does not become the code "Na".
-    for (Predicate<String> way : meansMissing(text) ? ways.subList(0, 1) : ways) {
-      int[] fits = IntStream.range(0, codes.size()).filter(i -> way.test(codes.get(i))).toArray();
-      if (fits.length > 0) {
-        return fits.length == 1 ? fits[0] : NONE;
-      }
+  /**
+   * What equal numbers have in common, or texts that differ only in case, accent form or spacing.
+   */
+  private static String looseForm(String text) {
+    if (Decimals.parse(text).isPresent()) {
+      return new BigDecimal(text).stripTrailingZeros().toString();
     }
-    return NONE;
-  }
-
-  private static boolean sameNumber(String a, String b) {
-    return Decimals.parse(a).isPresent()
-        && Decimals.parse(b).isPresent()
-        && new BigDecimal(a).compareTo(new BigDecimal(b)) == 0;
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replaceAll("[\\s\\u00a0]+", " ")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -1,58 +1,52 @@
 package org.cifra.data.table;
 
-import static org.cifra.fault.Fault.quote;
-
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.cifra.fault.Faults;
-import org.cifra.fault.Place;
-import org.cifra.fault.Spelling;
+import org.cifra.input.Place;
 import org.cifra.plan.InputFile;
-import org.cifra.plan.Name;
 
 /**
- * The text of a data file.
+ * The cells of a data file, as text.
  *
+ * @param how how the file was read, a phrase for each decision
  * @param header the name of every column in the file
  * @param columns only those that were asked for
- * @param lines the line on which each row starts
+ * @param clues what all the file's cells show of how it writes numbers and dates
+ * @param lines the line, or the row, on which each record starts
  */
-public record Table(InputFile file, List<String> header, List<Column> columns, int[] lines) {
+public record Table(
+    InputFile file,
+    List<String> how,
+    List<String> header,
+    List<Column> columns,
+    Clues clues,
+    int[] lines,
+    boolean text) {
 
-  /** A column's cells, trimmed; the position is its place in the header. */
-  public record Column(int position, String name, List<String> cells) {}
+  /**
+   * A column's cells, trimmed.
+   *
+   * @param label its label in the file, or empty
+   * @param typed the cells that the file holds as numbers, and that so have a decimal point
+   */
+  public record Column(int position, String name, String label, List<String> cells, BitSet typed) {}
 
   public int rows() {
     return lines.length;
   }
 
   public Place place(int row) {
-    return new Place(file.path().toString(), lines[row]);
+    return new Place(file.path().toString(), lines[row], text);
   }
 
-  /** The column that the plan names; if there is none, or two, a fault is noted. */
-  public Optional<Column> column(Name name, Faults faults) {
-    int position = new Codes(header).find(name.text());
-    if (position == Codes.NONE) {
-      boolean twice = header.stream().filter(name.text()::equalsIgnoreCase).count() > 1;
-      faults.add(
-          name.place(),
-          twice
-              ? repeated(name)
-              : "there is no column "
-                  + quote(name.text())
-                  + " in "
-                  + file.name()
-                  + ". "
-                  + Spelling.advice(name.text(), header));
-    }
+  public Optional<Column> column(String name) {
+    int position = new Codes(header).find(name);
     return columns.stream().filter(column -> column.position() == position).findFirst();
   }
 
-  private String repeated(Name name) {
-    return file.name()
-        + " has more than one column "
-        + quote(name.text())
-        + ". Rename or remove the others.";
+  /** Whether the name fits several columns, and so none. */
+  public boolean repeats(String name) {
+    return column(name).isEmpty() && header.stream().filter(name::equalsIgnoreCase).count() > 1;
   }
 }

@@ -1,21 +1,20 @@
 package org.cifra.plan.read;
 
-import static org.cifra.fault.Fault.quote;
+import static org.cifra.input.Fault.quote;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cifra.fault.Spelling;
+import java.util.stream.Stream;
+import org.cifra.input.Spelling;
 import org.cifra.plan.Cause;
+import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
 import org.cifra.plan.Population;
-import org.cifra.plan.TimeUnit;
 import org.cifra.plan.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,27 @@ import org.jspecify.annotations.Nullable;
 final class EndpointReader {
   private record NamedPopulation(String name, Population population) {}
 
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "label",
+                  "population",
+                  "file",
+                  "where",
+                  "time",
+                  "status",
+                  "censored",
+                  "causes",
+                  "primary",
+                  "timepoints",
+                  "adjust",
+                  "strata"),
+              SourceReader.OPTIONS.stream())
+          .toList();
+
+  private final Path file;
+  private final boolean hasSubject;
   private final @Nullable Variable treatment;
   private final List<Variable> covariates;
   private final List<NamedPopulation> populations;
@@ -31,17 +51,21 @@ final class EndpointReader {
   private final Set<String> ids = new HashSet<>();
 
   EndpointReader(
+      Keys plan,
+      Path file,
+      boolean hasSubject,
       @Nullable Variable treatment,
-      List<Variable> covariates,
-      Value covariateSection,
-      Value populationSection) {
+      List<Variable> covariates) {
+    Value populationSection = plan.optional("populations");
+    this.file = file;
+    this.hasSubject = hasSubject;
     this.treatment = treatment;
     this.covariates = covariates;
     populations =
         populationSection.entries().stream()
             .map(entry -> new NamedPopulation(entry.key(), population(entry)))
             .toList();
-    covariatesUnread = covariateSection.atFault();
+    covariatesUnread = plan.optional("covariates").atFault();
     populationsUnread = populationSection.atFault();
   }
 
@@ -65,30 +89,15 @@ final class EndpointReader {
             .findFirst()
             .orElse("");
     String where = id.isEmpty() ? "this endpoint" : "endpoint " + quote(id);
-    Keys keys =
-        new Keys(
-            value,
-            where,
-            "id",
-            "label",
-            "population",
-            "time",
-            "status",
-            "censored",
-            "causes",
-            "primary",
-            "timepoints",
-            "adjust",
-            "strata");
+    Keys keys = new Keys(value, where, KEYS);
     Value idValue = keys.required("id", "first");
     if (!ids.add(id)) {
       idValue.fault("two endpoints have the id " + quote(id) + ". Give each its own.");
     }
-    Map<String, String> owners = new HashMap<>();
-    List<String> censored = codes(keys.optional("censored"), "\"censored\"", owners);
-    List<Cause> causes =
-        causes(keys.required("causes", "{relapse: {codes: 1}, death: {codes: 2}}"), owners);
-    Cause first = causes.isEmpty() ? new Cause(1, "", "", List.of()) : causes.get(0);
+    OutcomeReader outcome = new OutcomeReader(keys, where);
+    List<String> censored = outcome.censored();
+    List<Cause> causes = outcome.causes();
+    Cause first = causes.isEmpty() ? new Cause(1, "", "", List.of(), null) : causes.get(0);
     return new Endpoint(
         id,
         keys.optional("label").label(id),
@@ -98,8 +107,10 @@ final class EndpointReader {
                 .oneOf(populations, NamedPopulation::name, "population")
                 .map(NamedPopulation::population)
                 .orElse(Population.EVERYONE),
-        time(keys.required("time", "{column: days, unit: days}"), where),
-        keys.required("status", "event").name(),
+        source(keys),
+        SourceReader.conditions(keys.optional("where")),
+        outcome.time(),
+        outcome.status(causes),
         censored,
         causes,
         causes.isEmpty()
@@ -112,84 +123,30 @@ final class EndpointReader {
 
   private static Population population(Value value) {
     Keys keys = new Keys(value, "population " + quote(value.key()), "label", "where");
-    List<Population.Condition> conditions = new ArrayList<>();
-    for (Value entry : keys.optional("where").entries()) {
-      List<Value> codes = entry.items();
-      if (codes.isEmpty()) {
-        entry.fault(
-            "column "
-                + quote(entry.key())
-                + " has no code to select by. List the codes, as in: "
-                + entry.key()
-                + ": [Y]");
-      }
-      conditions.add(
-          new Population.Condition(
-              new Name(entry.key(), entry.place()), codes.stream().map(Value::name).toList()));
-    }
-    return new Population(keys.optional("label").label(value.key()), List.copyOf(conditions));
+    return new Population(
+        keys.optional("label").label(value.key()), SourceReader.conditions(keys.optional("where")));
   }
 
-  private static Endpoint.Time time(Value value, String where) {
-    Keys keys = new Keys(value, "the \"time\" of " + where, "column", "unit", "report");
-    TimeUnit unit = keys.required("unit", "days").choice(TimeUnit.values(), TimeUnit.DAYS);
-    return new Endpoint.Time(
-        keys.required("column", "days").name(),
-        unit,
-        keys.optional("report").choice(TimeUnit.values(), unit));
-  }
-
-  private static List<Cause> causes(Value value, Map<String, String> owners) {
-    List<Cause> causes = new ArrayList<>();
-    for (Value entry : value.entries()) {
-      String where = "cause " + quote(entry.key());
-      Keys keys = new Keys(entry, where, "label", "codes");
-      Value given = keys.required("codes", "[1]");
-      if (given.items().isEmpty()) {
-        given.fault(where + " has no code. List the values of the status column that mean it.");
+  private @Nullable DataSource source(Keys keys) {
+    Value own = keys.optional("file");
+    if (own.given()) {
+      if (!hasSubject) {
+        own.fault(
+            "this file is joined to the data on the subject, and \"data\" names no such column. Add"
+                + " it there, as in: subject: USUBJID");
       }
-      Cause cause =
-          new Cause(
-              causes.size() + 1,
-              entry.key(),
-              keys.optional("label").label(entry.key()),
-              codes(given, where, owners));
-      if (cause.id().equals("censored")) {
-        entry.fault(
-            "a cause cannot be called \"censored\". Rename it, or list its codes under the"
-                + " endpoint's \"censored\".");
-      } else if (causes.stream().anyMatch(other -> other.label().equals(cause.label()))) {
-        entry.fault(
-            "two causes have the label "
-                + quote(cause.label())
-                + ". Give each its own, or pool their codes in one cause.");
-      }
-      causes.add(cause);
+      return SourceReader.source(keys, own, file);
     }
-    if (causes.isEmpty()) {
-      value.fault("\"causes\" is empty. List every way in which the endpoint can occur.");
-    }
-    return List.copyOf(causes);
-  }
-
-  /** Reads status codes, of which each may have only one meaning. */
-  private static List<String> codes(Value value, String owner, Map<String, String> owners) {
-    List<String> codes = new ArrayList<>();
-    for (Value item : value.items()) {
-      String earlier = owners.putIfAbsent(item.text(), owner);
-      if (earlier != null) {
-        item.fault(
-            "the code "
-                + quote(item.text())
-                + " is in both "
-                + earlier
-                + " and "
-                + owner
-                + ". Keep it in one.");
-      }
-      codes.add(item.text());
-    }
-    return List.copyOf(codes);
+    SourceReader.OPTIONS.stream()
+        .map(keys::optional)
+        .filter(option -> option.given() && !own.atFault())
+        .forEach(
+            option ->
+                option.fault(
+                    quote(option.key())
+                        + " is for an endpoint with its own \"file\". Add that, or move this key to"
+                        + " \"data\"."));
+    return null;
   }
 
   private static List<Double> timepoints(Value value) {

@@ -1,9 +1,9 @@
 package org.cifra.plan.read;
 
-import static org.cifra.fault.Fault.quote;
+import static org.cifra.input.Fault.quote;
 
 import java.util.List;
-import org.cifra.fault.Spelling;
+import org.cifra.input.Spelling;
 
 /** A mapping whose keys are fixed by the plan format. */
 final class Keys {
@@ -16,8 +16,11 @@ final class Keys {
    *
    * @param where how messages speak of the mapping, such as {@code endpoint "first"}
    */
-  Keys(Value mapping, String where, String... keys) {
-    List<String> allowed = List.of(keys);
+  Keys(Value mapping, String where, String... allowed) {
+    this(mapping, where, List.of(allowed));
+  }
+
+  Keys(Value mapping, String where, List<String> allowed) {
     this.mapping = mapping;
     this.where = where;
     entries = mapping.entries();

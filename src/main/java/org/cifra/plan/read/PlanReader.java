@@ -1,21 +1,23 @@
 package org.cifra.plan.read;
 
-import static org.cifra.fault.Fault.quote;
+import static org.cifra.input.Fault.quote;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.cifra.fault.Faults;
-import org.cifra.fault.Place;
-import org.cifra.fault.Refusal;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cifra.input.Faults;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.DataSource;
 import org.cifra.plan.Keyword;
 import org.cifra.plan.Methods;
+import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
 
@@ -24,15 +26,25 @@ public final class PlanReader {
   /** The newest plan format that this release reads. */
   private static final int FORMAT = 1;
 
-  private PlanReader() {}
+  private final YamlFile yaml;
 
-  /**
-   * Reads the plan in this file.
-   *
-   * @throws Refusal with every fault of the plan
-   */
-  public static Plan read(Path path) {
-    YamlFile yaml = YamlFile.read(path);
+  private PlanReader(YamlFile yaml) {
+    this.yaml = yaml;
+  }
+
+  /** Reads the file, or throws a {@link Refusal} if it is not YAML. */
+  public static PlanReader open(Path path) {
+    return new PlanReader(YamlFile.read(path));
+  }
+
+  /** The plan without its data's labels, or a {@link Refusal} with every fault. */
+  public Plan plan() {
+    return plan(column -> Optional.empty());
+  }
+
+  /** The plan, in which a variable's label defaults to the one that its column has in the file. */
+  public Plan plan(Function<Name, Optional<String>> labelInFile) {
+    Path path = yaml.file().path();
     Faults faults = new Faults();
     Value root = new Value("the plan", yaml.root(), new Place(path.toString(), 1), faults);
     if (!root.isMapping()) {
@@ -54,17 +66,24 @@ public final class PlanReader {
             "methods",
             "skip");
     checkFormat(keys.required("format", "1"));
-    Variable.Categorical treatment = VariableReader.treatment(keys.optional("treatment"));
-    List<Variable> covariates = VariableReader.covariates(keys.optional("covariates"), treatment);
+    VariableReader variables = new VariableReader(labelInFile);
+    Variable.Categorical treatment = variables.treatment(keys.optional("treatment"));
+    List<Variable> covariates = variables.covariates(keys.optional("covariates"), treatment);
+    Keys data =
+        new Keys(
+            keys.required("data", "{file: trial.csv}"),
+            "\"data\"",
+            Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
+    Value subject = data.optional("subject");
     EndpointReader endpoints =
-        new EndpointReader(
-            treatment, covariates, keys.optional("covariates"), keys.optional("populations"));
+        new EndpointReader(keys, path, subject.given() || subject.atFault(), treatment, covariates);
     Plan plan =
         new Plan(
             yaml.file(),
             yaml.text(),
             study(keys.optional("study"), yaml.file().name()),
-            data(keys.required("data", "{file: trial.csv}"), path),
+            SourceReader.source(data, data.required("file", "trial.csv"), path),
+            SourceReader.ifGiven(subject, Value::name),
             treatment,
             covariates,
             endpoints.read(
@@ -95,22 +114,6 @@ public final class PlanReader {
         keys.optional("title").label(""),
         keys.optional("sponsor").label(""),
         keys.optional("plan-version").label(""));
-  }
-
-  private static DataSource data(Value value, Path plan) {
-    Keys keys = new Keys(value, "\"data\"", "file", "subject");
-    Value file = keys.required("file", "trial.csv");
-    Value subject = keys.optional("subject");
-    Path path = plan;
-    try {
-      path = plan.resolveSibling(file.text());
-    } catch (InvalidPathException e) {
-      file.fault(
-          quote(file.text())
-              + " is not a file name that this system can open. Rename the file, or run in a UTF-8"
-              + " locale.");
-    }
-    return new DataSource(path, file.place(), subject.given() ? subject.name() : null);
   }
 
   private static Methods methods(Value value) {

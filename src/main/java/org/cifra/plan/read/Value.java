@@ -1,6 +1,6 @@
 package org.cifra.plan.read;
 
-import static org.cifra.fault.Fault.quote;
+import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +13,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import org.cifra.fault.Faults;
-import org.cifra.fault.Place;
-import org.cifra.fault.Spelling;
+import org.cifra.input.Faults;
+import org.cifra.input.Place;
+import org.cifra.input.Spelling;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Keyword;
 import org.cifra.plan.Name;
@@ -49,6 +49,7 @@ final class Value {
 
   private final String key;
   private final @Nullable Node node;
+  private final boolean tab;
   private final Place place;
   private final Faults faults;
   private boolean atFault;
@@ -56,6 +57,7 @@ final class Value {
   Value(String key, @Nullable Node node, Place place, Faults faults) {
     this.key = key;
     this.node = node instanceof ScalarNode scalar && scalar.getValue().isBlank() ? null : node;
+    tab = node instanceof ScalarNode scalar && scalar.getValue().equals("\t");
     this.place = place;
     this.faults = faults;
     if (node != null && !PLAIN_TAGS.contains(node.getTag())) {
@@ -76,6 +78,11 @@ final class Value {
 
   boolean given() {
     return node != null;
+  }
+
+  /** Blank text counts as not given, but a lone tab can be meant. */
+  boolean isTab() {
+    return tab;
   }
 
   boolean atFault() {

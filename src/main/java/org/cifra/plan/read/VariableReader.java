@@ -1,9 +1,14 @@
 package org.cifra.plan.read;
 
-import static org.cifra.fault.Fault.quote;
+import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.cifra.input.Limits;
 import org.cifra.plan.Level;
 import org.cifra.plan.Name;
 import org.cifra.plan.Variable;
@@ -11,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the treatment and the covariates. */
 final class VariableReader {
-  private VariableReader() {}
+  private final Function<Name, Optional<String>> labelInFile;
 
-  static Variable.@Nullable Categorical treatment(Value value) {
+  VariableReader(Function<Name, Optional<String>> labelInFile) {
+    this.labelInFile = labelInFile;
+  }
+
+  Variable.@Nullable Categorical treatment(Value value) {
     if (!value.given()) {
       return null;
     }
@@ -24,10 +33,14 @@ final class VariableReader {
             keys.required("arms", "{P: Placebo, A: Active}"),
             "List two or more; for a single cohort, leave out \"treatment\".");
     return new Variable.Categorical(
-        column.text(), keys.optional("label").label(column.text()), column, arms, List.of());
+        column.text(),
+        keys.optional("label").label(labelInFile.apply(column).orElse(column.text())),
+        column,
+        arms,
+        List.of());
   }
 
-  static List<Variable> covariates(Value value, @Nullable Variable treatment) {
+  List<Variable> covariates(Value value, @Nullable Variable treatment) {
     List<Variable> covariates = new ArrayList<>();
     for (Value entry : value.entries()) {
       covariates.add(covariate(entry));
@@ -48,15 +61,20 @@ final class VariableReader {
     return List.copyOf(covariates);
   }
 
-  private static Variable covariate(Value value) {
+  private Variable covariate(Value value) {
     String name = value.key();
     Keys keys =
         new Keys(value, "covariate " + quote(name), "label", "column", "per", "levels", "cuts");
-    String label = keys.optional("label").label(name);
+
     Name column =
         keys.optional("column").given()
             ? keys.optional("column").name()
             : new Name(name, value.place());
+    // The file's label describes the column as it is, and would hide that it has been cut.
+    String suffix = keys.optional("cuts").given() ? ", grouped" : "";
+    String label =
+        keys.optional("label")
+            .label(labelInFile.apply(column).map(text -> text + suffix).orElse(name));
     Value per = keys.optional("per");
     Value levels = keys.optional("levels");
     Value cuts = keys.optional("cuts");
@@ -87,9 +105,11 @@ final class VariableReader {
     List<Level> levels = new ArrayList<>();
     if (value.isMapping()) {
       List<Value> entries = value.entries();
+      Set<String> labels = new HashSet<>();
+      boolean labelled = entries.stream().anyMatch(Value::given);
       for (Value entry : entries) {
         // In braces, YAML reads "A: Drug, high dose" as two arms.
-        if (!entry.given() && entries.stream().anyMatch(Value::given)) {
+        if (!entry.given() && labelled) {
           entry.fault(
               quote(entry.key())
                   + " has no label, unlike the other "
@@ -98,7 +118,7 @@ final class VariableReader {
                   + " quotes.");
         }
         Level level = new Level(entry.key(), entry.label(entry.key()));
-        if (levels.stream().anyMatch(other -> other.label().equals(level.label()))) {
+        if (!labels.add(level.label())) {
           entry.fault(
               "two "
                   + value.key()
@@ -119,6 +139,7 @@ final class VariableReader {
               + ". "
               + remedyForFew);
     }
+    limit(value, levels.size());
     return List.copyOf(levels);
   }
 
@@ -139,7 +160,20 @@ final class VariableReader {
     if (cuts.isEmpty()) {
       value.fault("\"cuts\" is empty. Give one or more numbers, as in: cuts: [65]");
     }
+    limit(value, cuts.size() + 1);
     levels.add(new Level(">=" + from, "≥" + from));
     return new Variable.Categorical(name, label, column, List.copyOf(levels), List.copyOf(cuts));
+  }
+
+  private static void limit(Value value, int levels) {
+    if (levels > Limits.LEVELS) {
+      value.fault(
+          quote(value.key())
+              + " makes "
+              + levels
+              + " levels, and the limit is "
+              + Limits.LEVELS
+              + ". Group them in the data.");
+    }
   }
 }

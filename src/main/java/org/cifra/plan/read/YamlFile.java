@@ -1,17 +1,20 @@
 package org.cifra.plan.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Locale;
-import org.cifra.fault.Fault;
-import org.cifra.fault.Place;
-import org.cifra.fault.Refusal;
+import org.cifra.input.Encodings;
+import org.cifra.input.Fault;
+import org.cifra.input.Limits;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
 import org.cifra.plan.InputFile;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -26,7 +29,6 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * builds an object, and every scalar stays the text that was typed.
  */
 record YamlFile(InputFile file, String text, Node root) {
-  private static final int MAX_BYTES = 1 << 20;
 
   static YamlFile read(Path path) {
     String shown = path.toString();
@@ -44,7 +46,7 @@ record YamlFile(InputFile file, String text, Node root) {
       throw new Refusal(place, problem + " Give the path of a plan, such as trial.yaml.");
     }
     try {
-      if (Files.size(path) > MAX_BYTES) {
+      if (Files.size(path) > Limits.PLAN_BYTES) {
         throw new Refusal(
             place,
             "this file is over 1 MB, too large for a plan. Give the plan, which names the data.");
@@ -56,20 +58,27 @@ record YamlFile(InputFile file, String text, Node root) {
   }
 
   private static String decode(byte[] bytes, String file) {
-    CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean failed =
-        StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
-    String text = decoded.flip().toString();
-    if (failed) {
-      throw new Refusal(
-          new Place(file, lineAt(text, text.length())),
-          "the plan is not UTF-8 text. Save it as UTF-8.");
+    try {
+      Charset charset =
+          Encodings.marked(bytes)
+              .orElse(
+                  Encodings.unmarked(new ByteArrayInputStream(bytes))
+                      .orElse(StandardCharsets.UTF_8));
+      return charset
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\uFEFF", "")
+          .replaceAll("\\r\\n?", "\n");
+    } catch (IOException e) {
+      throw new Refusal(Place.of(file), "the plan is not text in one encoding. Save it as UTF-8.");
     }
-    return text.replaceFirst("^\\uFEFF", "").replaceAll("\\r\\n?", "\n");
   }
 
   private static Node compose(String text, String file) {
     LoaderOptions options = new LoaderOptions();
+    options.setNestingDepthLimit(Limits.YAML_NESTING);
+    options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     options.setTagInspector(tag -> true); // Nothing is built; Value refuses each tag at its line.
     try {
       Node root = new Yaml(options).compose(new StringReader(text));

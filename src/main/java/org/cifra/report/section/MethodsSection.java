@@ -6,9 +6,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Scope;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Condition;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Level;
+import org.cifra.plan.Occurrence;
 import org.cifra.plan.Population;
 import org.cifra.plan.TimeUnit;
 import org.cifra.report.document.Block;
@@ -56,7 +58,14 @@ final class MethodsSection {
     Endpoint endpoint = scope.endpoint();
     List<String> causes =
         scope.causes().stream()
-            .map(cause -> cause.label() + " (" + codes(cause.codes()) + ")")
+            .map(
+                cause ->
+                    cause.label()
+                        + " ("
+                        + (cause.occurrence() == null
+                            ? codes(cause.codes())
+                            : occurrence(cause.occurrence()))
+                        + ")")
             .toList();
     String event =
         endpoint.hasCompetingCauses()
@@ -71,16 +80,20 @@ final class MethodsSection {
                 + " Fine–Gray model and the worst cases do not apply.";
     String censored =
         endpoint.censored().isEmpty()
-            ? " No code stands for censoring."
+            ? ""
             : " Follow-up is censored for " + codes(endpoint.censored()) + ".";
+    String derived =
+        endpoint.derived()
+            ? " The earliest event counts, and a tie goes to the cause listed first in the plan;"
+                + " without any, follow-up is censored at the last contact."
+            : "";
     return Text.leadIn(
         "Endpoint: " + endpoint.label() + ".",
         event
             + censored
-            + " Outcomes are from column “"
-            + endpoint.status().text()
-            + "”"
-            + time(endpoint.time())
+            + derived
+            + records(endpoint)
+            + time(endpoint)
             + population(endpoint.population())
             + model(scope)
             + (endpoint.timepoints().isEmpty()
@@ -93,7 +106,38 @@ final class MethodsSection {
         + Words.list(codes.stream().map(code -> "“" + code + "”").toList());
   }
 
-  private static String time(Endpoint.Time time) {
+  private static String occurrence(Occurrence occurrence) {
+    return "at “"
+        + occurrence.at().text()
+        + "”"
+        + (occurrence.when().isEmpty() ? "" : ", when " + conditions(occurrence.when()));
+  }
+
+  private static String records(Endpoint endpoint) {
+    String selected = endpoint.where().isEmpty() ? "" : " where " + conditions(endpoint.where());
+    if (endpoint.source() != null) {
+      return " Each subject’s record is their row of "
+          + endpoint.source().file().getFileName()
+          + selected
+          + ".";
+    }
+    return selected.isEmpty() ? "" : " The records are the rows" + selected + ".";
+  }
+
+  private static String time(Endpoint endpoint) {
+    Endpoint.Time time = endpoint.time();
+    String status =
+        endpoint.status() == null
+            ? ""
+            : " The codes are in column “" + endpoint.status().text() + "”.";
+    String last = "“" + time.column().text() + "”";
+    String source =
+        time.from() == null
+            ? " The time of last contact is " + last
+            : " Time runs from the date “"
+                + time.from().text()
+                + "”, which is day 1, to the last contact, "
+                + last;
     String lengths =
         Stream.of(time.unit(), time.report())
             .filter(unit -> unit != TimeUnit.DAYS)
@@ -105,9 +149,9 @@ final class MethodsSection {
                         + Decimals.plain(unit.days())
                         + " days")
             .collect(Collectors.joining("; "));
-    return ", and times from “"
-        + time.column().text()
-        + "”, in "
+    return status
+        + source
+        + ", in "
         + time.unit().keyword()
         + (time.unit() == time.report()
             ? "."
@@ -115,25 +159,27 @@ final class MethodsSection {
   }
 
   private static String population(Population population) {
-    if (population.conditions().isEmpty()) {
-      return " Every row of the data is analysed.";
-    }
-    List<String> conditions =
-        population.conditions().stream()
+    return population.conditions().isEmpty()
+        ? " Every subject is analysed."
+        : " The population, "
+            + population.label()
+            + ", has the subjects for whom "
+            + conditions(population.conditions())
+            + ".";
+  }
+
+  private static String conditions(List<Condition> conditions) {
+    return Words.list(
+        conditions.stream()
             .map(
                 c ->
                     "“"
                         + c.column().text()
                         + "” is "
-                        + c.codes().stream()
-                            .map(code -> "“" + code.text() + "”")
+                        + c.codeTexts().stream()
+                            .map(code -> "“" + code + "”")
                             .collect(Collectors.joining(" or ")))
-            .toList();
-    return " The population, "
-        + population.label()
-        + ", has the rows where "
-        + Words.list(conditions)
-        + ".";
+            .toList());
   }
 
   private static String model(Scope scope) {
@@ -179,7 +225,7 @@ final class MethodsSection {
           case PH_CAUSE_SPECIFIC -> "the checks of the cause-specific models";
           case PH_FINE_GRAY -> "the checks of the Fine–Gray models";
           case SENSITIVITY -> "the worst-case analyses";
-          case SUBJECTS, EVENTS, AT_RISK, CIF, CAUSE_SPECIFIC, FINE_GRAY ->
+          case SUBJECTS, DERIVATION, EVENTS, AT_RISK, CIF, CAUSE_SPECIFIC, FINE_GRAY ->
               throw new IllegalArgumentException(analysis + " cannot be skipped");
         };
     return what + " (" + analysis.keyword() + ")";

@@ -24,6 +24,11 @@ final class Provenance {
                     + version
                     + ". Every result in it is a row of results.csv, at full precision. The inputs"
                     + " have these SHA-256 checksums.")),
-        new Block.Facts(files));
+        new Block.Facts(files),
+        new Block.Bullets(
+            "How the data were read",
+            trial.sources().stream()
+                .map(source -> Text.leadIn(source.file().name() + ":", source.description() + "."))
+                .toList()));
   }
 }

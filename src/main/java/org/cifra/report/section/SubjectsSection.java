@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.FollowUp;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Row;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Cause;
 import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
@@ -34,11 +37,15 @@ final class SubjectsSection {
             .anyMatch(
                 earlier ->
                     earlier
-                        .scope()
-                        .endpoint()
-                        .population()
-                        .equals(findings.scope().endpoint().population()));
+                            .scope()
+                            .endpoint()
+                            .population()
+                            .equals(findings.scope().endpoint().population())
+                        && baseline(earlier).equals(baseline(findings)));
     List<Block> blocks = new ArrayList<>(List.of(flow(findings)));
+    if (findings.scope().endpoint().derived()) {
+      blocks.add(derivation(findings));
+    }
     if (plan.runs(AnalysisName.BASELINE) && !plan.covariates().isEmpty() && !described) {
       blocks.add(BaselineTable.of(findings));
     }
@@ -46,6 +53,49 @@ final class SubjectsSection {
       blocks.add(followUp(findings));
     }
     return blocks;
+  }
+
+  private static List<Row> baseline(Findings findings) {
+    return findings.results().rows().stream()
+        .filter(row -> row.key().analysis() == AnalysisName.BASELINE)
+        .toList();
+  }
+
+  private static Table derivation(Findings findings) {
+    Results results = findings.results();
+    List<Table.Line> lines = new ArrayList<>();
+    for (Cause cause : findings.scope().endpoint().causes()) {
+      Key key = Subjects.DERIVATION.cause(cause);
+      lines.add(
+          Table.Line.of(
+              cause.label(),
+              Stream.of(
+                      results.number(key, "recorded"),
+                      results.number(Subjects.EVENTS.cause(cause), "n"),
+                      results.number(key, "ties-won"))
+                  .map(Cell::count)
+                  .toList()));
+    }
+    lines.add(
+        Table.Line.of(
+            "No event (censored)",
+            List.of(
+                Cell.EMPTY,
+                Cell.count(results.number(Subjects.EVENTS.censored(), "n")),
+                Cell.EMPTY)));
+    return new Table(
+        Captions.of(findings, "derivation", "Derivation of the first event"),
+        "Event",
+        Stream.of(
+                "Subjects who\nhad it",
+                "Subjects who\nhad it first",
+                "Of these, by\nsettling a tie")
+            .map(Table.Column::of)
+            .toList(),
+        List.of(new Table.Group("", lines)),
+        List.of(
+            "Each subject’s earliest event counts. Of events at the same time, the one listed first"
+                + " here counts."));
   }
 
   static List<Text> cautions(Findings findings) {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cifra.input.Limits;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Level;
 import org.cifra.plan.Methods;
@@ -21,7 +24,7 @@ class PlanReaderTest {
   @TempDir Path folder;
 
   private Plan read(String text) {
-    return PlanReader.read(new Study(folder).write("plan.yaml", text));
+    return PlanReader.open(new Study(folder).write("plan.yaml", text)).plan();
   }
 
   private List<String> faults(String text) {
@@ -78,6 +81,14 @@ class PlanReaderTest {
           status: | staus: | 9: unknown key "staus" in endpoint "first". Did you mean "status"?
           covariates: | covariate: | 5: unknown key "covariate" in the plan. Did you mean "covariates"?
           status: outcome | label: x | 7: endpoint "first" needs "status"
+          column: months, unit | from: a, to: b, unit | 8: the time between dates is in days
+          column: months, unit: months | to: last | 8: the "time" of endpoint "first" needs "from"
+          {codes: death} | {codes: death, at: died} | 11: cause "death" has "codes" as well as "at"
+          {codes: death} | {when: {died: Y}} | 11: cause "death" needs "at"
+          timepoints: [5] | sheet: Two | 12: "sheet" is for an endpoint with its own "file"
+          subject: id | encoding: klingon | 3: unknown encoding "klingon"
+          subject: id | separator: space bar | 3: "separator" cannot be "space bar"
+          subject: id | date-format: british | 3: unknown value "british" in "date-format"
           format: 1 | format: 2 | 1: the plan has format 2, and this release reads format 1
           format: 1 | format: one | 1: "format" cannot be "one"
           unit: months | unit: month | 8: unknown value "month" in "unit". Did you mean "months"?
@@ -145,5 +156,29 @@ class PlanReaderTest {
       })
   void whatIsNoPlanIsRefused(String text) {
     assertThat(faults(text)).isNotEmpty().allMatch(fault -> fault.startsWith("plan.yaml"));
+  }
+
+  @Test
+  void pastALimitTheRefusalNamesIt() {
+    String levels =
+        IntStream.rangeClosed(0, Limits.LEVELS)
+            .mapToObj(i -> "L" + i)
+            .collect(Collectors.joining(", "));
+    assertThat(faults(Study.PLAN.replace("A, B", levels)))
+        .singleElement()
+        .asString()
+        .contains("limit is 200");
+    assertThat(faults(Study.PLAN + "#".repeat(Limits.PLAN_BYTES)))
+        .singleElement()
+        .asString()
+        .contains("over 1 MB");
+    assertThat(faults("a: " + "[".repeat(99) + "]".repeat(99)))
+        .singleElement()
+        .asString()
+        .contains("30");
+    assertThat(faults("a: &a [1]\nb: [" + "*a, ".repeat(101) + "]"))
+        .singleElement()
+        .asString()
+        .contains("100");
   }
 }

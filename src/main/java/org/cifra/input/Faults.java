@@ -1,4 +1,4 @@
-package org.cifra.fault;
+package org.cifra.input;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;

@@ -1,4 +1,4 @@
-package org.cifra.fault;
+package org.cifra.input;
 
 import java.util.Collection;
 import java.util.Comparator;

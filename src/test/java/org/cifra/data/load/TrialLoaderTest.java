@@ -1,4 +1,4 @@
-package org.cifra.data;
+package org.cifra.data.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,7 +38,7 @@ class TrialLoaderTest {
           P05,4,relapse,C,65 | column "arm" has "C" for subject P05, which the plan does not declare
           P05,4,relapse,,65 | column "arm" has no value for subject P05
           P05,4,relapse,B,>65 | column "age" has ">65" for subject P05, which is not a number
-          P02,4,relapse,B,65 | column "id" has "P02", as it has on line 3
+          P02,4,relapse,B,65 | subject P02 has a second row; the first is line 3
           P05,4,relapse,B,65,1 | this row has 6 cells, and the header has 5
           P05,4,"relapse,B,65 | a quoted cell in this row is not closed
           """)

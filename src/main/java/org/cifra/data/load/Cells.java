@@ -1,0 +1,143 @@
+package org.cifra.data.load;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cifra.data.table.Codes;
+import org.cifra.data.table.DateText;
+import org.cifra.input.Faults;
+import org.cifra.input.Spelling;
+import org.cifra.plan.DataSource;
+import org.cifra.plan.Decimals;
+import org.cifra.plan.Name;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the cells of some records into numbers, dates and levels. A bad cell is noted as a fault,
+ * with its place and subject, and read as missing so that the checks can go on.
+ */
+record Cells(Records records) {
+  private static final String FILL_IN = "Fill it in, or leave the subject out by a population.";
+
+  /** Takes in a record's cell, and gives its problem if it has one. */
+  interface Check {
+    @Nullable String problem(Field field, int record);
+  }
+
+  void check(Name name, Faults into, Check check) {
+    records
+        .field(name)
+        .ifPresent(
+            field -> {
+              CellFaults bad = new CellFaults(records, field);
+              for (int i = 0; i < records.size(); i++) {
+                String problem = check.problem(field, i);
+                if (problem != null) {
+                  bad.add(i, problem);
+                }
+              }
+              bad.reportTo(into);
+            });
+  }
+
+  void check(Name name, Check check) {
+    check(name, records.complaints().faults(), check);
+  }
+
+  double[] numbers(Name name) {
+    return read(
+        name,
+        false,
+        Field::number,
+        cell ->
+            "which is not a number. Correct it or leave it empty; if the column holds categories,"
+                + " give the covariate \"levels\".");
+  }
+
+  /** Times since entry, which cannot be negative. */
+  double[] times(Name name, boolean required) {
+    return read(
+        name,
+        required,
+        (field, i) -> field.number(i) >= 0 ? field.number(i) : Double.NaN,
+        Cells::timeProblem);
+  }
+
+  /** Dates, as counts of days. */
+  double[] days(Name name, boolean required) {
+    return read(name, required, Field::day, Cells::dateProblem);
+  }
+
+  private static String timeProblem(String cell) {
+    if (cell.matches("[-−][\\d.,]+")) {
+      return "but a time cannot be negative. Correct it.";
+    }
+    return DateText.parse(cell, DataSource.DateOrder.DAY_FIRST)
+            .or(() -> DateText.parse(cell, DataSource.DateOrder.MONTH_FIRST))
+            .isPresent()
+        ? "which is a date. To use dates, name the date of entry as \"from\" in the endpoint's"
+            + " \"time\"."
+        : "which is not a number. Give the time as a plain number, such as 12.5.";
+  }
+
+  private static String dateProblem(String cell) {
+    if (DateText.partial(cell)) {
+      return "which is a partial date. Complete it as the analysis plan lays down: Cifra never"
+          + " guesses a day.";
+    }
+    return Decimals.parse(cell).isPresent()
+        ? "which is a number, not a date. Give the column a date format; or, if it holds times"
+            + " since entry, use \"column\" and \"unit\" without \"from\"."
+        : "which is not a date, or not in the order of the file's other dates. Write it as"
+            + " 2021-01-04.";
+  }
+
+  private interface Parser {
+    double parse(Field field, int record);
+  }
+
+  private double[] read(Name name, boolean required, Parser parser, UnaryOperator<String> problem) {
+    double[] values = new double[records.size()];
+    Arrays.fill(values, Double.NaN);
+    check(
+        name,
+        (field, i) -> {
+          if (Codes.meansMissing(field.cell(i))) {
+            return required ? "but every subject needs a time. " + FILL_IN : null;
+          }
+          values[i] = parser.parse(field, i);
+          return Double.isNaN(values[i]) ? problem.apply(field.cell(i)) : null;
+        });
+    return values;
+  }
+
+  /**
+   * The index of each cell's code.
+   *
+   * @param required whether a missing value is a fault
+   * @param declaredIn the plan's keys that list the codes
+   */
+  int[] codes(Name name, List<String> codes, boolean required, String declaredIn) {
+    Codes known = new Codes(codes);
+    String undeclared =
+        "which the plan does not declare. Add it to "
+            + declaredIn
+            + ", or correct the data. The plan has "
+            + Spelling.list(codes)
+            + ".";
+    int[] indices = new int[records.size()];
+    check(
+        name,
+        (field, i) -> {
+          indices[i] = field.code(i, known);
+          if (indices[i] != Codes.NONE) {
+            return null;
+          }
+          if (Codes.meansMissing(field.cell(i))) {
+            return required ? "but every subject needs one. " + FILL_IN : null;
+          }
+          return undeclared;
+        });
+    return indices;
+  }
+}

@@ -1,0 +1,52 @@
+package org.cifra.data.load;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cifra.plan.Condition;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Name;
+import org.cifra.plan.Occurrence;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that a plan reads: all of them, those read as numbers, and those read as dates. */
+record ColumnUses(List<String> all, List<String> numbers, List<String> dates) {
+
+  static ColumnUses of(Plan plan) {
+    ColumnUses uses = new ColumnUses(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    uses.add(plan.subject(), uses.all);
+    for (Variable variable : plan.variables()) {
+      boolean coded =
+          variable instanceof Variable.Categorical categorical && categorical.cuts().isEmpty();
+      uses.add(variable.column(), coded ? uses.all : uses.numbers);
+    }
+    for (Endpoint endpoint : plan.endpoints()) {
+      List<String> times = endpoint.time().from() == null ? uses.numbers : uses.dates;
+      uses.add(endpoint.time().column(), times);
+      uses.add(endpoint.time().from(), times);
+      uses.add(endpoint.status(), uses.all);
+      uses.addConditions(endpoint.population().conditions());
+      uses.addConditions(endpoint.where());
+      for (Occurrence occurrence : endpoint.occurrences()) {
+        uses.add(occurrence.at(), times);
+        uses.addConditions(occurrence.when());
+      }
+    }
+    return new ColumnUses(
+        Stream.of(uses.all, uses.numbers, uses.dates).flatMap(List::stream).distinct().toList(),
+        uses.numbers,
+        uses.dates);
+  }
+
+  private void addConditions(List<Condition> conditions) {
+    conditions.forEach(condition -> add(condition.column(), all));
+  }
+
+  private void add(@Nullable Name name, List<String> use) {
+    if (name != null && !use.contains(name.text())) {
+      use.add(name.text());
+    }
+  }
+}

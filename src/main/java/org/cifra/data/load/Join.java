@@ -1,0 +1,174 @@
+package org.cifra.data.load;
+
+import static java.util.Objects.requireNonNull;
+import static org.cifra.input.Fault.quote;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cifra.data.table.Codes;
+import org.cifra.input.Place;
+import org.cifra.plan.Condition;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Name;
+import org.cifra.stats.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one record that each subject of an endpoint's population has. */
+final class Join {
+  /**
+   * The subjects' records.
+   *
+   * @param candidates how many subjects there were, in the population or not
+   */
+  record Joined(int candidates, Records records) {}
+
+  private final DataFile main;
+  private final @Nullable Name subject;
+  private final Complaints complaints;
+
+  Join(DataFile main, @Nullable Name subject, Complaints complaints) {
+    this.main = main;
+    this.subject = subject;
+    this.complaints = complaints;
+  }
+
+  /** For an endpoint that is in the plan's data file. */
+  Joined of(Endpoint endpoint) {
+    Records candidates =
+        Records.all(main, subject, complaints).restrictedTo(endpoint.where(), "the endpoint");
+    checkOneEach(candidates);
+    return new Joined(
+        candidates.size(),
+        candidates.restrictedTo(endpoint.population().conditions(), "the population"));
+  }
+
+  /** For an endpoint with its own file, whose columns come before those of the plan's. */
+  Joined of(Endpoint endpoint, DataFile own) {
+    Records everyone = Records.all(main, subject, complaints);
+    Map<Boolean, List<Condition>> byFile =
+        endpoint.population().conditions().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    condition -> everyone.everywhere(condition.column()).isEmpty()));
+    Records events =
+        Records.all(own, subject, complaints).restrictedTo(endpoint.where(), "the endpoint");
+    Records population = everyone.restrictedTo(requireNonNull(byFile.get(false)), "the population");
+    Name id = requireNonNull(subject);
+    int[] owner =
+        checkOneEach(everyone) && events.field(id).isPresent()
+            ? owners(everyone, events, id)
+            : new int[0];
+    BitSet wanted = new BitSet();
+    Arrays.stream(population.parts().get(0).rows()).forEach(wanted::set);
+    int[] theirs = Rows.where(owner.length, i -> owner[i] != Codes.NONE && wanted.get(owner[i]));
+    Records joined =
+        new Records(
+            List.of(
+                events.select(theirs).parts().get(0),
+                new Records.Part(main, Rows.pick(owner, theirs))),
+            subject,
+            complaints);
+    if (owner.length > 0) {
+      checkOneEach(joined, i -> String.valueOf(owner[theirs[i]]));
+      Arrays.stream(theirs).forEach(i -> wanted.clear(owner[i]));
+      reportAbsent(endpoint, own, everyone, wanted.stream().boxed().toList());
+    }
+    return new Joined(
+        everyone.size(), joined.restrictedTo(requireNonNull(byFile.get(true)), "the population"));
+  }
+
+  /** The row in the plan's data file of each event's subject. */
+  private int[] owners(Records everyone, Records events, Name id) {
+    Codes known = new Codes(everyone.ids().orElseThrow().column().cells());
+    int[] owner = new int[events.size()];
+    new Cells(events)
+        .check(
+            id,
+            (field, i) -> {
+              owner[i] = known.find(field.cell(i));
+              return owner[i] == Codes.NONE
+                  ? "which is not a subject of "
+                      + main.name()
+                      + ". Add the subject there, or correct the id."
+                  : null;
+            });
+    return owner;
+  }
+
+  private void reportAbsent(
+      Endpoint endpoint, DataFile own, Records everyone, List<Integer> absent) {
+    if (!absent.isEmpty()) {
+      Field ids = everyone.ids().orElseThrow();
+      complaints
+          .faults()
+          .add(
+              ids.place(absent.get(0)),
+              (absent.size() == 1 ? "subject " : "subjects ")
+                  + CellFaults.some(absent, ids::cell)
+                  + " of the population "
+                  + (absent.size() == 1 ? "has" : "have")
+                  + " no record of endpoint "
+                  + quote(endpoint.id())
+                  + " in "
+                  + own.name()
+                  + ". Add one, or leave the subject out by a population.");
+    }
+  }
+
+  /** Whether there is a column of ids, in which every record has its own. */
+  private boolean checkOneEach(Records records) {
+    if (subject == null || records.field(subject).isEmpty()) {
+      return false;
+    }
+    new Cells(records)
+        .check(
+            subject,
+            (field, i) ->
+                field.cell(i).isEmpty() ? "but every row needs a subject. Fill it in." : null);
+    return checkOneEach(records, records.ids().orElseThrow()::cell);
+  }
+
+  private boolean checkOneEach(Records records, IntFunction<String> identity) {
+    Field ids = records.ids().orElseThrow();
+    Map<String, Integer> first = new HashMap<>();
+    List<Integer> repeats =
+        IntStream.range(0, records.size())
+            .filter(i -> !ids.cell(i).isEmpty() && first.putIfAbsent(identity.apply(i), i) != null)
+            .boxed()
+            .toList();
+    if (repeats.isEmpty()) {
+      return true;
+    }
+    int second = repeats.get(0);
+    int earlier = requireNonNull(first.get(identity.apply(second)));
+    Place place = ids.place(second);
+    String others =
+        repeats.size() == 1
+            ? ""
+            : " So "
+                + (repeats.size() == 2 ? "has " : "have ")
+                + CellFaults.some(repeats.subList(1, repeats.size()), ids::cell)
+                + ".";
+    complaints
+        .faults()
+        .add(
+            place,
+            "subject "
+                + ids.cell(second)
+                + " has a second row; the first is "
+                + place.unit()
+                + " "
+                + ids.place(earlier).line()
+                + "."
+                + others
+                + " "
+                + ids.file().whatTellsApart(ids.rows()[earlier], ids.rows()[second]));
+    return false;
+  }
+}

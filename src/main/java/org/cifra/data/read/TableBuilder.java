@@ -1,0 +1,168 @@
+package org.cifra.data.read;
+
+import static org.cifra.input.Fault.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cifra.data.table.Clues;
+import org.cifra.data.table.Table;
+import org.cifra.input.Fault;
+import org.cifra.input.Limits;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
+import org.cifra.plan.InputFile;
+
+/** Takes rows from a reader of any format, holds them to the limits, and keeps what is wanted. */
+final class TableBuilder {
+  private static final int MOST_FAULTS = 10;
+
+  /** The unused columns of so many records are searched for clues. */
+  private static final int RECORDS_FOR_CLUES = 2000;
+
+  /** So many different texts are stored once, however often they occur. */
+  private static final int SHARED_TEXTS = 1 << 16;
+
+  private final Path path;
+  private final Wanted wanted;
+  private final List<String> how = new ArrayList<>();
+  private final List<Table.Column> columns = new ArrayList<>();
+  private final Clues clues = new Clues();
+  private final IntStream.Builder lines = IntStream.builder();
+  private final List<Fault> faults = new ArrayList<>();
+  private final Map<String, String> shared = new HashMap<>();
+  private List<String> header = List.of();
+  private boolean text;
+  private int records;
+
+  TableBuilder(Path path, Wanted wanted) {
+    this.path = path;
+    this.wanted = wanted;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Wanted wanted() {
+    return wanted;
+  }
+
+  /** Notes a decision for the report's appendix. */
+  void note(String phrase) {
+    how.add(phrase);
+  }
+
+  /** Says that the file is text, whose places are lines. */
+  void delimitedBy(char separator) {
+    text = true;
+    if (separator == ',') {
+      clues.seeCommaSeparators();
+    }
+  }
+
+  Refusal refusal(String message) {
+    return new Refusal(Place.of(path.toString()), message);
+  }
+
+  Refusal refusal(int line, String message) {
+    return new Refusal(place(line), message);
+  }
+
+  Refusal damaged(String detail) {
+    return refusal("the file is damaged or cut short: " + detail + ". Copy or export it again.");
+  }
+
+  /** Notes a fault of one row, and goes on. */
+  void fault(int line, String message) {
+    faults.add(new Fault(place(line), message));
+    if (faults.size() == MOST_FAULTS) {
+      throw new Refusal(faults);
+    }
+  }
+
+  void checkWidth(int count) {
+    if (count > Limits.COLUMNS) {
+      throw refusal(
+          "the file has "
+              + count
+              + " columns or more, and the limit is "
+              + Limits.COLUMNS
+              + ". Export only the columns that are needed.");
+    }
+  }
+
+  void header(List<String> names, IntFunction<String> labels) {
+    checkWidth(names.size());
+    header = names;
+    int[] kept =
+        wanted.everyColumn()
+            ? IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).toArray()
+            : wanted.positionsIn(names);
+    for (int i : kept) {
+      columns.add(
+          new Table.Column(
+              i,
+              names.get(i),
+              RawCell.of(labels.apply(i)).text().replaceAll("\\s+", " "),
+              new ArrayList<>(),
+              new BitSet()));
+    }
+  }
+
+  /** Adds a record. Its cells are asked for by position, and only if they are needed. */
+  void row(int line, IntFunction<RawCell> cells) {
+    if (records < RECORDS_FOR_CLUES) {
+      IntStream.range(0, header.size())
+          .mapToObj(cells)
+          .filter(cell -> !cell.number())
+          .forEach(cell -> clues.see(cell.text()));
+    }
+    if (!wanted.records().test(records++)) {
+      return;
+    }
+    for (Table.Column column : columns) {
+      RawCell cell = cells.apply(column.position());
+      if (cell.text().length() > Limits.CELL_CHARACTERS) {
+        throw refusal(
+            line,
+            "a cell of column "
+                + quote(column.name())
+                + " has "
+                + cell.text().length()
+                + " characters, and the limit is "
+                + Limits.CELL_CHARACTERS
+                + ". Shorten it.");
+      }
+      column.typed().set(column.cells().size(), cell.number());
+      column
+          .cells()
+          .add(
+              shared.size() < SHARED_TEXTS
+                  ? shared.computeIfAbsent(cell.text(), same -> same)
+                  : shared.getOrDefault(cell.text(), cell.text()));
+    }
+    lines.add(line);
+  }
+
+  Table build(InputFile file) {
+    if (!faults.isEmpty()) {
+      throw new Refusal(faults);
+    }
+    if (records == 0) {
+      throw refusal(
+          "the file has no rows of data. It needs a header, then a row for each subject.");
+    }
+    return new Table(
+        file, List.copyOf(how), header, List.copyOf(columns), clues, lines.build().toArray(), text);
+  }
+
+  private Place place(int line) {
+    return new Place(path.toString(), line, text);
+  }
+}

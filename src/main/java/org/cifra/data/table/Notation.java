@@ -1,0 +1,151 @@
+package org.cifra.data.table;
+
+import static org.cifra.input.Fault.quote;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cifra.input.Faults;
+import org.cifra.input.Place;
+import org.cifra.plan.DataSource;
+import org.cifra.plan.DataSource.DateOrder;
+import org.cifra.plan.DataSource.DecimalMark;
+import org.cifra.plan.Decimals;
+
+/**
+ * How one file writes numbers and dates.
+ *
+ * <p>Each is decided once for the whole file: by the plan; or else by the columns that are used,
+ * the way that reads most of their cells; or else by the other columns. If it is still open, and it
+ * matters, that is a fault.
+ *
+ * @param how a phrase for each decision that mattered
+ */
+public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
+
+  public static Notation of(
+      Table table,
+      DataSource.Options options,
+      List<Table.Column> numbers,
+      List<Table.Column> dates,
+      Faults faults) {
+    Tally<DecimalMark> marks = tally(DecimalMark.values(), numbers, NumberText::fitting);
+    Tally<DateOrder> orders = tally(DateOrder.values(), dates, DateText::fitting);
+    List<DecimalMark> mark =
+        options.decimal() != null
+            ? List.of(options.decimal())
+            : marks(table, numbers, marks.best());
+    List<DateOrder> order =
+        options.dateOrder() != null
+            ? List.of(options.dateOrder())
+            : table.clues().orders.best(orders.best());
+    Optional<Found> number =
+        mark.size() == 1
+            ? Optional.empty()
+            : find(table, numbers, cell -> differs(mark, way -> NumberText.parse(cell, way)));
+    Optional<Found> date =
+        order.size() == 1
+            ? Optional.empty()
+            : find(table, dates, cell -> differs(order, way -> DateText.parse(cell, way)));
+    number.ifPresent(
+        found ->
+            found.fault(
+                faults,
+                "the file's numbers can be read with a decimal point or a decimal comma",
+                "\"decimal: point\" or \"decimal: comma\""));
+    date.ifPresent(
+        found ->
+            found.fault(
+                faults,
+                "the file's dates can be read in more than one order",
+                order.stream()
+                    .map(way -> "\"date-format: " + way.keyword() + "\"")
+                    .collect(Collectors.joining(" or "))));
+    List<String> how = new ArrayList<>();
+    if (!marks.isEmpty()) {
+      how.add("decimal " + mark.get(0).keyword());
+    }
+    if (!orders.isEmpty()) {
+      how.add("dates " + order.get(0).keyword().replace('-', ' '));
+    }
+    if (find(table, dates, DateText::lacksCentury).isPresent()) {
+      how.add(
+          "two-digit years as " + DateText.CENTURY_FROM + " to " + (DateText.CENTURY_FROM + 99));
+    }
+    return new Notation(mark.get(0), order.get(0), how);
+  }
+
+  /** Whoever separates cells by commas rarely writes a thousand as 1.000. */
+  private static List<DecimalMark> marks(
+      Table table, List<Table.Column> numbers, List<DecimalMark> open) {
+    List<DecimalMark> likely = table.clues().marks.best(open);
+    if (table.clues().commaSeparated
+        && open.size() > 1
+        && find(table, numbers, cell -> cell.contains(",")).isEmpty()) {
+      return likely.contains(DecimalMark.POINT) ? List.of(DecimalMark.POINT) : open;
+    }
+    return likely;
+  }
+
+  public OptionalDouble number(Table.Column column, int row) {
+    String cell = column.cells().get(row);
+    return column.typed().get(row) ? Decimals.parse(cell) : NumberText.parse(cell, mark);
+  }
+
+  public Optional<LocalDate> date(String cell) {
+    return DateText.parse(cell, order);
+  }
+
+  private static <W extends Enum<W>> Tally<W> tally(
+      W[] ways, List<Table.Column> columns, Function<String, Set<W>> fitting) {
+    Tally<W> tally = new Tally<>(ways);
+    columns.forEach(
+        column ->
+            textRows(column).forEach(row -> tally.count(fitting.apply(column.cells().get(row)))));
+    return tally;
+  }
+
+  private static <W> boolean differs(List<W> ways, Function<W, Object> reading) {
+    return ways.stream().map(reading).distinct().count() > 1;
+  }
+
+  private static Optional<Found> find(
+      Table table, List<Table.Column> columns, Predicate<String> test) {
+    return columns.stream()
+        .flatMap(
+            column ->
+                textRows(column)
+                    .filter(row -> test.test(column.cells().get(row)))
+                    .limit(1)
+                    .mapToObj(
+                        row -> new Found(table.place(row), column.name(), column.cells().get(row))))
+        .findFirst();
+  }
+
+  private static IntStream textRows(Table.Column column) {
+    return IntStream.range(0, column.cells().size()).filter(row -> !column.typed().get(row));
+  }
+
+  private record Found(Place place, String column, String cell) {
+    void fault(Faults faults, String problem, String keys) {
+      faults.add(
+          place,
+          "column "
+              + quote(column)
+              + " has "
+              + quote(cell)
+              + ", and "
+              + problem
+              + ". Say which in the plan, beside this \"file\": "
+              + keys
+              + ".");
+    }
+  }
+}

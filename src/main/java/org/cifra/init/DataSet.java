@@ -1,0 +1,50 @@
+package org.cifra.init;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.cifra.data.read.DataFiles;
+import org.cifra.data.read.Wanted;
+import org.cifra.data.table.Table;
+import org.cifra.input.Place;
+import org.cifra.plan.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** A file, with a profile of each column. */
+record DataSet(Path path, int rows, List<Profile> columns) {
+  static DataSet read(Path path, @Nullable String sheet) {
+    Table table =
+        DataFiles.read(
+            new DataSource(
+                path,
+                Place.of(path.toString()),
+                new DataSource.Options(sheet, null, null, null, null)),
+            Wanted.EVERYTHING);
+    return new DataSet(
+        path,
+        table.rows(),
+        table.columns().stream()
+            .filter(column -> !table.repeats(column.name()))
+            .map(Profile::of)
+            .toList());
+  }
+
+  /** The first column that fits, trying the patterns of names in their order. */
+  Optional<Profile> find(Predicate<Profile> fits, String... names) {
+    return Arrays.stream(names)
+        .flatMap(name -> columns.stream().filter(column -> column.named(name) && fits.test(column)))
+        .findFirst();
+  }
+
+  Optional<Profile> find(String... names) {
+    return find(column -> true, names);
+  }
+
+  /** Whether it has the standard variables of an ADaM time-to-event data set. */
+  boolean isAdtte() {
+    return Stream.of("USUBJID", "PARAMCD", "AVAL", "CNSR").allMatch(name -> find(name).isPresent());
+  }
+}

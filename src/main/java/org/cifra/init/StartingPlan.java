@@ -1,0 +1,239 @@
+package org.cifra.init;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses a plan from a file's columns and values. Each guess is marked with a comment. */
+public final class StartingPlan {
+  private static final String[] SUBJECTS = {
+    "USUBJID", "id|subjid|subject|patient|participant", "(subj|pat|part|rec).*(id|no|num).*"
+  };
+  private static final String[] TREATMENTS = {
+    "TRT01P", "TRTP", "ARM", "TRT01A|TRTA", "treatment|trt|rx|tx|group", ".*(treat|trt|arm$).*"
+  };
+  private static final String CONTROL =
+      "(?i).*(plac[eé]bo|control|standard|usual|sham|obs).*|pbo|soc";
+
+  /** Columns that describe the treatment or what came after it, and so are not baseline. */
+  private static final String NOT_BASELINE =
+      "(TRT|DC|EOS|EOT|DTH|SRC|PARAM|ACTARM|ARM|VIS|AVAL|SITE).*|.*FL|.*ID|AGEU|CNSR|EVNTDESC|AVGDD|.*(dose|death|died|days|time|stat|event|cens).*";
+
+  private final DataSet data;
+  private final @Nullable DataSet adtte;
+  private final Path folder;
+  private final @Nullable String sheet;
+  private final Draft draft = new Draft();
+
+  private StartingPlan(DataSet data, @Nullable DataSet adtte, Path plan, @Nullable String sheet) {
+    this.data = data;
+    this.adtte = adtte;
+    this.folder = requireNonNull(plan.toAbsolutePath().normalize().getParent());
+    this.sheet = sheet;
+  }
+
+  /**
+   * The text of a plan that is to be saved at the given path.
+   *
+   * @param files one file, or ADSL and ADTTE; given one of those, the other is sought beside it
+   */
+  public static String of(List<Path> files, @Nullable String sheet, Path plan) {
+    List<DataSet> sets =
+        withPartner(files).stream()
+            .map(file -> DataSet.read(file, sheet))
+            .sorted(Comparator.comparing(DataSet::isAdtte))
+            .toList();
+    DataSet last = sets.get(sets.size() - 1);
+    if (sets.size() > 1 && (sets.get(0).isAdtte() || !last.isAdtte())) {
+      throw new Refusal(
+          Place.of(last.path().toString()),
+          "of two files, one must be ADSL and the other ADTTE, with USUBJID, PARAMCD, AVAL and"
+              + " CNSR. Give one file, or such a pair.");
+    }
+    return new StartingPlan(sets.get(0), last.isAdtte() ? last : null, plan, sheet).write();
+  }
+
+  private static List<Path> withPartner(List<Path> files) {
+    Path first = files.get(0);
+    if (files.size() > 1) {
+      return files;
+    }
+    if (Files.isDirectory(first)) {
+      return withPartner(
+          List.of(
+              beside(first, "(?i)adsl\\..*")
+                  .orElseThrow(
+                      () ->
+                          new Refusal(
+                              Place.of(first.toString()),
+                              "this is a folder with no ADSL in it. Give a data file."))));
+    }
+    Matcher name =
+        Pattern.compile("(?i)(.*)(adsl|adtte)(.*)").matcher(String.valueOf(first.getFileName()));
+    if (!name.matches()) {
+      return files;
+    }
+    String partner =
+        name.group(1) + (name.group(2).equalsIgnoreCase("adsl") ? "adtte" : "adsl") + name.group(3);
+    return Stream.concat(
+            files.stream(),
+            beside(
+                requireNonNull(first.toAbsolutePath().getParent()), "(?i)" + Pattern.quote(partner))
+                .stream())
+        .toList();
+  }
+
+  private static Optional<Path> beside(Path folder, String pattern) {
+    return Stream.ofNullable(folder.toFile().list())
+        .flatMap(Arrays::stream)
+        .filter(name -> name.matches(pattern))
+        .sorted()
+        .findFirst()
+        .map(folder::resolve);
+  }
+
+  private String write() {
+    draft.line(
+        "# A starting plan. Check each line marked GUESS, then try: cifra validate THIS-FILE");
+    draft.line("format: 1");
+    draft.line("study:");
+    draft.guess(
+        "  id: "
+            + Draft.scalar(
+                data.find(column -> column.values().size() == 1, "STUDYID|study")
+                    .map(column -> column.values().get(0))
+                    .orElse(studyName())),
+        "the study's short name");
+    draft.line("  # title: ");
+    source();
+    List<String> common = new ArrayList<>();
+    if (adtte != null && !adtte.equals(data)) {
+      common.add("    file: " + relative(adtte));
+    }
+    population(treatment()).ifPresent(name -> common.add("    population: " + name));
+    draft.line("endpoints:");
+    if (adtte != null) {
+      new EndpointGuesses(draft).fromAdtte(adtte, common);
+    } else {
+      new EndpointGuesses(draft).fromColumns(data, common);
+    }
+    covariates();
+    return draft.toString();
+  }
+
+  /** The data file's name; for ADaM, whose names are all alike, its folder's. */
+  private String studyName() {
+    Path named =
+        adtte == null
+            ? data.path()
+            : requireNonNull(data.path().toAbsolutePath().normalize().getParent());
+    return String.valueOf(named.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private void source() {
+    draft.line("data:");
+    draft.line("  file: " + relative(data));
+    if (sheet != null) {
+      draft.line("  sheet: " + Draft.scalar(sheet));
+    }
+    data.find(column -> adtte != null || column.values().size() == data.rows(), SUBJECTS)
+        .ifPresent(
+            column ->
+                draft.guess(
+                    "  subject: " + draft.use(Optional.of(column)), "identifies each subject"));
+  }
+
+  private Optional<Profile> treatment() {
+    Optional<Profile> found =
+        data.find(column -> column.fewValues() && arms(column).size() > 1, TREATMENTS);
+    if (found.isEmpty()) {
+      draft.guess(
+          "# treatment: {column: arm, arms: [A, B]}", "no arms were found, so this is one cohort");
+    } else {
+      draft.line("treatment:");
+      draft.guess("  column: " + draft.use(found), "the randomised arm");
+      draft.guess("  arms: " + Draft.list(arms(found.get())), "the first is the reference");
+    }
+    return found;
+  }
+
+  private static List<String> arms(Profile column) {
+    return column.values().stream()
+        .filter(arm -> !arm.matches("(?i)screen.*fail.*|not assigned|not randomi[sz]ed"))
+        .sorted(Comparator.comparing(arm -> !arm.matches(CONTROL)))
+        .toList();
+  }
+
+  private Optional<String> population(Optional<Profile> treatment) {
+    Optional<Profile> flag =
+        data.find(column -> column.values().contains("Y"), "ITTFL", "FASFL", "RANDFL", "SAFFL");
+    if (flag.isPresent()) {
+      String name = flag.get().name().toUpperCase(Locale.ROOT).replaceFirst("FL$", "");
+      draft.line("populations:");
+      draft.guess(
+          "  " + name + ": {label: " + name + " population, where: {" + draft.use(flag) + ": Y}}",
+          "the population to analyse");
+      return Optional.of(name);
+    }
+    Optional<Profile> partly =
+        treatment.filter(column -> !new HashSet<>(arms(column)).containsAll(column.cells()));
+    partly.ifPresent(
+        column -> {
+          draft.line("populations:");
+          draft.guess(
+              "  randomised: {label: Randomised subjects, where: {"
+                  + draft.use(partly)
+                  + ": "
+                  + Draft.list(arms(column))
+                  + "}}",
+              "some rows have no arm");
+        });
+    return partly.map(column -> "randomised");
+  }
+
+  private void covariates() {
+    draft.guess("covariates:", "keep only what was known at baseline");
+    for (Profile column : data.columns()) {
+      boolean numberedCopy =
+          column.named(".+N")
+              && data.find(Pattern.quote(column.name().substring(0, column.name().length() - 1)))
+                  .isPresent();
+      if (draft.uses(column)
+          || column.named(NOT_BASELINE)
+          || numberedCopy
+          || column.name().contains("=")) {
+        continue;
+      }
+      if (column.categorical()) {
+        draft.line(
+            "  " + Draft.scalar(column.name()) + ": {levels: " + Draft.list(column.values()) + "}");
+      } else if (column.continuous()) {
+        draft.line(
+            "  " + Draft.scalar(column.name()) + (column.named("age") ? ": {per: 10}" : ": {}"));
+      }
+    }
+  }
+
+  private String relative(DataSet file) {
+    Path target = file.path().toAbsolutePath().normalize();
+    Path path =
+        Objects.equals(target.getRoot(), folder.getRoot()) ? folder.relativize(target) : target;
+    return Draft.scalar(path.toString().replace(File.separatorChar, '/'));
+  }
+}

@@ -1,0 +1,158 @@
+package org.cifra.plan.read;
+
+import static org.cifra.input.Fault.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cifra.input.Limits;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Name;
+import org.cifra.plan.Occurrence;
+import org.cifra.plan.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Reads how one endpoint's time and cause come from the data. */
+final class OutcomeReader {
+  private final Keys keys;
+  private final String where;
+
+  /** What each status code means; it may mean only one thing. */
+  private final Map<String, String> owners = new HashMap<>();
+
+  OutcomeReader(Keys keys, String where) {
+    this.keys = keys;
+    this.where = where;
+  }
+
+  Endpoint.Time time() {
+    Keys time =
+        new Keys(
+            keys.required("time", "{column: days, unit: days}"),
+            "the \"time\" of " + where,
+            "column",
+            "unit",
+            "from",
+            "to",
+            "report");
+    Value to = time.optional("to");
+    if (to.given() && time.optional("column").given()) {
+      to.fault("\"time\" has both \"column\" and \"to\", and each is the last contact. Keep one.");
+    }
+    if (!to.given() && !time.optional("from").given()) {
+      TimeUnit unit = time.required("unit", "days").choice(TimeUnit.values(), TimeUnit.DAYS);
+      return new Endpoint.Time(
+          time.required("column", "days").name(),
+          null,
+          unit,
+          time.optional("report").choice(TimeUnit.values(), unit));
+    }
+    if (time.optional("unit").choice(TimeUnit.values(), TimeUnit.DAYS) != TimeUnit.DAYS) {
+      time.optional("unit")
+          .fault(
+              "the time between dates is in days, not "
+                  + quote(time.optional("unit").text())
+                  + ". Write \"report\" in place of \"unit\".");
+    }
+    Value last =
+        time.optional("column").given() ? time.optional("column") : time.required("to", "LSTALVDT");
+    return new Endpoint.Time(
+        last.name(),
+        time.required("from", "RANDDT").name(),
+        TimeUnit.DAYS,
+        time.optional("report").choice(TimeUnit.values(), TimeUnit.DAYS));
+  }
+
+  List<String> censored() {
+    return codes(keys.optional("censored"), "\"censored\"");
+  }
+
+  /** The status column, which is needed as soon as any code has been read. */
+  @Nullable Name status(List<Cause> causes) {
+    boolean allDerived =
+        !causes.isEmpty() && causes.stream().allMatch(cause -> cause.occurrence() != null);
+    if (owners.isEmpty() && allDerived && keys.optional("status").given()) {
+      keys.optional("status").fault("\"status\" has no use, as every cause has \"at\". Remove it.");
+    }
+    return owners.isEmpty() ? null : keys.required("status", "event").name();
+  }
+
+  List<Cause> causes() {
+    Value value = keys.required("causes", "{relapse: {codes: 1}, death: {codes: 2}}");
+    List<Cause> causes = new ArrayList<>();
+    for (Value entry : value.entries()) {
+      Cause cause = cause(entry, causes.size() + 1);
+      if (cause.id().equals("censored")) {
+        entry.fault(
+            "a cause cannot be called \"censored\". Rename it, or list its codes under the"
+                + " endpoint's \"censored\".");
+      } else if (causes.stream().anyMatch(other -> other.label().equals(cause.label()))) {
+        entry.fault(
+            "two causes have the label "
+                + quote(cause.label())
+                + ". Give each its own, or pool their codes in one cause.");
+      }
+      causes.add(cause);
+    }
+    if (causes.isEmpty()) {
+      value.fault("\"causes\" is empty. List every way in which the endpoint can occur.");
+    } else if (causes.size() > Limits.CAUSES) {
+      value.fault(
+          "there are "
+              + causes.size()
+              + " causes, and the limit is "
+              + Limits.CAUSES
+              + ". Pool the codes of rare ones.");
+    }
+    return List.copyOf(causes);
+  }
+
+  private Cause cause(Value entry, int number) {
+    String what = "cause " + quote(entry.key());
+    Keys own = new Keys(entry, what, "label", "codes", "at", "when");
+    String label = own.optional("label").label(entry.key());
+    if (own.optional("at").given() || own.optional("when").given()) {
+      if (own.optional("codes").given()) {
+        own.optional("codes")
+            .fault(
+                what
+                    + " has \"codes\" as well as \"at\" or \"when\". Keep \"codes\" to read it from"
+                    + " the status column, or \"at\" if it has a time of its own.");
+        return new Cause(number, entry.key(), label, List.of(), null);
+      }
+      return new Cause(
+          number,
+          entry.key(),
+          label,
+          List.of(),
+          new Occurrence(
+              own.required("at", "RELDT").name(), SourceReader.conditions(own.optional("when"))));
+    }
+    Value given = own.required("codes", "[1]");
+    if (given.items().isEmpty()) {
+      given.fault(what + " has no code. List the values of the status column that mean it.");
+    }
+    return new Cause(number, entry.key(), label, codes(given, what), null);
+  }
+
+  private List<String> codes(Value value, String owner) {
+    List<String> codes = new ArrayList<>();
+    for (Value item : value.items()) {
+      String earlier = owners.putIfAbsent(item.text(), owner);
+      if (earlier != null) {
+        item.fault(
+            "the code "
+                + quote(item.text())
+                + " is in both "
+                + earlier
+                + " and "
+                + owner
+                + ". Keep it in one.");
+      }
+      codes.add(item.text());
+    }
+    return List.copyOf(codes);
+  }
+}

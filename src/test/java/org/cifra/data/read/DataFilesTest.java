@@ -1,0 +1,256 @@
+package org.cifra.data.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.cifra.data.table.Codes;
+import org.cifra.data.table.Table;
+import org.cifra.input.Limits;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
+import org.cifra.plan.DataSource;
+import org.cifra.testing.Study;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DataFilesTest {
+  private static final Path SAS = Path.of("src/test/resources/sas");
+  private static final String COLUMNS =
+      """
+      "columns": [{"name": "ID", "label": "Subject", "dataType": "string"}, {"name": "X", "dataType": "decimal"},
+                  {"name": "DAY", "dataType": "integer", "displayFormat": "DATE9."}]\
+      """;
+  private static final String JSON =
+      "{\"records\": 2, "
+          + COLUMNS
+          + ", \"rows\": [[\"a\", \"1,234.5\", 22284], [\"b\", null, null]]}";
+
+  @TempDir Path folder;
+
+  private Table read(byte[] content) {
+    return read(content, null, Wanted.EVERYTHING);
+  }
+
+  /** Every file is called "data": its name must not matter. */
+  private Table read(byte[] content, String sheet, Wanted wanted) {
+    Path file = new Study(folder).write("data", content);
+    return DataFiles.read(
+        new DataSource(
+            file, Place.of("plan"), new DataSource.Options(sheet, null, null, null, null)),
+        wanted);
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static List<List<String>> cells(Table table) {
+    return table.columns().stream().map(Table.Column::cells).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "five.xpt, X, A short label",
+    "eight.xpt, A_NAME_OF_MORE_THAN_EIGHT, A label that is a good deal longer than forty characters"
+  })
+  void transportFilesGiveWhatHavenWrote(String file, String name, String label) throws IOException {
+    Table table = read(Files.readAllBytes(SAS.resolve(file)));
+    assertThat(table.header()).containsExactly("ID", name, "DAY", "MOMENT");
+    assertThat(table.columns().get(1).label()).isEqualTo(label);
+    assertThat(cells(table))
+        .containsExactly(
+            List.of("Zoë", "b", ""),
+            List.of("0.1", "-123456.789", ".A"),
+            List.of("2021-01-04", "1959-12-31", ""),
+            List.of("2021-01-04", "", "1960-01-01"));
+    assertThat(Codes.meansMissing(".A")).isTrue();
+  }
+
+  /** Worked from the definition: sign x 0.fraction x 16^(exponent - 64). */
+  @ParameterizedTest
+  @CsvSource({
+    "4110000000000000, 1",
+    "C276A000, -118.625",
+    "4080, 0.5",
+    "0000000000000000, 0",
+    "401999999999999A, 0.1"
+  })
+  void ibmFloatsOfAnyLength(String hex, double expected) {
+    assertThat(Xport.ibmFloat(HexFormat.of().parseHex(hex))).isEqualTo(expected);
+  }
+
+  @Test
+  void oneOfSeveralDataSetsMustBeNamed() throws IOException {
+    byte[] one = Files.readAllBytes(SAS.resolve("five.xpt"));
+    String second =
+        new String(one, 240, one.length - 240, StandardCharsets.ISO_8859_1)
+            .replace("FIVE", "NEXT")
+            .replace("Zo", "Jo");
+    byte[] both =
+        (new String(one, StandardCharsets.ISO_8859_1) + second)
+            .getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> read(both)).hasMessageContainingAll("\"FIVE\", \"NEXT\"", "\"sheet\"");
+    assertThat(cells(read(both, "five", Wanted.EVERYTHING)).get(0)).containsExactly("Zoë", "b", "");
+    assertThat(cells(read(both, "next", Wanted.EVERYTHING)).get(0)).containsExactly("Joë", "b", "");
+  }
+
+  @Test
+  void datasetJsonInEitherFormAndAnyOrder() {
+    String lines =
+        "{\"records\": 2, "
+            + COLUMNS.replace("\n", "")
+            + "}\n[\"a\", \"1,234.5\", 22284]\n[\"b\", null, null]\n";
+    String rowsFirst =
+        "{\"rows\": [[\"a\", 1234.5, \"2021-01-04\"], [\"b\", null, \"\"]], " + COLUMNS + "}";
+    for (String text : List.of(JSON, lines, rowsFirst, "\uFEFF" + JSON)) {
+      Table table = read(utf8(text));
+      assertThat(cells(table))
+          .containsExactly(List.of("a", "b"), List.of("1234.5", ""), List.of("2021-01-04", ""));
+      assertThat(table.columns().get(0).label()).isEqualTo("Subject");
+    }
+    assertThatThrownBy(() -> read(utf8(lines.substring(0, lines.lastIndexOf('[')))))
+        .hasMessageContaining("declares \"2\" records, and has 1");
+  }
+
+  private static byte[] workbook(String... sheets) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Notes").value(0, 0, "Read me");
+      for (String name : sheets) {
+        Worksheet sheet = book.newWorksheet(name);
+        sheet.value(0, 1, "Listing");
+        IntStream.range(0, 3).forEach(c -> sheet.value(2, c + 1, List.of("ID", "X", "DAY").get(c)));
+        sheet.value(3, 1, name);
+        sheet.value(3, 2, 1.234);
+        sheet.style(3, 2).format("0.0 \"days\"").set();
+        sheet.value(3, 3, LocalDate.of(2021, 1, 4));
+        sheet.style(3, 3).format("dd/mm/yyyy").set();
+        sheet.value(5, 1, true);
+        sheet.formula(5, 2, "C4*2");
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aWorkbooksTableIsFoundAndItsDatesToldByTheirFormat() throws IOException {
+    Table table = read(workbook("Data"));
+    assertThat(cells(table))
+        .containsExactly(
+            List.of("Data", "TRUE"), List.of("1.234", "=C4*2"), List.of("2021-01-04", ""));
+    assertThat(table.how()).containsExactly("Excel workbook, sheet “Data”", "header in row 3");
+    assertThat(table.place(1).toString()).endsWith("data, row 6");
+  }
+
+  @Test
+  void ofTwoLikeSheetsOneMustBeNamed() throws IOException {
+    byte[] book = workbook("Old", "New");
+    assertThatThrownBy(() -> read(book)).hasMessageContainingAll("\"sheet\"", "\"Old\", \"New\"");
+    assertThat(cells(read(book, "new", Wanted.EVERYTHING)).get(0)).startsWith("New");
+  }
+
+  @Test
+  void onlyTheWantedColumnsAreKept() {
+    Table table = read(utf8(Study.DATA), null, Wanted.columns(List.of("ARM", "id")));
+    assertThat(table.columns()).extracting(Table.Column::name).containsExactly("arm", "id");
+  }
+
+  @Test
+  void pastALimitTheRefusalNamesIt() throws IOException {
+    assertThatThrownBy(() -> read(utf8("a,".repeat(Limits.COLUMNS) + "b\n")))
+        .hasMessageContaining("limit is 20000");
+    assertThatThrownBy(() -> read(utf8("a,b\n1," + "x".repeat(Limits.CELL_CHARACTERS + 1))))
+        .hasMessageContainingAll(":2:", "limit is 100000");
+    assertThatThrownBy(() -> read(utf8("a,b\n1,\"" + "x\n".repeat(Limits.ROW_CHARACTERS))))
+        .hasMessageContaining("a quote that is not closed");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+      zip.write(1);
+    }
+    byte[] huge = bytes.toByteArray();
+    huge[new String(huge, StandardCharsets.ISO_8859_1).indexOf("PK\u0001\u0002") + 27] =
+        0x7f; // The size's top byte.
+    assertThatThrownBy(() -> read(huge)).hasMessageContaining("limit of 1024 MB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "d0cf11e0a1b11ae1, old Excel",
+    "1f8b0800, compressed",
+    "89504e470d0a1a0a0000, not a kind of file",
+    "7b2261223a317d, not Dataset-JSON",
+    "'', no rows",
+    "000000000000000000000000c2ea8160b31411cfbd92080009c7318c181f1011, SAS data set is damaged"
+  })
+  void otherFilesAreNamedForWhatTheyAre(String hex, String expected) {
+    assertThatThrownBy(() -> read(HexFormat.of().parseHex(hex)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(expected);
+  }
+
+  static Stream<byte[]> goodFiles() throws IOException {
+    return Stream.of(
+        Files.readAllBytes(SAS.resolve("five.xpt")),
+        Files.readAllBytes(SAS.resolve("eight.xpt")),
+        utf8(JSON),
+        utf8(Study.DATA),
+        Study.DATA.getBytes(StandardCharsets.UTF_16),
+        workbook("Data"));
+  }
+
+  /** Damage within a value cannot be seen, so some copies are read. No other outcome is allowed. */
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("goodFiles")
+  @Timeout(120)
+  void aDamagedFileIsReadOrClearlyRefused(byte[] good) {
+    Random random = new Random(31);
+    int refused = 0;
+    for (int attempt = 0; attempt < 600; attempt++) {
+      byte[] bad =
+          attempt % 4 == 0 ? Arrays.copyOf(good, random.nextInt(good.length)) : good.clone();
+      for (int hits = attempt % 4 * attempt % 7; hits > 0; hits--) {
+        bad[random.nextInt(bad.length)] =
+            random.nextBoolean() ? (byte) random.nextInt(256) : bad[random.nextInt(bad.length)];
+      }
+      try {
+        assertThat(read(bad).rows()).isPositive();
+      } catch (Refusal refusal) {
+        assertThat(refusal)
+            .hasMessageStartingWith(folder.resolve("data").toString())
+            .hasMessageNotContainingAny("Exception", "null");
+        refused++;
+      }
+    }
+    assertThat(refused).isGreaterThan(50);
+  }
+
+  @Test
+  void everyTruncationOfJsonOrWithinAnXportRowIsRefused() throws IOException {
+    for (byte[] good : List.of(utf8(JSON), Files.readAllBytes(SAS.resolve("five.xpt")))) {
+      for (int length = 0; length < good.length; length++) {
+        byte[] cut = Arrays.copyOf(good, length);
+        assertThatThrownBy(() -> read(cut)).as("%d bytes", length).isInstanceOf(Refusal.class);
+      }
+    }
+  }
+}
