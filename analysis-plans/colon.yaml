@@ -29,3 +29,8 @@ endpoints:
     primary: recurrence
     timepoints: [1, 3, 5]
     adjust: [age, sex, node4, differ]
+    subgroups: [sex, node4]
+    time-varying:
+      node4: {form: spline, knots: [0.5, 1.5, 4]}
+    profiles:
+      high-risk: {label: High risk, values: {age: 70, node4: 1}}

@@ -52,6 +52,7 @@
   <#list it.spans as span>
     <#switch span.style.name()>
       <#on "BOLD"><strong>${span.text}</strong><#t>
+      <#on "CODE"><code<#if !page.monospaced(span.text)> class="proportional"</#if>>${span.text}</code><#t>
       <#on "REFERENCE"><a class="reference" href="#${span.text}">${page.nameOf(span.text)}</a><#t>
       <#default><@exhibits.lines span.text/><#t>
     </#switch>

@@ -17,7 +17,7 @@
 </#macro>
 
 <#macro entry id text class>
-<p class="${class}" data-break="200"><a href="#${id}">${text}</a></p>
+<p class="${class}" data-break="400"><a href="#${id}">${text}</a></p>
 </#macro>
 
 <#macro bookmarks document>

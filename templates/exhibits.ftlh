@@ -16,6 +16,7 @@
 </#macro>
 
 <#macro notes exhibit footnotes=[]>
+  <#if !exhibit.notes?has_content && !footnotes?has_content><#return></#if>
 <div class="notes">
   <#list exhibit.notes as note><p class="note">${note}</p></#list>
   <#list footnotes as note><p class="note">${note.mark} NE, not estimable: ${note.reason}.</p></#list>
@@ -69,7 +70,7 @@
   <#list group.lines as line>
     <#local class = "depth-" + (grouped?then(1, 0) + line.indented?then(1, 0))>
     <#local breakable = !line?is_first && group.lines[line?index - 1].cells?has_content>
-      <tr<#if breakable> data-break="${WITHIN_GROUP + line.indented?then(100, 0)}"</#if>><#rt>
+      <tr<#if breakable> data-break="${WITHIN_GROUP + (line.indented || !line.label?has_content)?then(100, 0) + line.label?has_content?then(0, 200)}"</#if>><#rt>
     <#if line.cells?has_content>
         <th class="${class}" scope="row">${line.label}</th><#t>
       <#list part.slots as slot><@cell it slot line.cells[part.from + slot?index]/></#list><#t>

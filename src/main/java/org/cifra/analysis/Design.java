@@ -2,8 +2,12 @@ package org.cifra.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
+import org.cifra.plan.Extras;
 import org.cifra.plan.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
@@ -11,29 +15,37 @@ import org.cifra.stats.Times;
 import org.cifra.stats.model.RegressionData;
 
 /** A model's subjects, and its design matrix with a column for each term. */
-public record Design(Cohort subjects, List<Term> terms, RegressionData data) {
+public record Design(Cohort subjects, List<Term> terms, RegressionData data, boolean stratified) {
 
-  static Design of(Scope scope, List<Variable> variables) {
-    Cohort subjects = scope.usable(variables);
+  /** For those of the cohort who have a value of every variable and stratum. */
+  public static Design of(
+      Cohort cohort, List<Variable> variables, List<Variable.Categorical> strata) {
+    Cohort subjects = cohort.complete(variables).complete(strata);
     List<Term> terms = Term.of(variables);
     double[][] columns =
         terms.stream().map(term -> column(subjects, term)).toArray(double[][]::new);
     return new Design(
         subjects,
         terms,
-        new RegressionData(
-            subjects.outcomes(), columns, subjects.combinations(scope.endpoint().strata())));
+        new RegressionData(subjects.outcomes(), columns, subjects.combinations(strata)),
+        !strata.isEmpty());
   }
 
   private static double[] column(Cohort subjects, Term term) {
+    DoubleStream values =
+        term.variable() instanceof Variable.Categorical variable
+            ? Arrays.stream(subjects.levels(variable)).asDoubleStream()
+            : Arrays.stream(subjects.numbers(term.variable()));
+    return values.map(coding(term)).toArray();
+  }
+
+  /** From a number, or the place of a level, to the term's column. */
+  private static DoubleUnaryOperator coding(Term term) {
     if (term.variable() instanceof Variable.Numeric numeric) {
-      return Arrays.stream(subjects.numbers(numeric)).map(x -> x / numeric.per()).toArray();
+      return x -> x / numeric.per();
     }
-    Variable.Categorical variable = (Variable.Categorical) term.variable();
-    int wanted = variable.levels().indexOf(term.level());
-    return Arrays.stream(subjects.levels(variable))
-        .mapToDouble(level -> level == wanted ? 1 : 0)
-        .toArray();
+    int wanted = ((Variable.Categorical) term.variable()).levels().indexOf(term.level());
+    return level -> level == wanted ? 1 : 0;
   }
 
   /** The same subjects and columns, with other outcomes, which need not be in order of time. */
@@ -45,6 +57,30 @@ public record Design(Cohort subjects, List<Term> terms, RegressionData data) {
     return new Design(
         reordered,
         terms,
-        new RegressionData(reordered.outcomes(), columns, Rows.pick(data.stratum(), order)));
+        new RegressionData(reordered.outcomes(), columns, Rows.pick(data.stratum(), order)),
+        stratified);
+  }
+
+  /** The data as if every subject had these values. Setting a stratum keeps only its subjects. */
+  public RegressionData given(List<Extras.Setting> settings, List<Variable.Categorical> strata) {
+    int[] rows = IntStream.range(0, subjects.size()).toArray();
+    for (Extras.Setting setting : settings) {
+      if (setting.variable() instanceof Variable.Categorical variable
+          && strata.contains(variable)) {
+        int[] level = subjects.levels(variable);
+        rows = Arrays.stream(rows).filter(i -> level[i] == (int) setting.value()).toArray();
+      }
+    }
+    double[][] columns = new double[terms.size()][];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = Rows.pick(data.columns()[j], rows);
+      for (Extras.Setting setting : settings) {
+        if (setting.variable().equals(terms.get(j).variable())) {
+          Arrays.fill(columns[j], coding(terms.get(j)).applyAsDouble(setting.value()));
+        }
+      }
+    }
+    return new RegressionData(
+        data.outcomes().select(rows), columns, Rows.pick(data.stratum(), rows));
   }
 }

@@ -13,7 +13,7 @@ import org.cifra.stats.Outcomes;
 import org.cifra.stats.model.Fit;
 
 /** Decides whether a coefficient answers its question, and says in the trial's terms why not. */
-record Estimability(Design design, Cause cause, Fit fit, boolean stratified) {
+record Estimability(Design design, Cause cause, Fit fit) {
 
   /** The reason why the term has no estimate, if it has none. */
   Optional<String> obstacle(int column) {
@@ -66,7 +66,7 @@ record Estimability(Design design, Cause cause, Fit fit, boolean stratified) {
         return Optional.of("the model has no subject " + which);
       }
       if (outcomes.count(cause.number()) == 0) {
-        return Optional.of("there is no event of this cause " + which);
+        return Optional.of("there is no such event " + which);
       }
     }
     return Optional.empty();
@@ -80,7 +80,8 @@ record Estimability(Design design, Cause cause, Fit fit, boolean stratified) {
               .map(j -> design.terms().get(j).label())
               .collect(Collectors.joining("; "));
       return others.isEmpty()
-          ? "the term does not vary among those at risk" + (stratified ? " within strata" : "")
+          ? "the term does not vary among those at risk"
+              + (design.stratified() ? " within strata" : "")
           : "the term is a combination of earlier terms (" + others + ")";
     }
     return status instanceof Fit.Unbounded

@@ -3,18 +3,36 @@ package org.cifra.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.plan.Cause;
+import org.cifra.plan.Extras;
 import org.cifra.plan.Methods;
+import org.cifra.stats.Distribution;
 import org.cifra.stats.Effect;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.TieMethod;
+import org.cifra.stats.model.TimeBasis;
+import org.cifra.stats.model.TimeVaryingFit;
 
 /** Builds an endpoint's models by the plan's methods, and fits each only once. */
 public final class Models {
   private record Which(Hazard hazard, ModelSpec spec, Cause cause) {}
 
+  private record WhichExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {}
+
+  /**
+   * The main model with one effect that changes with time; without a fit, the obstacle says why.
+   */
+  public record Extension(Optional<TimeVaryingFit> fit, String obstacle) {
+    static Extension none(String obstacle) {
+      return new Extension(Optional.empty(), obstacle);
+    }
+  }
+
+  private final Map<WhichExtension, Extension> extended = new HashMap<>();
   private final Scope scope;
   private final Map<Which, FittedModel> fitted = new HashMap<>();
 
@@ -23,16 +41,19 @@ public final class Models {
   }
 
   public Design design(ModelSpec spec) {
-    return Design.of(scope, spec.variables());
+    return Design.of(scope.cohort(), spec.variables(), scope.endpoint().strata());
+  }
+
+  public TieMethod ties() {
+    return scope.plan().methods().ties() == Methods.Ties.EFRON
+        ? TieMethod.EFRON
+        : TieMethod.BRESLOW;
   }
 
   public Regression regression(Hazard hazard, Design design, Cause cause) {
     Methods methods = scope.plan().methods();
     if (hazard == Hazard.CAUSE_SPECIFIC) {
-      return Regression.cox(
-          design.data(),
-          cause.number(),
-          methods.ties() == Methods.Ties.EFRON ? TieMethod.EFRON : TieMethod.BRESLOW);
+      return Regression.cox(design.data(), cause.number(), ties());
     }
     boolean byArm = methods.censoringWeights() == Methods.CensoringWeights.BY_ARM;
     int[] groups =
@@ -47,9 +68,12 @@ public final class Models {
 
   /** Fits a design that is not one of the endpoint's own. */
   public FittedModel fit(Hazard hazard, Design design, Cause cause) {
-    Fit fit = regression(hazard, design, cause).fit();
-    Estimability estimability =
-        new Estimability(design, cause, fit, !scope.endpoint().strata().isEmpty());
+    return describe(design, cause, regression(hazard, design, cause).fit());
+  }
+
+  /** A fit's effects, or the reasons why there are none. */
+  public FittedModel describe(Design design, Cause cause, Fit fit) {
+    Estimability estimability = new Estimability(design, cause, fit);
     List<Effect> effects =
         IntStream.range(0, design.terms().size())
             .mapToObj(
@@ -70,5 +94,42 @@ public final class Models {
         fit,
         design.subjects().size(),
         design.subjects().outcomes().count(cause.number()));
+  }
+
+  public Extension extend(Hazard hazard, Extras.TimeVarying entry, Cause cause) {
+    return extended.computeIfAbsent(
+        new WhichExtension(hazard, entry, cause), unused -> fitExtension(hazard, entry, cause));
+  }
+
+  private Extension fitExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {
+    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+    Design design = design(main);
+    int[] columns = fit(hazard, main, cause).estimated(List.of(entry.variable()));
+    double[] events = design.subjects().outcomes().timesOf(cause.number());
+    if (columns.length == 0) {
+      return Extension.none("the constant ratio itself is not estimable");
+    }
+    if (entry.form() == Extras.Form.LOG && events[0] == 0) {
+      return Extension.none("an event falls at time 0, which has no logarithm");
+    }
+    List<Double> points =
+        entry.points().isEmpty()
+            ? Stream.of(0.1, 0.5, 0.9)
+                .map(share -> Distribution.quantile(events, share).orNaN())
+                .distinct()
+                .toList()
+            : entry.points();
+    if (entry.form() == Extras.Form.SPLINE && points.size() < 3) {
+      return Extension.none("the event times are too alike to place the spline's knots");
+    }
+    TimeBasis basis =
+        switch (entry.form()) {
+          case LINEAR -> TimeBasis.LINEAR;
+          case LOG -> TimeBasis.LOG;
+          case STEP -> TimeBasis.steps(points);
+          case SPLINE -> TimeBasis.spline(points);
+        };
+    return new Extension(
+        Optional.of(TimeVaryingFit.of(regression(hazard, design, cause), columns, basis)), "");
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Level;
@@ -34,7 +35,8 @@ public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
         plan,
         data,
         TimeScale.of(
-            data.endpoint().timepoints(), data.endpoint().time().report(), longest, inEveryArm));
+                data.endpoint().timepoints(), data.endpoint().time().report(), longest, inEveryArm)
+            .after(data.endpoint().extras().landmark().orElse(-1)));
   }
 
   public Endpoint endpoint() {
@@ -78,10 +80,9 @@ public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
     return plan.withTreatment(endpoint().adjust());
   }
 
-  /** The subjects whom a stratified analysis of these variables can use. */
-  public Cohort usable(List<Variable> variables) {
-    return cohort()
-        .complete(Stream.concat(variables.stream(), endpoint().strata().stream()).toList());
+  /** Whether an analysis that means something only with competing causes is to be run. */
+  public boolean competingRuns(AnalysisName analysis) {
+    return endpoint().hasCompetingCauses() && plan.runs(analysis);
   }
 
   public Confidence confidence() {

@@ -26,6 +26,12 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
         planned.isEmpty() ? defaults : planned, multiples(end, MOST_INTERVALS, unit), end);
   }
 
+  /** Without the timepoints up to a landmark; if that leaves none, the end. */
+  TimeScale after(double landmark) {
+    List<Double> later = timepoints.stream().filter(t -> t > landmark).toList();
+    return new TimeScale(later.isEmpty() ? List.of(end) : later, ticks, end);
+  }
+
   public double lastTimepoint() {
     return timepoints.get(timepoints.size() - 1);
   }

@@ -35,7 +35,8 @@ public final class Cohort {
     return requireNonNull(values.get(variable), variable.name());
   }
 
-  public double[] numbers(Variable.Numeric variable) {
+  /** A numeric variable's values, or an internal covariate's times of onset. */
+  public double[] numbers(Variable variable) {
     return ((Values.Numbers) values(variable)).number();
   }
 

@@ -29,9 +29,16 @@ public record Trial(
    * @param recorded subjects who had it, first or not
    * @param tiesWon subjects in whom it was tied for first with a cause listed later
    */
-  public record Derivation(Cause cause, int recorded, int tiesWon) {}
+  public record Derivation(Cause cause, int recorded, int first, int tiesWon) {}
 
-  /** An endpoint's subjects, who are those of the rows read that belong to its population. */
+  /**
+   * An endpoint's subjects, who are those of the rows read that belong to its population, and are
+   * event-free and followed past any landmark.
+   */
   public record EndpointData(
-      Endpoint endpoint, int rowsRead, Cohort cohort, List<Derivation> derivation) {}
+      Endpoint endpoint,
+      int rowsRead,
+      int inPopulation,
+      Cohort cohort,
+      List<Derivation> derivation) {}
 }

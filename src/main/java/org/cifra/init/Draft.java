@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cifra.plan.YamlText;
 
 /** The text of a plan as it is being written, and the columns that have found a use in it. */
 final class Draft {
@@ -37,34 +38,19 @@ final class Draft {
   /** The column's name as YAML. The column is then no longer offered as a covariate. */
   String use(Optional<Profile> column) {
     column.ifPresent(found -> used.add(found.name()));
-    return column.map(found -> scalar(found.name())).orElse(UNKNOWN);
+    return column.map(found -> YamlText.scalar(found.name())).orElse(UNKNOWN);
   }
 
   boolean uses(Profile column) {
     return used.contains(column.name());
   }
 
-  /** Text as a YAML scalar, in quotes unless it is plainly safe. */
-  static String scalar(String value) {
-    if (value.matches("[\\p{L}\\d]([\\p{L}\\d _.+/()-]*[\\p{L}\\d_.+)])?")) {
-      return value;
-    }
-    StringBuilder quoted = new StringBuilder("\"");
-    value.codePoints().forEach(c -> quoted.append(escaped(c)));
-    return quoted.append('"').toString();
-  }
-
-  private static String escaped(int c) {
-    if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c == 0xFFFE || c == 0xFFFF) {
-      return String.format(Locale.ROOT, "\\u%04x", c);
-    }
-    return (c == '"' || c == '\\' ? "\\" : "") + Character.toString(c);
-  }
-
   /** Codes as a YAML list. A plan writes a number with a decimal point, whatever the file does. */
   static String list(List<String> codes) {
     return codes.stream()
-        .map(code -> scalar(code.matches("-?\\d+,\\d{1,2}") ? code.replace(',', '.') : code))
+        .map(
+            code ->
+                YamlText.scalar(code.matches("-?\\d+,\\d{1,2}") ? code.replace(',', '.') : code))
         .collect(Collectors.joining(", ", "[", "]"));
   }
 

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.plan.TimeUnit;
+import org.cifra.plan.YamlText;
 import org.cifra.stats.Rows;
 
 /** Writes the endpoints of a starting plan. */
@@ -45,10 +46,10 @@ final class EndpointGuesses {
                   .map(column -> column.cells().get(rows[0]))
                   .filter(cell -> !cell.isEmpty());
       draft.line("  - id: " + Draft.id(code, ids));
-      draft.line("    label: " + Draft.scalar(first.apply("PARAM").orElse(code)));
+      draft.line("    label: " + YamlText.scalar(first.apply("PARAM").orElse(code)));
       common.forEach(draft::line);
       draft.line(
-          "    where: {" + draft.use(Optional.of(parameter)) + ": " + Draft.scalar(code) + "}");
+          "    where: {" + draft.use(Optional.of(parameter)) + ": " + YamlText.scalar(code) + "}");
       time(
           adtte.find("AVAL"),
           Stream.of("AVALU", "PARAM")
@@ -206,7 +207,7 @@ final class EndpointGuesses {
           "      "
               + Draft.id(code, ids)
               + ": {label: "
-              + Draft.scalar(label)
+              + YamlText.scalar(label)
               + ", codes: "
               + Draft.list(List.of(code))
               + "}");

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.plan.YamlText;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses a plan from a file's columns and values. Each guess is marked with a comment. */
@@ -115,7 +116,7 @@ public final class StartingPlan {
     draft.line("study:");
     draft.guess(
         "  id: "
-            + Draft.scalar(
+            + YamlText.scalar(
                 data.find(column -> column.values().size() == 1, "STUDYID|study")
                     .map(column -> column.values().get(0))
                     .orElse(studyName())),
@@ -150,7 +151,7 @@ public final class StartingPlan {
     draft.line("data:");
     draft.line("  file: " + relative(data));
     if (sheet != null) {
-      draft.line("  sheet: " + Draft.scalar(sheet));
+      draft.line("  sheet: " + YamlText.scalar(sheet));
     }
     data.find(column -> adtte != null || column.values().size() == data.rows(), SUBJECTS)
         .ifPresent(
@@ -222,10 +223,14 @@ public final class StartingPlan {
       }
       if (column.categorical()) {
         draft.line(
-            "  " + Draft.scalar(column.name()) + ": {levels: " + Draft.list(column.values()) + "}");
+            "  "
+                + YamlText.scalar(column.name())
+                + ": {levels: "
+                + Draft.list(column.values())
+                + "}");
       } else if (column.continuous()) {
         draft.line(
-            "  " + Draft.scalar(column.name()) + (column.named("age") ? ": {per: 10}" : ": {}"));
+            "  " + YamlText.scalar(column.name()) + (column.named("age") ? ": {per: 10}" : ": {}"));
       }
     }
   }
@@ -234,6 +239,6 @@ public final class StartingPlan {
     Path target = file.path().toAbsolutePath().normalize();
     Path path =
         Objects.equals(target.getRoot(), folder.getRoot()) ? folder.relativize(target) : target;
-    return Draft.scalar(path.toString().replace(File.separatorChar, '/'));
+    return YamlText.scalar(path.toString().replace(File.separatorChar, '/'));
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** The remedy for a name that is not known. */
 public final class Spelling {
-  private static final int MOST_LISTED = 30;
+  private static final int MOST_LISTED = 40;
 
   private Spelling() {}
 

@@ -2,29 +2,49 @@ package org.cifra.plan;
 
 /** The names of analyses, as they stand in a plan's {@code skip} and in results.csv. */
 public enum AnalysisName implements Keyword {
-  SUBJECTS(false),
-  DERIVATION(false),
-  BASELINE(true),
-  FOLLOW_UP(true),
-  EVENTS(false),
-  AT_RISK(false),
-  CIF(false),
-  EVENT_FREE(true),
-  GRAY(true),
-  LOGRANK(true),
-  CAUSE_SPECIFIC(false),
-  FINE_GRAY(false),
-  PH_CAUSE_SPECIFIC(true),
-  PH_FINE_GRAY(true),
-  SENSITIVITY(true);
+  SUBJECTS,
+  DERIVATION,
+  EVENTS,
+  AT_RISK,
+  CIF,
+  CAUSE_SPECIFIC,
+  FINE_GRAY,
+  BASELINE("the baseline table"),
+  FOLLOW_UP("the length of follow-up"),
+  EVENT_FREE("event-free survival"),
+  GRAY("Gray’s test"),
+  LOGRANK("the log-rank test"),
+  PH_CAUSE_SPECIFIC("the checks of the cause-specific models"),
+  PH_FINE_GRAY("the checks of the Fine–Gray models"),
+  SENSITIVITY("the worst-case analyses"),
+  ONE_MINUS_KM("one minus Kaplan–Meier"),
+  CONDITIONAL_PROBABILITY("the conditional probability"),
+  PEPE_MORI("the Pepe–Mori test"),
+  CIF_CONTRAST("the differences and ratios of risks"),
+  RMTL("the restricted mean time lost"),
+  LUNN_MCNEIL("the Lunn–McNeil models"),
+  TIME_VARYING("effects that change with time"),
+  PREDICTED_CIF("the predicted incidence"),
+  INTERACTION("the tests of interaction"),
+  RISK_SETS("the diagram of risk sets");
 
-  private final boolean skippable;
+  private final String whenSkipped;
 
-  AnalysisName(boolean skippable) {
-    this.skippable = skippable;
+  /** One that every report needs. */
+  AnalysisName() {
+    this("");
+  }
+
+  AnalysisName(String whenSkipped) {
+    this.whenSkipped = whenSkipped;
   }
 
   public boolean skippable() {
-    return skippable;
+    return !whenSkipped.isEmpty();
+  }
+
+  /** How the report speaks of it in saying that it was left out. */
+  public String whenSkipped() {
+    return whenSkipped;
   }
 }

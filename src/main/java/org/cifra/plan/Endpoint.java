@@ -26,7 +26,8 @@ public record Endpoint(
     Cause primary,
     List<Double> timepoints,
     List<Variable> adjust,
-    List<Variable.Categorical> strata) {
+    List<Variable.Categorical> strata,
+    Extras extras) {
 
   /**
    * The last contact, its unit, and the unit of every time in the results.
@@ -42,7 +43,10 @@ public record Endpoint(
 
   /** Everything of this endpoint that has a time of its own. */
   public List<Occurrence> occurrences() {
-    return causes.stream().map(Cause::occurrence).filter(Objects::nonNull).toList();
+    return Stream.concat(
+            causes.stream().map(Cause::occurrence).filter(Objects::nonNull),
+            extras.onsets().stream().map(Variable.Onset::occurrence))
+        .toList();
   }
 
   /** Without competing causes the endpoint is ordinary survival. */

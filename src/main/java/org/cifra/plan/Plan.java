@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param file the plan's own file
  * @param text the plan as given
  * @param subject the column of ids, if there is one
+ * @param covariates those known at baseline; endpoints hold the internal ones that they use
  * @param treatment null for a study of one cohort
  */
 public record Plan(

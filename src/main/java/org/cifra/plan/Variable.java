@@ -24,9 +24,32 @@ public sealed interface Variable {
       return levels.get(0);
     }
 
+    /** The place of the level that a number is cut into. */
+    public int levelOf(double x) {
+      return (int) cuts.stream().filter(cut -> x >= cut).count();
+    }
+
     /** The levels that are compared with the reference. */
     public List<Level> compared() {
       return levels.subList(1, levels.size());
+    }
+  }
+
+  /** An internal covariate: 0 up to and including its time of onset, and 1 after it. */
+  record Onset(String name, String label, Occurrence occurrence) implements Variable {
+    @Override
+    public Name column() {
+      return occurrence.at();
+    }
+
+    /** The covariate fixed at its value at an endpoint's landmark. */
+    public Categorical atLandmark() {
+      return new Categorical(
+          name,
+          label,
+          column(),
+          List.of(new Level("0", "Not before the landmark"), new Level("1", "Before the landmark")),
+          List.of());
     }
   }
 }

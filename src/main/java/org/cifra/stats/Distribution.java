@@ -34,7 +34,7 @@ public record Distribution(
         quantile(sorted, 1));
   }
 
-  private static Estimate quantile(double[] sorted, double share) {
+  public static Estimate quantile(double[] sorted, double share) {
     double position = share * (sorted.length - 1);
     int below = (int) position;
     double gap = sorted[(int) Math.ceil(position)] - sorted[below];

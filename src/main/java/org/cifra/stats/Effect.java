@@ -22,6 +22,11 @@ public record Effect(
         Estimate.of(Erf.erfc(Math.abs(coefficient / standardError) / Math.sqrt(2))));
   }
 
+  /** The ratio and its limits. */
+  public Interval interval() {
+    return new Interval(ratio, standardError, lower, upper);
+  }
+
   public static Effect none(String reason) {
     Estimate none = Estimate.none(reason);
     return new Effect(none, none, none, none, none, none);

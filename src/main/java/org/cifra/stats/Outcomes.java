@@ -20,6 +20,11 @@ public record Outcomes(double[] time, int[] cause) {
     return (int) Arrays.stream(cause).filter(k -> k == wanted).count();
   }
 
+  /** The time of each event of the cause, in order. */
+  public double[] timesOf(int wanted) {
+    return Rows.pick(time, Rows.where(size(), i -> cause[i] == wanted));
+  }
+
   /** The largest observed time; 0 without subjects. */
   public double lastTime() {
     return time.length == 0 ? 0 : time[time.length - 1];

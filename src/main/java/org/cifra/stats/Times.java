@@ -35,6 +35,12 @@ public final class Times {
     return a > b * (1 + TOLERANCE);
   }
 
+  /** The time that t is tied with, or else t. */
+  public static double nearest(double[] times, double t) {
+    int before = countBefore(times, t);
+    return before < countUpTo(times, t) ? times[before] : t;
+  }
+
   /** How many times are before t or tied with it. */
   public static int countUpTo(double[] times, double t) {
     return countBelow(times, Math.nextUp(t * (1 + TOLERANCE)));

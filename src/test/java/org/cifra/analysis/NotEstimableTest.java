@@ -27,10 +27,10 @@ class NotEstimableTest {
     for (String model :
         List.of("cause-specific,adjusted", "fine-gray,unadjusted", "sensitivity,none-fail")) {
       assertThat(output.reason("first,," + model + ",death,,arm=B,,p"))
-          .isEqualTo("there is no event of this cause in the group “B” (arm)");
+          .isEqualTo("there is no such event in the group “B” (arm)");
     }
     assertThat(output.value("first,,gray,,death,,,,p")).isBetween(0.0, 1.0);
-    assertThat(output.summary()).contains("NEᵇ", "ᵇ NE, not estimable: there is no event");
+    assertThat(output.summary()).contains("NEᵇ", "ᵇ NE, not estimable: there is no such event");
   }
 
   @Test
@@ -85,9 +85,13 @@ class NotEstimableTest {
     Random random = new Random(21);
     String plan =
         Study.PLAN
-            .replace("age: {}", "age: {}, old: {column: age, cuts: [2]}")
-            .replace("[age]", "[age, old]")
-            .replace("    timepoints: [5]\n", "");
+                .replace("age: {}", "age: {}, old: {column: age, cuts: [2]}")
+                .replace("[age]", "[age, old]")
+                .replace("    timepoints: [5]\n", "")
+            + "    subgroups: [old]\n"
+            + "    time-varying: {arm: {form: step, cuts: [1]}, age: {form: log}, old: {form:"
+            + " spline}}\n"
+            + "    profiles: {p: {values: {old: 3}}}\n";
     for (int trial = 0; trial < 40; trial++) {
       StringBuilder data = new StringBuilder("id,months,outcome,arm,age\n");
       for (int i = random.nextInt(8); i >= 0; i--) {

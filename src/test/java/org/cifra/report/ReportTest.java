@@ -49,12 +49,17 @@ class ReportTest {
   @Test
   void theSummaryHasRsNumbersOnOnePage() throws IOException {
     Output colon = Examples.named("colon");
-    assertThat(colon.html().select("#summary-1 tbody tr").eachText()).contains(SUMMARY_ROW);
+    assertThat(colon.html().select("#summary-1 tbody tr").eachText())
+        .contains(SUMMARY_ROW, "Risk difference −16.5 (−24.3 to −8.8)");
     assertThat(colon.pdfPages())
         .filteredOn(page -> page.contains(SUMMARY_ROW))
         .singleElement()
         .asString()
-        .contains("Reading the ratios", "Cautions", "Subjects left out");
+        .contains(
+            "Reading the ratios",
+            "Cautions",
+            "time-varying: {differ: {form: spline}}",
+            "Some results are not estimable");
   }
 
   @Test
@@ -126,7 +131,7 @@ class ReportTest {
     for (int i = 0; i < pages.size(); i++) {
       assertThat(pages.get(i))
           .contains(": competing-risks report", "Page " + (i + 1) + " of " + pages.size());
-      if (i > 6 && i <= plan) {
+      if (i > 7 && i <= plan) {
         assertThat(pages.get(i))
             .containsPattern(
                 "^.*?competing-risks report (Plan version \\S+ )?(Table \\d|Figure"
@@ -197,12 +202,14 @@ class ReportTest {
     List<Element> exhibits =
         Examples.crowded()
             .html()
-            .select(".section-1 .exhibit, .section-4 .exhibit, .section-A .exhibit")
+            .select(
+                ".section-1 .exhibit, .section-4 .exhibit, .section-A .exhibit, .section-B"
+                    + " .exhibit")
             .stream()
-            .filter(exhibit -> !exhibit.id().startsWith("event-free"))
+            .filter(exhibit -> !exhibit.id().matches("(event-free|lunn-mcneil-tests).*"))
             .toList();
     assertThat(exhibits)
-        .hasSizeGreaterThan(12)
+        .hasSizeGreaterThan(20)
         .allSatisfy(
             exhibit ->
                 assertThat(exhibit.text())

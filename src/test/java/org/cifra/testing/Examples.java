@@ -62,6 +62,9 @@ public final class Examples {
           cancer: {label: Second primary malignancy (excluding non-melanoma skin cancer), codes: 4}
         timepoints: [12, 24, 100]
         adjust: [age, region]
+        subgroups: [region]
+        time-varying: {age: {form: spline}}
+        profiles: {old: {label: "AWKWARD", values: {age: 75}}}
     """
         .replace("AWKWARD", AWKWARD);
   }

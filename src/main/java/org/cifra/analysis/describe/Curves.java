@@ -2,6 +2,7 @@ package org.cifra.analysis.describe;
 
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
@@ -40,14 +41,21 @@ public final class Curves implements Analysis {
             results,
             INCIDENCE.cause(cause).group(arm),
             outcomes,
-            incidence(scope, outcomes, cause));
+            incidence(scope, outcomes, cause),
+            same -> same);
         if (outcomes.size() > 0) {
           results.putForPlot(
               HAZARD.cause(cause).group(arm), NelsonAalen.of(outcomes, cause.number()));
         }
       }
       if (scope.plan().runs(AnalysisName.EVENT_FREE)) {
-        put(scope, results, EVENT_FREE.group(arm), outcomes, KaplanMeier.eventFree(outcomes));
+        put(
+            scope,
+            results,
+            EVENT_FREE.group(arm),
+            outcomes,
+            KaplanMeier.eventFree(outcomes),
+            same -> same);
         scope
             .times()
             .timepoints()
@@ -65,14 +73,20 @@ public final class Curves implements Analysis {
     return CumulativeIncidence.of(outcomes, cause.number(), variance);
   }
 
-  private static void put(
-      Scope scope, Results results, Key key, Outcomes outcomes, ProbabilityCurve curve) {
+  /** Puts a curve's values at the timepoints, as they are to be reported, and the curve itself. */
+  public static void put(
+      Scope scope,
+      Results results,
+      Key key,
+      Outcomes outcomes,
+      ProbabilityCurve curve,
+      UnaryOperator<Interval> reported) {
     for (double t : scope.times().timepoints()) {
       results.put(
           key.at(t),
           outcomes.size() == 0
               ? Interval.none(Reasons.NO_SUBJECTS)
-              : curve.at(t, scope.confidence()));
+              : reported.apply(curve.at(t, scope.confidence())));
     }
     if (outcomes.size() > 0) {
       results.putForPlot(key, curve);

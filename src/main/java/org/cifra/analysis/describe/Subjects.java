@@ -18,6 +18,8 @@ import org.cifra.stats.Outcomes;
 public final class Subjects implements Analysis {
   public static final Key READ = Key.of(AnalysisName.SUBJECTS).variant("read");
   public static final Key OUTSIDE = Key.of(AnalysisName.SUBJECTS).variant("outside-population");
+  public static final Key BEFORE_LANDMARK =
+      Key.of(AnalysisName.SUBJECTS).variant("ended-by-landmark");
   public static final Key ANALYSED = Key.of(AnalysisName.SUBJECTS).variant("analysed");
   public static final Key IN_TESTS = Key.of(AnalysisName.SUBJECTS).variant("with-strata");
   public static final Key LEFT_OUT =
@@ -29,9 +31,13 @@ public final class Subjects implements Analysis {
   @Override
   public void run(Scope scope, Models models, Results results) {
     results.put(READ, "n", scope.data().rowsRead());
-    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.cohort().size());
+    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.data().inPopulation());
+    if (scope.endpoint().extras().landmark().isPresent()) {
+      results.put(BEFORE_LANDMARK, "n", scope.data().inPopulation() - scope.cohort().size());
+    }
     for (Trial.Derivation derivation : scope.data().derivation()) {
       results.put(DERIVATION.cause(derivation.cause()), "recorded", derivation.recorded());
+      results.put(DERIVATION.cause(derivation.cause()), "first", derivation.first());
       results.put(DERIVATION.cause(derivation.cause()), "ties-won", derivation.tiesWon());
     }
     for (Level arm : scope.armsAndTotal()) {

@@ -20,6 +20,11 @@ public record Key(
     return new Key("", analysis, "", "", "", "", OptionalDouble.empty());
   }
 
+  /** A subgroup, or a profile. */
+  public Key within(String name) {
+    return new Key(name, analysis, variant, cause, group, term, time);
+  }
+
   public Key variant(String name) {
     return new Key(subset, analysis, name, cause, group, term, time);
   }

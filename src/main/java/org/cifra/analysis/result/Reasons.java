@@ -6,5 +6,7 @@ public final class Reasons {
   public static final String NO_EVENTS =
       "there are no events of this cause among the subjects analysed";
 
+  public static final String PAST_FOLLOW_UP = "the time is after the end of follow-up";
+
   private Reasons() {}
 }

@@ -12,10 +12,20 @@ import org.cifra.analysis.describe.Baseline;
 import org.cifra.analysis.describe.Curves;
 import org.cifra.analysis.describe.FollowUp;
 import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.model.CensoringComplete;
 import org.cifra.analysis.model.HazardRatios;
+import org.cifra.analysis.model.LunnMcNeil;
 import org.cifra.analysis.model.ModelChecks;
+import org.cifra.analysis.model.Predictions;
+import org.cifra.analysis.model.Subgroups;
+import org.cifra.analysis.model.TimeDependent;
+import org.cifra.analysis.model.TimeVaryingEffects;
 import org.cifra.analysis.model.WorstCases;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.risk.AbsoluteEffects;
+import org.cifra.analysis.risk.ObservedExpected;
+import org.cifra.analysis.risk.RiskMeasures;
+import org.cifra.analysis.risk.RiskSetSizes;
 import org.cifra.data.Trial;
 
 /** Runs every analysis on every endpoint. */
@@ -31,7 +41,17 @@ public final class Analyses {
           new Step("tests", new ArmTests()),
           new Step("models", new HazardRatios()),
           new Step("model checks", new ModelChecks()),
-          new Step("worst cases", new WorstCases()));
+          new Step("worst cases", new WorstCases()),
+          new Step("absolute effects", new AbsoluteEffects()),
+          new Step("observed and expected events", new ObservedExpected()),
+          new Step("other measures of risk", new RiskMeasures()),
+          new Step("risk sets", new RiskSetSizes()),
+          new Step("Lunn-McNeil models", new LunnMcNeil()),
+          new Step("effects that change with time", new TimeVaryingEffects()),
+          new Step("time-dependent covariates", new TimeDependent()),
+          new Step("censoring-complete models", new CensoringComplete()),
+          new Step("subgroups", new Subgroups()),
+          new Step("predictions", new Predictions()));
 
   private Analyses() {}
 

@@ -9,6 +9,8 @@ import org.cifra.data.table.Codes;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Name;
 import org.cifra.plan.Occurrence;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 
 /** Reads an endpoint's times, from numbers or from dates, in its report unit. NaN is none. */
@@ -32,19 +34,40 @@ final class Clock {
     return lastContact;
   }
 
-  /** When it happened to each subject. It cannot be later than the last contact. */
+  /** When an event happened to each subject. It cannot be later than the last contact. */
+  double[] eventTimes(Occurrence occurrence) {
+    double[] times = timesOf(occurrence);
+    new Cells(records)
+        .check(
+            occurrence.at(),
+            (field, i) ->
+                Times.after(times[i], lastContact[i])
+                    ? "which is after the last contact, "
+                        + shown(time.column(), i)
+                        + ". Correct one of them."
+                    : null);
+    return times;
+  }
+
+  /** When each subject would have been censored. Those who were need no such time. */
+  double[] potentialCensoring(Name column, FirstEvent first) {
+    double[] times =
+        read(column, Rows.where(records.size(), i -> first.cause()[i] != Outcomes.CENSORED), true);
+    new Cells(records)
+        .check(
+            column,
+            (field, i) ->
+                Times.after(first.time()[i], times[i])
+                    ? "which is before the subject's event, so it is not when follow-up would have"
+                        + " ended. Correct it."
+                    : null);
+    return times;
+  }
+
   double[] timesOf(Occurrence occurrence) {
     int[] flagged = records.meeting(occurrence.when());
     double[] times = read(occurrence.at(), flagged, false);
     Cells cells = new Cells(records.select(flagged));
-    cells.check(
-        occurrence.at(),
-        (field, i) ->
-            Times.after(times[flagged[i]], lastContact[flagged[i]])
-                ? "which is after the last contact, "
-                    + shown(time.column(), flagged[i])
-                    + ". Correct one of them."
-                : null);
     if (!occurrence.when().isEmpty()) {
       String flags =
           occurrence.when().stream()
@@ -64,7 +87,7 @@ final class Clock {
   }
 
   /** The times of the chosen records, in an array for all of them. */
-  double[] read(Name column, int[] chosen, boolean required) {
+  private double[] read(Name column, int[] chosen, boolean required) {
     Cells cells = new Cells(records.select(chosen));
     Name from = time.from();
     double[] read = from == null ? cells.times(column, required) : cells.days(column, required);

@@ -2,6 +2,7 @@ package org.cifra.data.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cifra.plan.Condition;
 import org.cifra.plan.Endpoint;
@@ -27,6 +28,8 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates) {
       uses.add(endpoint.time().column(), times);
       uses.add(endpoint.time().from(), times);
       uses.add(endpoint.status(), uses.all);
+      Optional.ofNullable(endpoint.extras().potentialCensoring())
+          .ifPresent(closing -> uses.add(closing.column(), times));
       uses.addConditions(endpoint.population().conditions());
       uses.addConditions(endpoint.where());
       for (Occurrence occurrence : endpoint.occurrences()) {

@@ -33,7 +33,7 @@ record FirstEvent(double[] time, int[] cause, List<Trial.Derivation> derivation)
       Occurrence own = cause.occurrence();
       candidates.add(
           own != null
-              ? clock.timesOf(own)
+              ? clock.eventTimes(own)
               : IntStream.range(0, last.length)
                   .mapToDouble(i -> status[i] == cause.number() ? last[i] : Double.NaN)
                   .toArray());
@@ -63,6 +63,7 @@ record FirstEvent(double[] time, int[] cause, List<Trial.Derivation> derivation)
                             Arrays.stream(candidates.get(cause.number() - 1))
                                 .filter(t -> !Double.isNaN(t))
                                 .count(),
+                        Rows.where(first.length, i -> first[i] == cause.number()).length,
                         Rows.where(first.length, i -> first[i] == cause.number() && tied[i])
                             .length))
             .toList();

@@ -22,6 +22,7 @@ import org.cifra.input.Faults;
 import org.cifra.input.Refusal;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
+import org.cifra.plan.Extras;
 import org.cifra.plan.Level;
 import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
@@ -104,7 +105,8 @@ public final class TrialLoader {
     Join.Joined joined =
         endpoint.source() == null ? join.of(endpoint) : join.of(endpoint, file(endpoint.source()));
     Records records = joined.records();
-    FirstEvent first = FirstEvent.of(endpoint, records, new Clock(records, endpoint.time()));
+    Clock clock = new Clock(records, endpoint.time());
+    FirstEvent first = FirstEvent.of(endpoint, records, clock);
     // A time that is at fault is NaN; the cohort is then built only for the sake of more checks.
     int[] order =
         Times.order(Arrays.stream(first.time()).map(t -> Double.isNaN(t) ? 0 : t).toArray());
@@ -117,11 +119,53 @@ public final class TrialLoader {
           values(variable, variable.equals(plan.treatment()), new Cells(records)).select(order));
       warnIfFilesDisagree(variable.column(), records);
     }
+    timesOfExtras(endpoint.extras(), clock, first)
+        .forEach((variable, own) -> values.put(variable, own.select(order)));
+    Cohort cohort = new Cohort(new Outcomes(sorted, Rows.pick(first.cause(), order)), values);
+    Cohort kept =
+        cohort.where(
+            i ->
+                endpoint.extras().landmark().stream()
+                    .allMatch(landmark -> Times.after(sorted[i], landmark)));
+    if (kept.size() == 0 && cohort.outcomes().lastTime() > 0) {
+      complaints
+          .faults()
+          .add(
+              endpoint.time().column().place(),
+              "nobody is followed past the landmark of endpoint "
+                  + quote(endpoint.id())
+                  + ". Give an earlier one, in "
+                  + endpoint.time().report().keyword()
+                  + ".");
+    }
     return new Trial.EndpointData(
-        endpoint,
-        joined.candidates(),
-        new Cohort(new Outcomes(sorted, Rows.pick(first.cause(), order)), values),
-        first.derivation());
+        endpoint, joined.candidates(), cohort.size(), kept, first.derivation());
+  }
+
+  private static Map<Variable, Values> timesOfExtras(Extras extras, Clock clock, FirstEvent first) {
+    Map<Variable, Values> values = new HashMap<>();
+    for (Variable.Onset onset : extras.onsets()) {
+      double[] at =
+          Arrays.stream(clock.timesOf(onset.occurrence()))
+              .map(t -> Double.isNaN(t) ? Double.POSITIVE_INFINITY : t)
+              .toArray();
+      values.put(onset, new Values.Numbers(at));
+      extras
+          .landmark()
+          .ifPresent(
+              landmark ->
+                  values.put(
+                      onset.atLandmark(),
+                      new Values.Levels(
+                          Arrays.stream(at)
+                              .mapToInt(t -> Times.after(landmark, t) ? 1 : 0)
+                              .toArray())));
+    }
+    Variable closing = extras.potentialCensoring();
+    if (closing != null) {
+      values.put(closing, new Values.Numbers(clock.potentialCensoring(closing.column(), first)));
+    }
+    return values;
   }
 
   private static Values values(Variable variable, boolean arms, Cells cells) {
@@ -131,7 +175,7 @@ public final class TrialLoader {
     if (!categorical.cuts().isEmpty()) {
       return new Values.Levels(
           Arrays.stream(cells.numbers(variable.column()))
-              .mapToInt(x -> interval(x, categorical.cuts()))
+              .mapToInt(x -> Double.isNaN(x) ? Values.Levels.MISSING : categorical.levelOf(x))
               .toArray());
     }
     List<String> codes = categorical.levels().stream().map(Level::code).toList();
@@ -141,12 +185,6 @@ public final class TrialLoader {
             codes,
             arms,
             arms ? "\"arms\"" : "the \"levels\" of " + quote(variable.name())));
-  }
-
-  private static int interval(double x, List<Double> cuts) {
-    return Double.isNaN(x)
-        ? Values.Levels.MISSING
-        : (int) cuts.stream().filter(cut -> x >= cut).count();
   }
 
   private void warnIfFilesDisagree(Name column, Records records) {

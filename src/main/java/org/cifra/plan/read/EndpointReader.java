@@ -3,14 +3,11 @@ package org.cifra.plan.read;
 import static org.cifra.input.Fault.quote;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.cifra.input.Spelling;
 import org.cifra.plan.Cause;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
@@ -23,8 +20,8 @@ final class EndpointReader {
   private record NamedPopulation(String name, Population population) {}
 
   private static final List<String> KEYS =
-      Stream.concat(
-              Stream.of(
+      Stream.of(
+              List.of(
                   "id",
                   "label",
                   "population",
@@ -38,7 +35,9 @@ final class EndpointReader {
                   "timepoints",
                   "adjust",
                   "strata"),
-              SourceReader.OPTIONS.stream())
+              ExtrasReader.KEYS,
+              SourceReader.OPTIONS)
+          .flatMap(List::stream)
           .toList();
 
   private final Path file;
@@ -98,6 +97,12 @@ final class EndpointReader {
     List<String> censored = outcome.censored();
     List<Cause> causes = outcome.causes();
     Cause first = causes.isEmpty() ? new Cause(1, "", "", List.of(), null) : causes.get(0);
+    CovariateNames names =
+        new CovariateNames(
+            treatment, covariates, covariatesUnread, keys.optional("landmark").given());
+    List<Variable> adjust = names.fixed(keys.optional("adjust"));
+    List<Variable.Categorical> strata = names.categorical(keys.optional("strata"));
+    List<Double> timepoints = timepoints(keys.optional("timepoints"));
     return new Endpoint(
         id,
         keys.optional("label").label(id),
@@ -116,9 +121,10 @@ final class EndpointReader {
         causes.isEmpty()
             ? first
             : keys.optional("primary").oneOf(causes, Cause::id, "cause").orElse(first),
-        timepoints(keys.optional("timepoints")),
-        keys.optional("adjust").items().stream().flatMap(item -> covariate(item).stream()).toList(),
-        strata(keys.optional("strata")));
+        timepoints,
+        adjust,
+        strata,
+        new ExtrasReader(keys, names, treatment, adjust, strata).read(timepoints));
   }
 
   private static Population population(Value value) {
@@ -160,44 +166,5 @@ final class EndpointReader {
       }
     }
     return List.copyOf(times);
-  }
-
-  private List<Variable.Categorical> strata(Value value) {
-    List<Variable.Categorical> strata = new ArrayList<>();
-    for (Value item : value.items()) {
-      Variable variable = covariate(item).orElse(null);
-      if (variable instanceof Variable.Categorical categorical) {
-        strata.add(categorical);
-      } else if (variable != null) {
-        item.fault(
-            "covariate "
-                + quote(item.text())
-                + " is numeric, and cannot be in \"strata\". Give it \"levels\" or \"cuts\".");
-      }
-    }
-    return List.copyOf(strata);
-  }
-
-  private Optional<Variable> covariate(Value item) {
-    if (treatment != null && item.text().equals(treatment.name())) {
-      item.fault(
-          quote(item.text())
-              + " is the treatment, which is in every main model. Remove it from "
-              + quote(item.key())
-              + ".");
-    }
-    if (covariatesUnread) {
-      return Optional.empty();
-    }
-    List<String> names = covariates.stream().map(Variable::name).toList();
-    if (!names.contains(item.text()) && Spelling.nearest(item.text(), names).isEmpty()) {
-      item.fault(
-          "unknown covariate "
-              + quote(item.text())
-              + " in "
-              + quote(item.key())
-              + ". Declare it under \"covariates\".");
-    }
-    return item.oneOf(covariates, Variable::name, "covariate");
   }
 }

@@ -85,7 +85,9 @@ public final class PlanReader {
             SourceReader.source(data, data.required("file", "trial.csv"), path),
             SourceReader.ifGiven(subject, Value::name),
             treatment,
-            covariates,
+            covariates.stream()
+                .filter(covariate -> !(covariate instanceof Variable.Onset))
+                .toList(),
             endpoints.read(
                 keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]")),
             methods(keys.optional("methods")),

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cifra.input.Limits;
 import org.cifra.plan.Level;
 import org.cifra.plan.Name;
+import org.cifra.plan.Occurrence;
 import org.cifra.plan.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,35 @@ final class VariableReader {
   private Variable covariate(Value value) {
     String name = value.key();
     Keys keys =
-        new Keys(value, "covariate " + quote(name), "label", "column", "per", "levels", "cuts");
+        new Keys(
+            value,
+            "covariate " + quote(name),
+            "label",
+            "column",
+            "per",
+            "levels",
+            "cuts",
+            "onset",
+            "when");
+    if (keys.optional("onset").given() || keys.optional("when").given()) {
+      Stream.of("column", "per", "levels", "cuts")
+          .map(keys::optional)
+          .filter(Value::given)
+          .forEach(
+              other ->
+                  other.fault(
+                      "covariate "
+                          + quote(name)
+                          + " has an onset, so it is 0 or 1 and has no "
+                          + quote(other.key())
+                          + ". Remove that."));
+      return new Variable.Onset(
+          name,
+          keys.optional("label").label(name),
+          new Occurrence(
+              keys.required("onset", "RECOVDT").name(),
+              SourceReader.conditions(keys.optional("when"))));
+    }
 
     Name column =
         keys.optional("column").given()

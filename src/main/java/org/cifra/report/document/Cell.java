@@ -14,6 +14,8 @@ import org.cifra.stats.Interval;
 public record Cell(String lead, String tail, String reason) {
   public static final Cell EMPTY = text("");
 
+  public static final Cell REFERENCE = new Cell("1", " (reference)", "");
+
   public static Cell text(String text) {
     return new Cell(text, "", "");
   }
@@ -53,9 +55,21 @@ public record Cell(String lead, String tail, String reason) {
   }
 
   public static Cell ratio(Effect effect) {
+    return ratio(effect.interval());
+  }
+
+  public static Cell ratio(Interval interval) {
+    return ratio(interval.estimate(), interval.lower(), interval.upper());
+  }
+
+  public static Cell ratio(Estimate ratio, Estimate lower, Estimate upper) {
+    return pair(of(ratio, Display::ratio), range(lower, "–", upper, Display::ratio));
+  }
+
+  /** A value that can be negative, where a dash between its limits would read as a sign. */
+  public static Cell signed(Interval interval, DoubleFunction<String> format) {
     return pair(
-        of(effect.ratio(), Display::ratio),
-        range(effect.lower(), "–", effect.upper(), Display::ratio));
+        of(interval.estimate(), format), range(interval.lower(), " to ", interval.upper(), format));
   }
 
   public static Cell percent(Interval interval) {

@@ -32,6 +32,11 @@ public final class Display {
     return p < 0.001 ? "<0.001" : fixed(p, 3);
   }
 
+  /** Such as "p = 0.032", never broken across lines. */
+  public static String pEquals(double p) {
+    return (p < 0.001 ? "p < 0.001" : "p = " + p(p)).replace(' ', '\u00a0');
+  }
+
   /** A level such as 0.95 as "95%". */
   public static String level(double level) {
     return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";

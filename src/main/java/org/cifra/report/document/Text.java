@@ -9,6 +9,7 @@ public record Text(List<Span> spans) {
   public enum Style {
     PLAIN,
     BOLD,
+    CODE,
     REFERENCE
   }
 
@@ -26,6 +27,11 @@ public record Text(List<Span> spans) {
 
   public Text then(String text) {
     return with(new Span(Style.PLAIN, text));
+  }
+
+  /** Adds text that is to be typed into a plan. */
+  public Text code(String text) {
+    return with(new Span(Style.CODE, text));
   }
 
   /** Ends the sentence with links to exhibits, in brackets. */

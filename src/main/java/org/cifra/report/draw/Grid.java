@@ -97,7 +97,7 @@ public final class Grid {
                       tile.subtitle(), Typeface.REGULAR, m.tile() - m.inset(), Pen.Align.LEFT));
       plots = plots.beside(new Drawing(m.tile(), height(), pen -> draw(pen, tile, m)));
     }
-    return Drawing.column(List.of(titles, subtitles, plots, Drawing.space(Artwork.WIDTH, 5)));
+    return Drawing.column(List.of(titles, subtitles, plots, Drawing.space(Artwork.WIDTH, 3)));
   }
 
   private double height() {

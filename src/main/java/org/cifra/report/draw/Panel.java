@@ -21,10 +21,8 @@ public final class Panel {
   /** The height of the ticks and their labels under the plot. */
   static final double AXIS_HEIGHT = 16;
 
-  /** The size of the smallest detail of a line that is drawn, and of a dot, in points. */
+  /** The size of the smallest detail of a line that is drawn, in points. */
   private static final double DETAIL = 0.4;
-
-  private static final float DOT = 1.7f;
 
   /** So that a line along the edge of the range is drawn whole. */
   private static final double PADDING = 0.02;
@@ -65,6 +63,9 @@ public final class Panel {
   public Panel area(Points lower, Points upper, Color colour) {
     layers.add(
         (dx, dy) -> {
+          if (lower.size() == 0) {
+            return new Mark(new Path2D.Double(), null, colour);
+          }
           Path2D outline = path(lower.thinnedLine(DETAIL * dx, DETAIL * dy));
           Points back = upper.thinnedLine(DETAIL * dx, DETAIL * dy);
           for (int i = back.size() - 1; i >= 0; i--) {
@@ -77,17 +78,17 @@ public final class Panel {
   }
 
   /** Each dot is a very short stroke with round ends, so a whole cloud is one small path. */
-  public Panel dots(Points points, Color colour) {
+  public Panel dots(Points points, Color colour, float size) {
     layers.add(
         (dx, dy) -> {
-          Points seen = points.thinnedCloud(0.75 * DOT * dx, 0.75 * DOT * dy);
+          Points seen = points.thinnedCloud(0.75 * size * dx, 0.75 * size * dy);
           Path2D dots = new Path2D.Double();
           for (int i = 0; i < seen.size(); i++) {
             dots.moveTo(seen.x()[i], seen.y()[i]);
             dots.lineTo(seen.x()[i] + 0.02 * dx, seen.y()[i]);
           }
           return new Mark(
-              dots, new BasicStroke(DOT, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND), colour);
+              dots, new BasicStroke(size, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND), colour);
         });
     return this;
   }

@@ -10,6 +10,8 @@ import org.cifra.stats.curve.StepCurve;
 /** Points in the units of the axes. */
 public record Points(double[] x, double[] y) {
 
+  public static final Points NONE = new Points(new double[0], new double[0]);
+
   public static Points segment(double x1, double y1, double x2, double y2) {
     return new Points(new double[] {x1, x2}, new double[] {y1, y2});
   }

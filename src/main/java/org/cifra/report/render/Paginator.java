@@ -17,7 +17,10 @@ import org.xhtmlrenderer.render.Box;
  */
 final class Paginator {
   /** The print height of a page in points, less a little for margins that no longer collapse. */
-  private static final double PAGE = 670;
+  private static final double PAGE = 684;
+
+  /** The margin under an exhibit, which need not fit on its page. */
+  private static final double MARGIN = 10;
 
   private static final String BREAK = "data-break";
 
@@ -90,7 +93,11 @@ final class Paginator {
 
   private int bestBreak(int first, double bottom, boolean restFits) {
     int best = first;
-    for (int i = first; i < candidates.size() && candidates.get(i).top() <= bottom; i++) {
+    for (int i = first;
+        i < candidates.size()
+            && candidates.get(i).top()
+                <= bottom + (isRow(candidates.get(i).element()) ? 0 : MARGIN);
+        i++) {
       Candidate candidate = candidates.get(i);
       if (candidate.forced()) {
         return i;

@@ -19,7 +19,8 @@ public final class PlainTable {
         table.groups().stream().flatMap(group -> group.lines().stream()).toList();
     List<List<String>> headings =
         table.columns().stream().map(column -> List.of(column.heading().split("\n"))).toList();
-    int stub = widest(lines.stream().map(line -> GAP + line.label()));
+    int stub =
+        widest(lines.stream().map(line -> GAP.repeat(line.indented() ? 2 : 1) + line.label()));
     List<Function<Cell, String>> aligned = new ArrayList<>();
     int[] widths = new int[headings.size()];
     for (int c = 0; c < widths.length; c++) {
@@ -53,7 +54,7 @@ public final class PlainTable {
               line ->
                   text.add(
                       row(
-                          GAP + line.label(),
+                          GAP.repeat(line.indented() ? 2 : 1) + line.label(),
                           stub,
                           widths,
                           c -> aligned.get(c).apply(line.cells().get(c)))));

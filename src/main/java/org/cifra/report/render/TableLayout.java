@@ -20,7 +20,9 @@ import org.cifra.report.draw.Typeface;
 public record TableLayout(int from, double stubWidth, List<Slot> slots, List<Heading> topHeadings) {
   private static final double PADDING = 8;
   private static final double COMFORT = 3;
-  private static final double NARROWEST_STUB = 100;
+  private static final double AIRY = 45;
+  private static final double NARROW_STUB = 100;
+  private static final double CRAMPED_STUB = 72;
   private static final double LONGEST_WORD = 80;
 
   /** A column with its width, and the widths of its widest lead and tail, in points. */
@@ -45,7 +47,7 @@ public record TableLayout(int from, double stubWidth, List<Slot> slots, List<Hea
             .max()
             .orElse(0);
     double stub = Math.max(labels, Typeface.BOLD.width(table.stub()) + PADDING);
-    double room = Artwork.WIDTH - Math.min(stub, NARROWEST_STUB);
+    double room = Artwork.WIDTH - Math.min(stub, CRAMPED_STUB);
     int perPart = slots.size();
     for (int parts = 2; perPart > 1 && widestPart(slots, perPart) > room; parts++) {
       perPart = (slots.size() + parts - 1) / parts;
@@ -92,8 +94,9 @@ public record TableLayout(int from, double stubWidth, List<Slot> slots, List<Hea
   private static TableLayout part(int from, List<Slot> narrow, double wantedStub) {
     double free = Artwork.WIDTH - narrow.stream().mapToDouble(Slot::width).sum();
     double comfortable =
-        Math.max(NARROWEST_STUB, Math.min(Artwork.WIDTH / 2, free - COMFORT * narrow.size()));
-    double stub = Math.min(free, Math.min(wantedStub, comfortable));
+        Math.max(NARROW_STUB, Math.min(Artwork.WIDTH / 2, free - COMFORT * narrow.size()));
+    double stub =
+        Math.min(free, Math.min(Math.max(wantedStub, free - AIRY * narrow.size()), comfortable));
     double extra = (free - stub) / narrow.size();
     List<Slot> slots =
         narrow.stream()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Scope;
-import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Condition;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
@@ -29,7 +28,10 @@ final class MethodsSection {
     endpoints.forEach(scope -> paragraphs.add(endpoint(scope)));
     topics.forEach(topic -> paragraphs.addAll(topic.methods(endpoints)));
     paragraphs.add(conventions(any));
-    List<String> skipped = any.plan().skipped().stream().map(MethodsSection::describe).toList();
+    List<String> skipped =
+        any.plan().skipped().stream()
+            .map(analysis -> analysis.whenSkipped() + " (" + analysis.keyword() + ")")
+            .toList();
     if (!skipped.isEmpty()) {
       paragraphs.add(
           Text.leadIn(
@@ -95,6 +97,16 @@ final class MethodsSection {
             + records(endpoint)
             + time(endpoint)
             + population(endpoint.population())
+            + endpoint.extras().landmark().stream()
+                .mapToObj(
+                    t ->
+                        " This is a landmark analysis: it keeps only those who were event-free and"
+                            + " still followed after "
+                            + Words.time(scope, t)
+                            + ", with any internal covariate fixed at its value then. Times still"
+                            + " count from entry.")
+                .findFirst()
+                .orElse("")
             + model(scope)
             + (endpoint.timepoints().isEmpty()
                 ? " The plan names no timepoints; those shown are round values within follow-up."
@@ -160,7 +172,7 @@ final class MethodsSection {
 
   private static String population(Population population) {
     return population.conditions().isEmpty()
-        ? " Every subject is analysed."
+        ? " The population is every subject."
         : " The population, "
             + population.label()
             + ", has the subjects for whom "
@@ -212,22 +224,5 @@ final class MethodsSection {
             + " ratio is called lower or higher when its interval in the main model excludes 1;"
             + " otherwise there is “no clear difference”, which is not evidence of no effect. NE"
             + " marks what is not estimable, and a footnote gives the reason.");
-  }
-
-  private static String describe(AnalysisName analysis) {
-    String what =
-        switch (analysis) {
-          case BASELINE -> "the baseline table";
-          case FOLLOW_UP -> "the length of follow-up";
-          case EVENT_FREE -> "event-free survival";
-          case GRAY -> "Gray’s test";
-          case LOGRANK -> "the log-rank test";
-          case PH_CAUSE_SPECIFIC -> "the checks of the cause-specific models";
-          case PH_FINE_GRAY -> "the checks of the Fine–Gray models";
-          case SENSITIVITY -> "the worst-case analyses";
-          case SUBJECTS, DERIVATION, EVENTS, AT_RISK, CIF, CAUSE_SPECIFIC, FINE_GRAY ->
-              throw new IllegalArgumentException(analysis + " cannot be skipped");
-        };
-    return what + " (" + analysis.keyword() + ")";
   }
 }

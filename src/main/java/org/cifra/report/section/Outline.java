@@ -8,30 +8,51 @@ import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Section;
 import org.cifra.report.document.Text;
-import org.cifra.report.topic.ArmTestsTopic;
-import org.cifra.report.topic.IncidenceTopic;
-import org.cifra.report.topic.ModelChecksTopic;
-import org.cifra.report.topic.ModelsTopic;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.WorstCasesTopic;
+import org.cifra.report.topic.core.ArmTestsTopic;
+import org.cifra.report.topic.core.IncidenceTopic;
+import org.cifra.report.topic.core.ModelChecksTopic;
+import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.report.topic.core.WorstCasesTopic;
+import org.cifra.report.topic.further.AbsoluteEffectsTopic;
+import org.cifra.report.topic.further.LunnMcNeilTopic;
+import org.cifra.report.topic.further.OtherModelsTopic;
+import org.cifra.report.topic.further.PredictionsTopic;
+import org.cifra.report.topic.further.RiskMeasuresTopic;
+import org.cifra.report.topic.further.RiskSetsTopic;
+import org.cifra.report.topic.further.SubgroupsTopic;
+import org.cifra.report.topic.further.TimeVaryingTopic;
 
 /** Puts the report together, in its order. */
 public final class Outline {
+  /** The one topic with an appendix to itself. */
+  private static final Topic CHECKS = new ModelChecksTopic();
+
   private static final List<Topic> TOPICS =
       List.of(
           new IncidenceTopic(),
           new ArmTestsTopic(),
           new ModelsTopic(),
-          new ModelChecksTopic(),
-          new WorstCasesTopic());
+          CHECKS,
+          new OtherModelsTopic(),
+          new LunnMcNeilTopic(),
+          new AbsoluteEffectsTopic(),
+          new SubgroupsTopic(),
+          new WorstCasesTopic(),
+          new RiskMeasuresTopic(),
+          new TimeVaryingTopic(),
+          new PredictionsTopic(),
+          new RiskSetsTopic());
 
   private Outline() {}
 
   public static Document of(Trial trial, List<Findings> all, String version) {
     List<Section> sections = new ArrayList<>();
+    List<Section.Part> summaries = all.stream().map(findings -> summary(all, findings)).toList();
     sections.add(
-        Section.of(
-            "1", "Summary", true, all.stream().map(findings -> summary(all, findings)).toList()));
+        all.size() > 1
+            ? Section.of("1", "Summary", true, summaries)
+            : new Section("1", "Summary", true, summaries.get(0).blocks(), List.of()));
     sections.add(
         new Section(
             "2",
@@ -55,27 +76,40 @@ public final class Outline {
           Section.of(
               String.valueOf(sections.size() + 1),
               findings.scope().endpoint().label(),
-              true,
+              all.size() > 1,
               parts));
     }
     char letter = 'A';
-    for (Topic topic : TOPICS) {
-      List<Section.Part> parts =
-          all.stream()
-              .map(
-                  findings ->
-                      new Section.Part(
-                          findings.scope().endpoint().label(), false, topic.appendix(findings)))
-              .toList();
+    for (boolean checks : List.of(true, false)) {
+      List<Section.Part> parts = new ArrayList<>();
+      for (Findings findings : all) {
+        String endpoint = findings.scope().endpoint().label();
+        TOPICS.stream()
+            .filter(topic -> topic.equals(CHECKS) == checks)
+            .forEach(
+                topic ->
+                    parts.add(
+                        new Section.Part(
+                            checks
+                                ? endpoint
+                                : topic.appendixTitle() + (all.size() > 1 ? ": " + endpoint : ""),
+                            false,
+                            topic.appendix(findings))));
+      }
       if (parts.stream().anyMatch(part -> !part.blocks().isEmpty())) {
-        sections.add(Section.of(String.valueOf(letter), topic.title(), letter++ == 'A', parts));
+        sections.add(
+            Section.of(
+                String.valueOf(letter++),
+                checks ? CHECKS.title() : "Further methods",
+                checks,
+                parts));
       }
     }
     sections.add(
         new Section(
             String.valueOf(letter++),
             "The plan as given",
-            true,
+            false,
             List.of(new Block.Listing(trial.plan().text().stripTrailing())),
             List.of()));
     sections.add(

@@ -11,8 +11,8 @@ import org.cifra.analysis.result.Term;
 import org.cifra.plan.Cause;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Direction;
-import org.cifra.report.topic.ModelsTopic;
 import org.cifra.report.topic.Words;
+import org.cifra.report.topic.core.ModelsTopic;
 
 /**
  * Reads the two ratios of each cause together, in plain sentences. The rules are in docs/report.md;

@@ -71,18 +71,11 @@ final class SubjectsSection {
               cause.label(),
               Stream.of(
                       results.number(key, "recorded"),
-                      results.number(Subjects.EVENTS.cause(cause), "n"),
+                      results.number(key, "first"),
                       results.number(key, "ties-won"))
                   .map(Cell::count)
                   .toList()));
     }
-    lines.add(
-        Table.Line.of(
-            "No event (censored)",
-            List.of(
-                Cell.EMPTY,
-                Cell.count(results.number(Subjects.EVENTS.censored(), "n")),
-                Cell.EMPTY)));
     return new Table(
         Captions.of(findings, "derivation", "Derivation of the first event"),
         "Event",
@@ -94,8 +87,11 @@ final class SubjectsSection {
             .toList(),
         List.of(new Table.Group("", lines)),
         List.of(
-            "Each subject’s earliest event counts. Of events at the same time, the one listed first"
-                + " here counts."));
+            (findings.scope().endpoint().extras().landmark().isPresent()
+                    ? "The counts include subjects who did not reach the landmark. "
+                    : "")
+                + "Each subject’s earliest event counts. Of events at the same time, the one listed"
+                + " first here counts."));
   }
 
   static List<Text> cautions(Findings findings) {
@@ -121,6 +117,13 @@ final class SubjectsSection {
     if (!scope.endpoint().population().conditions().isEmpty()) {
       lines.add(
           new Table.Line("Not in the population", true, totalOnly(findings, Subjects.OUTSIDE)));
+    }
+    if (scope.endpoint().extras().landmark().isPresent()) {
+      lines.add(
+          new Table.Line(
+              "Event or censoring by the landmark",
+              true,
+              totalOnly(findings, Subjects.BEFORE_LANDMARK)));
     }
     lines.add(Table.Line.of("Subjects analysed", ByArm.counts(findings, Subjects.ANALYSED, "n")));
     if (!scope.mainVariables().isEmpty()) {

@@ -1,28 +1,32 @@
 package org.cifra.report.section;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.ArmTests;
 import org.cifra.analysis.describe.Curves;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
+import org.cifra.analysis.risk.AbsoluteEffects;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
 import org.cifra.plan.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
-import org.cifra.report.topic.ArmTestsTopic;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.CurveFigures;
-import org.cifra.report.topic.ModelsTopic;
 import org.cifra.report.topic.Words;
+import org.cifra.report.topic.core.CurveFigures;
+import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.compare.RiskContrast;
 
 /** An endpoint on one page: the table, the curves, what they show, and what to beware of. */
 public final class SummaryPage {
@@ -84,7 +88,7 @@ public final class SummaryPage {
               spanner,
               (scope.endpoint().adjust().isEmpty() ? "" : "Adjusted\n")
                   + Words.ratioHeading(scope, hazard)));
-      if (ArmTestsTopic.tested(scope).contains(hazard)) {
+      if (ArmTests.tested(scope).contains(hazard)) {
         columns.add(new Table.Column(spanner, Words.armTest(hazard) + "\np"));
       }
     }
@@ -96,7 +100,7 @@ public final class SummaryPage {
           new Table.Group(
               cause.label() + (primary ? " (primary cause)" : ""),
               scope.arms().stream()
-                  .map(arm -> Table.Line.of(arm.label(), cells(findings, cause, arm)))
+                  .flatMap(arm -> lines(findings, cause, arm, columns.size()).stream())
                   .toList()));
     }
     return new Table(
@@ -109,6 +113,23 @@ public final class SummaryPage {
 
   private static List<Hazard> compared(Scope scope) {
     return scope.treatment().isPresent() ? Hazard.of(scope) : List.of();
+  }
+
+  /** The arm's row, and under its incidence the difference from the reference's. */
+  private static List<Table.Line> lines(Findings findings, Cause cause, Level arm, int columns) {
+    Scope scope = findings.scope();
+    Table.Line own = Table.Line.of(arm.label(), cells(findings, cause, arm));
+    if (!AbsoluteEffects.contrasts(scope) || arm.equals(scope.arms().get(0))) {
+      return List.of(own);
+    }
+    Key key =
+        AbsoluteEffects.key(RiskContrast.DIFFERENCE)
+            .cause(cause)
+            .term(new Term(scope.treatment().orElseThrow(), arm))
+            .at(scope.times().lastTimepoint());
+    List<Cell> difference = new ArrayList<>(Collections.nCopies(columns, Cell.EMPTY));
+    difference.set(1, Cell.signed(findings.results().interval(key), Display::percent));
+    return List.of(own, new Table.Line("Risk difference", true, difference));
   }
 
   private static List<Cell> cells(Findings findings, Cause cause, Level arm) {
@@ -128,9 +149,9 @@ public final class SummaryPage {
       Term term = new Term(scope.treatment().orElseThrow(), arm);
       cells.add(
           reference
-              ? new Cell("1", " (reference)", "")
+              ? Cell.REFERENCE
               : Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, term)));
-      if (ArmTestsTopic.tested(scope).contains(hazard)) {
+      if (ArmTests.tested(scope).contains(hazard)) {
         cells.add(
             reference
                 ? Cell.EMPTY
@@ -155,9 +176,7 @@ public final class SummaryPage {
                 + " ("
                 + Words.count(findings.results().count(Subjects.IN_MAIN_MODEL, "n"), "subject")
                 + "); "
-                + (ArmTestsTopic.tested(scope).isEmpty()
-                    ? "incidence is"
-                    : "incidence and p-values are")
+                + (ArmTests.tested(scope).isEmpty() ? "incidence is" : "incidence and p-values are")
                 + " not.";
     return Words.abbreviations(scope)
         + adjusted

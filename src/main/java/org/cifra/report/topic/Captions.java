@@ -37,6 +37,13 @@ public final class Captions {
   }
 
   public static String population(Endpoint endpoint, int subjects) {
-    return endpoint.population().label() + " (N\u00a0=\u00a0" + subjects + ")";
+    return endpoint.population().label()
+        + endpoint.extras().landmark().stream()
+            .mapToObj(t -> ", event-free at " + Words.time(endpoint, t))
+            .findFirst()
+            .orElse("")
+        + " (N\u00a0=\u00a0"
+        + subjects
+        + ")";
   }
 }

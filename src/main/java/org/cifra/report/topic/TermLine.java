@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param term null for the heading over a variable's levels
  */
-record TermLine(String label, boolean indented, @Nullable Term term) {
+public record TermLine(String label, boolean indented, @Nullable Term term) {
 
   /** One row for a variable with one coefficient; otherwise a heading, and a row for each level. */
-  static List<TermLine> of(List<? extends Variable> variables) {
+  public static List<TermLine> of(List<? extends Variable> variables) {
     List<TermLine> lines = new ArrayList<>();
     for (Variable variable : variables) {
       if (variable instanceof Variable.Categorical categorical && categorical.levels().size() > 2) {
@@ -36,11 +36,11 @@ record TermLine(String label, boolean indented, @Nullable Term term) {
     return lines;
   }
 
-  <T> List<T> content(Function<Term, List<T>> ofTerm) {
+  public <T> List<T> content(Function<Term, List<T>> ofTerm) {
     return term == null ? List.of() : ofTerm.apply(term);
   }
 
-  static List<Table.Line> table(
+  public static List<Table.Line> table(
       List<? extends Variable> variables, Function<Term, List<Cell>> cells) {
     return of(variables).stream()
         .map(line -> new Table.Line(line.label, line.indented, line.content(cells)))

@@ -1,6 +1,7 @@
 package org.cifra.report.topic;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Scope;
 import org.cifra.report.document.Block;
@@ -18,6 +19,11 @@ public interface Topic {
     return List.of();
   }
 
+  /** The heading of its part of an appendix. */
+  default String appendixTitle() {
+    return title();
+  }
+
   default List<Block> appendix(Findings findings) {
     return List.of();
   }
@@ -25,5 +31,11 @@ public interface Topic {
   /** What the reader of the summary should be warned of. */
   default List<Text> cautions(Findings findings) {
     return List.of();
+  }
+
+  /** One paragraph of methods, if the topic applies to any endpoint. */
+  static List<Text> methodsIf(
+      List<Scope> endpoints, Predicate<Scope> applies, String leadIn, String text) {
+    return endpoints.stream().anyMatch(applies) ? List.of(Text.leadIn(leadIn, text)) : List.of();
   }
 }

@@ -8,6 +8,7 @@ import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.Decimals;
+import org.cifra.plan.Endpoint;
 import org.cifra.plan.Variable;
 import org.cifra.report.document.Display;
 
@@ -37,7 +38,11 @@ public final class Words {
 
   /** "5 years", "1 year". */
   public static String time(Scope scope, double t) {
-    String unit = scope.endpoint().time().report().keyword();
+    return time(scope.endpoint(), t);
+  }
+
+  public static String time(Endpoint endpoint, double t) {
+    String unit = endpoint.time().report().keyword();
     return Decimals.plain(t) + " " + (t == 1 ? unit.substring(0, unit.length() - 1) : unit);
   }
 
@@ -106,6 +111,8 @@ public final class Words {
           + ", per "
           + (numeric.per() == 1 ? "unit" : Decimals.plain(numeric.per()));
     }
-    return term.variable().label() + ": " + versus(term);
+    return term.variable().label()
+        + ": "
+        + (term.variable() instanceof Variable.Onset ? "after vs before" : versus(term));
   }
 }

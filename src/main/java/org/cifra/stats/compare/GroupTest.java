@@ -1,6 +1,5 @@
 package org.cifra.stats.compare;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Outcomes;
@@ -11,20 +10,34 @@ public enum GroupTest {
   /** Equal cause-specific hazards. */
   LOG_RANK,
   /** Equal cumulative incidence. */
-  GRAY;
+  GRAY,
+  /** Equal conditional probability. */
+  PEPE_MORI;
 
   /** Groups and strata are numbered from 0, a number for each subject. */
   public ChiSquare test(Outcomes outcomes, int cause, int[] group, int[] stratum) {
-    int groups = IntStream.of(group).max().orElse(0) + 1;
+    return scores(outcomes, cause, group, stratum, IntStream.of(group).max().orElse(0) + 1).test();
+  }
+
+  /**
+   * Each of so many groups' events, less those expected if the cause-specific hazards are equal.
+   */
+  public static double[] excessEvents(
+      Outcomes outcomes, int cause, int[] group, int[] stratum, int groups) {
+    return LOG_RANK.scores(outcomes, cause, group, stratum, groups).u();
+  }
+
+  private Scores scores(Outcomes outcomes, int cause, int[] group, int[] stratum, int groups) {
     Scores scores = new Scores(groups);
     for (int[] rows : Rows.byGroup(stratum)) {
-      List<GroupCounts> table =
-          GroupCounts.overTime(outcomes.select(rows), Rows.pick(group, rows), groups, cause);
+      Outcomes own = outcomes.select(rows);
+      int[] ownGroup = Rows.pick(group, rows);
       switch (this) {
-        case LOG_RANK -> LogRank.add(table, scores);
-        case GRAY -> Gray.add(table, scores);
+        case LOG_RANK -> LogRank.add(GroupCounts.overTime(own, ownGroup, groups, cause), scores);
+        case GRAY -> Gray.add(GroupCounts.overTime(own, ownGroup, groups, cause), scores);
+        case PEPE_MORI -> PepeMori.add(own, cause, ownGroup, scores);
       }
     }
-    return scores.test();
+    return scores;
   }
 }

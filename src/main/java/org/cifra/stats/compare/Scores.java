@@ -3,7 +3,7 @@ package org.cifra.stats.compare;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Cholesky;
 
-/** Each group's observed less expected events, and their covariance, summed over strata. */
+/** Each group's score, and their covariance, summed over strata. */
 record Scores(double[] u, double[][] v) {
   Scores(int groups) {
     this(new double[groups], new double[groups][groups]);

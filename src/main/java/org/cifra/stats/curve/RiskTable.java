@@ -51,4 +51,19 @@ record RiskTable(double[] time, int[] atRisk, int[] events, int[] competing) {
     int last = time.length - 1;
     return last >= 0 && events[last] + competing[last] == atRisk[last];
   }
+
+  /** The share of those at risk who have no event at this time. */
+  double surviving(int row) {
+    return (double) (atRisk[row] - events[row] - competing[row]) / atRisk[row];
+  }
+
+  /** This time's part of a variance, given the derivatives by its two multinomial hazards. */
+  double deltaVariance(int row, double byEvents, double byCompeting) {
+    double n = atRisk[row];
+    double mean = byEvents * events[row] + byCompeting * competing[row];
+    return (byEvents * byEvents * events[row]
+            + byCompeting * byCompeting * competing[row]
+            - mean * mean / n)
+        / (n * n);
+  }
 }

@@ -44,10 +44,25 @@ public record Fit(
     return Math.sqrt(covariance[term][term]);
   }
 
-  /** The Wald test that all these coefficients are 0. */
-  ChiSquare wald(int[] terms) {
-    if (!Arrays.stream(terms).allMatch(this::estimated)) {
-      return ChiSquare.none("too few events to estimate how the effect changes with time");
+  /** Whether the coefficient has an estimate, and does not also stand for a column set aside. */
+  public boolean standsAlone(int term) {
+    return estimated(term)
+        && status.stream()
+            .noneMatch(
+                other -> other instanceof Aliased aliased && aliased.columns().contains(term));
+  }
+
+  /** The number of columns that were not set aside. */
+  public int rank() {
+    return (int) status.stream().filter(one -> !(one instanceof Aliased)).count();
+  }
+
+  /** The Wald test that these coefficients are 0, leaving out any that were set aside. */
+  public ChiSquare wald(int[] candidates) {
+    int[] terms =
+        Arrays.stream(candidates).filter(term -> !(status.get(term) instanceof Aliased)).toArray();
+    if (terms.length == 0 || !Arrays.stream(terms).allMatch(this::estimated)) {
+      return ChiSquare.none("too few events to estimate the terms that are tested");
     }
     Cholesky factors = Cholesky.of(Vectors.submatrix(covariance, terms));
     return factors.rank() < terms.length

@@ -19,7 +19,7 @@ public final class ProportionalHazards {
   public static ChiSquare scoreTest(
       Regression model, Fit fit, int[] columns, Outcomes outcomes, int cause) {
     StepCurve g = KaplanMeier.of(outcomes, k -> k == cause).estimate().map(s -> 1 - s);
-    Regression extended = model.withTimeTerms(columns, g::before);
+    Regression extended = model.withTimeTerms(columns, times -> new double[][] {g.before(times)});
     Derivatives at = extended.derivatives(Arrays.copyOf(fit.coefficients(), extended.terms()));
     // A coefficient that has run away has no information left, and needs no allowance.
     Cholesky information = Cholesky.of(at.information, at.scale);
@@ -33,7 +33,6 @@ public final class ProportionalHazards {
 
   /** The Wald test of x t, added to the model. */
   public static ChiSquare waldTest(Regression model, int[] columns) {
-    Regression extended = model.withTimeTerms(columns, times -> times);
-    return extended.fit().wald(IntStream.range(model.terms(), extended.terms()).toArray());
+    return TimeVaryingFit.of(model, columns, TimeBasis.LINEAR).test();
   }
 }

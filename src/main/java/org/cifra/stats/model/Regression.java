@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
@@ -30,7 +29,21 @@ public final class Regression {
   /** The model of the cause-specific hazard (Cox 1972): competing events end the time at risk. */
   public static Regression cox(RegressionData data, int cause, TieMethod ties) {
     List<Stratum> strata =
-        strata(data, rows -> RiskSets.causeSpecific(data.outcomes().select(rows), cause));
+        strata(
+            data,
+            rows -> RiskSets.causeSpecific(data.outcomes().select(rows), cause, new double[0]));
+    return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
+  }
+
+  /** The same, with covariates that switch on during follow-up. */
+  public static Regression cox(Episodes episodes, int cause, TieMethod ties) {
+    RegressionData data = episodes.data();
+    List<Stratum> strata =
+        strata(
+            data,
+            rows ->
+                RiskSets.causeSpecific(
+                    data.outcomes().select(rows), cause, Rows.pick(episodes.entry(), rows)));
     return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
   }
 
@@ -55,19 +68,16 @@ public final class Regression {
     for (int[] rows : Rows.byGroup(data.stratum())) {
       RiskSets sets = riskSets.apply(rows);
       if (sets.times().length > 0) {
-        double[][] columns =
-            Arrays.stream(data.columns())
-                .map(x -> centred(Rows.pick(x, rows)))
-                .toArray(double[][]::new);
-        strata.add(new Stratum(sets, columns, new int[0], new double[sets.times().length]));
+        strata.add(
+            new Stratum(
+                data.stratum()[rows[0]],
+                sets,
+                Arrays.stream(data.columns())
+                    .map(x -> Rows.pick(x, rows))
+                    .toArray(double[][]::new)));
       }
     }
     return strata;
-  }
-
-  private static double[] centred(double[] x) {
-    double mean = Arrays.stream(x).average().orElse(0);
-    return Arrays.stream(x).map(value -> value - mean).toArray();
   }
 
   public Fit fit() {
@@ -77,24 +87,27 @@ public final class Regression {
         : fit;
   }
 
+  /** The fitted hazard in each stratum that has events. */
+  public List<BaselineHazard> baselines(Fit fit) {
+    return strata.stream()
+        .map(
+            s ->
+                Sweep.run(s, fit.coefficients(), TieMethod.BRESLOW, new Derivatives(terms))
+                    .baseline(fit.coefficients()))
+        .toList();
+  }
+
   /**
-   * This model with further terms: the chosen columns times g(t).
+   * This model with further terms: each of the columns times each function of time.
    *
-   * @param g takes ascending times to values that do not decrease
+   * @param g takes ascending times to each function's values. Of several functions, the columns
+   *     must be one number or have few patterns
    */
-  Regression withTimeTerms(int[] columns, UnaryOperator<double[]> g) {
-    // Centring g leaves the new coefficients as they are, and keeps the new terms unlike the old.
-    double centre =
-        strata.stream()
-            .flatMapToDouble(s -> Arrays.stream(g.apply(s.sets().times())))
-            .average()
-            .orElse(0);
-    List<Stratum> extended = new ArrayList<>();
-    for (Stratum s : strata) {
-      double[] values = Arrays.stream(g.apply(s.sets().times())).map(v -> v - centre).toArray();
-      extended.add(new Stratum(s.sets(), s.columns(), columns, values));
-    }
-    return new Regression(extended, terms + columns.length, ties, variance);
+  Regression withTimeTerms(int[] columns, Function<double[], double[][]> g) {
+    List<Stratum> extended =
+        strata.stream().map(s -> new Stratum(s, columns, g.apply(s.sets().times()))).toList();
+    return new Regression(
+        extended, terms + columns.length * g.apply(new double[0]).length, ties, variance);
   }
 
   int terms() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 
 /**
@@ -16,9 +17,10 @@ final class RiskSets {
   private final double[] times;
   private final int[] failing;
   private final int[] timesFollowed;
+  private final int[] timesMissed;
   private final List<CensoringGroup> groups;
 
-  private RiskSets(Outcomes outcomes, int cause, List<int[]> censoringGroups) {
+  private RiskSets(Outcomes outcomes, int cause, double[] entry, List<int[]> censoringGroups) {
     failing = Rows.where(outcomes.size(), i -> outcomes.cause()[i] == cause);
     double[] tied = Rows.pick(outcomes.time(), failing);
     times = Rows.pick(tied, Rows.where(tied.length, e -> e == 0 || tied[e] != tied[e - 1]));
@@ -30,20 +32,22 @@ final class RiskSets {
       }
       timesFollowed[i] = k;
     }
+    timesMissed =
+        Arrays.stream(entry).mapToInt(t -> t < 0 ? 0 : Times.countUpTo(times, t)).toArray();
     groups =
         censoringGroups.stream()
             .map(members -> new CensoringGroup(outcomes, cause, members, times, timesFollowed))
             .toList();
   }
 
-  /** A subject is at risk until their own time. */
-  static RiskSets causeSpecific(Outcomes outcomes, int cause) {
-    return new RiskSets(outcomes, cause, List.of());
+  /** A subject is at risk until their own time; and only after their entry, if any are given. */
+  static RiskSets causeSpecific(Outcomes outcomes, int cause, double[] entry) {
+    return new RiskSets(outcomes, cause, entry, List.of());
   }
 
   /** Those with a competing event stay at risk, discounted by their group's censoring since. */
   static RiskSets subdistribution(Outcomes outcomes, int cause, int[] censoringGroup) {
-    return new RiskSets(outcomes, cause, Rows.byGroup(censoringGroup));
+    return new RiskSets(outcomes, cause, new double[0], Rows.byGroup(censoringGroup));
   }
 
   int subjects() {
@@ -75,6 +79,9 @@ final class RiskSets {
     for (int i = 0; i < values.length; i++) {
       leaving[timesFollowed[i]] += values[i];
     }
+    for (int i = 0; i < timesMissed.length; i++) {
+      leaving[timesMissed[i]] -= values[i];
+    }
     double[] sums = Arrays.copyOfRange(leaving, 1, leaving.length);
     Vectors.sumBackward(sums);
     groups.forEach(group -> group.addOverSubjects(values, sums));
@@ -87,6 +94,9 @@ final class RiskSets {
     System.arraycopy(values, 0, soFar, 1, times.length);
     Vectors.sumForward(soFar);
     double[] sums = Rows.pick(soFar, timesFollowed);
+    for (int i = 0; i < timesMissed.length; i++) {
+      sums[i] -= soFar[timesMissed[i]];
+    }
     groups.forEach(group -> group.addOverTimes(values, sums));
     return sums;
   }

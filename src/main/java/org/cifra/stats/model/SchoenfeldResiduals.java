@@ -3,6 +3,7 @@ package org.cifra.stats.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cifra.stats.Band;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Vectors;
 
@@ -46,7 +47,7 @@ public record SchoenfeldResiduals(
     return all;
   }
 
-  public Smooth smooth(Confidence confidence) {
-    return Smooth.of(time, residual, confidence.z() * Math.sqrt(variance));
+  public Band smooth(Confidence confidence) {
+    return Smooth.of(time, residual, variance, confidence);
   }
 }

@@ -1,23 +1,33 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import org.cifra.stats.Band;
 import org.cifra.stats.Cholesky;
+import org.cifra.stats.Confidence;
+import org.cifra.stats.Interval;
 import org.cifra.stats.Vectors;
 
-/** A least-squares restricted cubic spline through points, with its pointwise band, on a grid. */
-public record Smooth(double[] x, double[] fitted, double[] lower, double[] upper) {
+/** A least-squares restricted cubic spline through points. */
+final class Smooth {
   private static final int GRID = 41;
 
-  /** The margin is the half-width of the interval for one point. */
-  static Smooth of(double[] x, double[] y, double margin) {
+  private Smooth() {}
+
+  /** The variance is that of one point. */
+  static Band of(double[] x, double[] y, double variance, Confidence confidence) {
     double[] sorted = x.clone();
     Arrays.sort(sorted);
-    double[] knots = knots(sorted);
-    int size = basis(sorted[0], knots).length;
+    TimeBasis spline = TimeBasis.spline(knots(sorted));
+    DoubleFunction<double[]> basis =
+        at -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(spline.at(at))).toArray();
+    int size = 1 + spline.functions().size();
     double[][] xx = new double[size][size];
     double[] xy = new double[size];
     for (int i = 0; i < x.length; i++) {
-      double[] row = basis(x[i], knots);
+      double[] row = basis.apply(x[i]);
       Vectors.add(xy, y[i], row);
       for (int j = 0; j < size; j++) {
         Vectors.add(xx[j], row[j], row);
@@ -25,47 +35,23 @@ public record Smooth(double[] x, double[] fitted, double[] lower, double[] upper
     }
     Cholesky normal = Cholesky.of(xx);
     double[] coefficients = normal.solve(xy);
-    Smooth smooth =
-        new Smooth(new double[GRID], new double[GRID], new double[GRID], new double[GRID]);
-    for (int i = 0; i < GRID; i++) {
-      smooth.x[i] = sorted[0] + (sorted[x.length - 1] - sorted[0]) * i / (GRID - 1);
-      double[] row = basis(smooth.x[i], knots);
-      double half = margin * Math.sqrt(normal.quadraticForm(row));
-      smooth.fitted[i] = Vectors.dot(coefficients, row);
-      smooth.lower[i] = smooth.fitted[i] - half;
-      smooth.upper[i] = smooth.fitted[i] + half;
-    }
-    return smooth;
+    return Band.over(
+        sorted[0],
+        sorted[x.length - 1],
+        GRID,
+        at ->
+            Interval.normal(
+                Vectors.dot(coefficients, basis.apply(at)),
+                variance * normal.quadraticForm(basis.apply(at)),
+                confidence));
   }
 
   /** Harrell's (2015) percentiles. Fewer points get fewer knots, and under ten a straight line. */
-  private static double[] knots(double[] sorted) {
-    double[] shares =
-        sorted.length >= 30 ? new double[] {0.05, 0.35, 0.65, 0.95} : new double[] {0.1, 0.5, 0.9};
-    return Arrays.stream(shares)
-        .filter(share -> sorted.length >= 10)
-        .map(share -> sorted[(int) (share * sorted.length)])
-        .distinct()
-        .toArray();
-  }
-
-  private static double[] basis(double x, double[] knots) {
-    double[] row = new double[Math.max(2, knots.length)];
-    row[0] = 1;
-    row[1] = x;
-    for (int j = 2; j < knots.length; j++) {
-      double last = knots[knots.length - 1];
-      double nextToLast = knots[knots.length - 2];
-      double knot = knots[j - 2];
-      row[j] =
-          cube(x - knot)
-              - (cube(x - nextToLast) * (last - knot) - cube(x - last) * (nextToLast - knot))
-                  / (last - nextToLast);
-    }
-    return row;
-  }
-
-  private static double cube(double x) {
-    return x > 0 ? x * x * x : 0;
+  private static List<Double> knots(double[] sorted) {
+    List<Double> shares =
+        sorted.length >= 30 ? List.of(0.05, 0.35, 0.65, 0.95) : List.of(0.1, 0.5, 0.9);
+    return sorted.length < 10
+        ? List.of()
+        : shares.stream().map(share -> sorted[(int) (share * sorted.length)]).distinct().toList();
   }
 }

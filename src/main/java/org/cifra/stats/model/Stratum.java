@@ -1,40 +1,151 @@
 package org.cifra.stats.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.stats.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One stratum of a model. Its terms are the columns, followed by the timed columns times g(t).
- *
- * @param columns centred within the stratum, which changes no estimate and keeps exp in range
- * @param timed the columns whose effect changes with time
- * @param g the time function at each event time
+ * One stratum of a model. Its terms are the columns, and then each timed column times each function
+ * of time.
  */
-record Stratum(RiskSets sets, double[][] columns, int[] timed, double[] g) {
+final class Stratum {
+  /** With more patterns than this among the timed columns, a series is the shorter sum. */
+  private static final int FEW_PATTERNS = 8;
+
+  private final int id;
+  private final RiskSets sets;
+  private final double[] centre;
+  private final double[][] columns;
+  private final int[] timed;
+
+  /** The functions of time at each event time. The first is 1, for the columns by themselves. */
+  private final double[][] factors;
+
+  /** Each subject's pattern of timed columns, and a subject of each; null if there are many. */
+  private final int @Nullable [] pattern;
+
+  private final List<Integer> examples = new ArrayList<>();
+
+  /** The columns are centred here, which changes no estimate and keeps exp in range. */
+  Stratum(int id, RiskSets sets, double[][] columns) {
+    this.id = id;
+    this.sets = sets;
+    centre =
+        Arrays.stream(columns).mapToDouble(x -> Arrays.stream(x).average().orElse(0)).toArray();
+    this.columns =
+        IntStream.range(0, columns.length)
+            .mapToObj(c -> Arrays.stream(columns[c]).map(x -> x - centre[c]).toArray())
+            .toArray(double[][]::new);
+    timed = new int[0];
+    factors = new double[][] {Vectors.ones(sets.times().length)};
+    pattern = new int[sets.subjects()];
+    examples.add(0);
+  }
+
+  /** The stratum with time terms: g has each function's values at the event times. */
+  Stratum(Stratum plain, int[] timed, double[][] g) {
+    id = plain.id;
+    sets = plain.sets;
+    centre = plain.centre;
+    columns = plain.columns;
+    this.timed = timed;
+    factors =
+        Stream.concat(Stream.<double[]>of(plain.factors[0]), Arrays.stream(g))
+            .toArray(double[][]::new);
+    boolean seriesFits = timed.length == 1 || g.length == 1;
+    int[] found = new int[sets.subjects()];
+    Map<List<Double>, Integer> numbers = new HashMap<>();
+    for (int i = 0; i < found.length && !(seriesFits && examples.size() > FEW_PATTERNS); i++) {
+      int subject = i;
+      found[i] =
+          numbers.computeIfAbsent(
+              Arrays.stream(timed).mapToObj(c -> plain.columns[c][subject]).toList(),
+              unused -> numbers.size());
+      if (found[i] == examples.size()) {
+        examples.add(i);
+      }
+    }
+    pattern = seriesFits && examples.size() > FEW_PATTERNS ? null : found;
+  }
+
+  int id() {
+    return id;
+  }
+
+  RiskSets sets() {
+    return sets;
+  }
+
+  double[] centre() {
+    return centre;
+  }
+
+  double[][] columns() {
+    return columns;
+  }
+
+  double[][] factors() {
+    return factors;
+  }
+
   int terms() {
-    return columns.length + timed.length;
+    return columns.length + timed.length * (factors.length - 1);
   }
 
   /** The column that a term is made of. */
   int column(int term) {
-    return term < columns.length ? term : timed[term - columns.length];
+    return term < columns.length ? term : timed[(term - columns.length) / (factors.length - 1)];
   }
 
-  /** The power of g(t) in a term: 0 or 1. */
-  int power(int term) {
-    return term < columns.length ? 0 : 1;
+  /** Which of the factors a term has. */
+  int function(int term) {
+    return term < columns.length ? 0 : 1 + (term - columns.length) % (factors.length - 1);
   }
 
   /** What the term's column is multiplied by at an event time. */
   double factor(int term, int time) {
-    return term < columns.length ? 1 : g[time];
+    return factors[function(term)][time];
   }
 
   RelativeRisks risks(double[] coefficients) {
     double[] a = new double[sets.subjects()];
-    double[] z = new double[sets.subjects()];
-    for (int term = 0; term < terms(); term++) {
-      Vectors.add(power(term) == 0 ? a : z, coefficients[term], columns[column(term)]);
+    for (int c = 0; c < columns.length; c++) {
+      Vectors.add(a, coefficients[c], columns[c]);
     }
-    return new RelativeRisks(a, z, g);
+    if (pattern != null) {
+      return new PatternRisks(
+          a,
+          pattern,
+          examples.stream()
+              .map(i -> overTime(coefficients, c -> columns[c][i]))
+              .toArray(double[][]::new));
+    }
+    if (timed.length == 1) {
+      return new SeriesRisks(a, columns[timed[0]], overTime(coefficients, c -> 1));
+    }
+    double[] z = new double[a.length];
+    for (int term = columns.length; term < terms(); term++) {
+      Vectors.add(z, coefficients[term], columns[column(term)]);
+    }
+    return new SeriesRisks(a, z, factors[1]);
+  }
+
+  /** The time terms' share of the linear predictor at each event time, for these column values. */
+  double[] overTime(double[] coefficients, IntToDoubleFunction valueOfColumn) {
+    double[] shift = new double[sets.times().length];
+    for (int term = columns.length; term < terms(); term++) {
+      Vectors.add(
+          shift,
+          coefficients[term] * valueOfColumn.applyAsDouble(column(term)),
+          factors[function(term)]);
+    }
+    return shift;
   }
 }

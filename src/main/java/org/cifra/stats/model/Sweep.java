@@ -1,6 +1,7 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cifra.stats.Vectors;
 
 /**
@@ -49,6 +50,15 @@ final class Sweep {
     return stratum;
   }
 
+  BaselineHazard baseline(double[] coefficients) {
+    double[][] drift =
+        IntStream.range(0, stratum.columns().length)
+            .mapToObj(column -> stratum.overTime(coefficients, c -> c == column ? 1 : 0))
+            .toArray(double[][]::new);
+    return new BaselineHazard(
+        stratum.id(), sets.times(), hazard, stratum.centre(), coefficients, drift);
+  }
+
   /** The Schoenfeld residual: the failing subject's value less the risk set's mean. */
   double residual(int term, int subject) {
     int k = sets.timeOf(subject);
@@ -62,7 +72,7 @@ final class Sweep {
    */
   double[] influence(int term) {
     double[] x = stratum.columns()[stratum.column(term)];
-    double[] byColumn = stratum.power(term) == 0 ? hazard : Vectors.times(hazard, stratum.g());
+    double[] byColumn = Vectors.times(hazard, stratum.factors()[stratum.function(term)]);
     double[] byMean = Vectors.times(hazard, mean[term]);
     double[] influence = new double[sets.subjects()];
     for (int subject : sets.failing()) {
@@ -135,13 +145,19 @@ final class Sweep {
 
   private void addSecondMoments(Derivatives total) {
     double[][] x = stratum.columns();
-    double[][] expected = new double[stratum.timed().length == 0 ? 1 : 3][];
-    Arrays.setAll(expected, this::expectedEvents);
+    double[][] factors = stratum.factors();
+    double[][][] expected = new double[factors.length][factors.length][];
+    for (int f = 0; f < factors.length; f++) {
+      for (int h = 0; h <= f; h++) {
+        expected[f][h] = expectedEvents(Vectors.times(factors[f], factors[h]));
+        expected[h][f] = expected[f][h];
+      }
+    }
     for (int i = 0; i < stratum.terms(); i++) {
       double[] xi = x[stratum.column(i)];
       for (int j = 0; j <= i; j++) {
         double[] xj = x[stratum.column(j)];
-        double[] weight = expected[stratum.power(i) + stratum.power(j)];
+        double[] weight = expected[stratum.function(i)][stratum.function(j)];
         double sum = 0;
         for (int s = 0; s < weight.length; s++) {
           sum += weight[s] * xi[s] * xj[s];
@@ -152,9 +168,8 @@ final class Sweep {
     }
   }
 
-  /** Each subject's cumulative hazard, with every time's step multiplied by g(t)^power. */
-  private double[] expectedEvents(int power) {
-    double[] factor = Arrays.stream(stratum.g()).map(g -> Math.pow(g, power)).toArray();
+  /** Each subject's cumulative hazard, with every time's step multiplied by its factor. */
+  private double[] expectedEvents(double[] factor) {
     double[] steps = Vectors.times(hazard, factor);
     double[] expected = new double[sets.subjects()];
     risks.forEachProduct(

@@ -71,7 +71,7 @@ class EndpointSourcesTest {
     assertThat(output.value("e,,cif,,relapse,,,10,estimate")).isEqualTo(0.5);
     assertThat(output.value("e,,cif,,death,,,31,estimate")).isEqualTo(0.25);
     assertThat(output.html().select("#derivation-1 tbody tr").eachText())
-        .containsExactly("relapse 2 2 1", "death 3 1 0", "No event (censored) 1");
+        .containsExactly("relapse 2 2 1", "death 3 1 0");
     String deathFirst =
         DERIVED
             .replace("relapse: {at: relapse}, ", "")

@@ -89,6 +89,15 @@ class PlanReaderTest {
           subject: id | encoding: klingon | 3: unknown encoding "klingon"
           subject: id | separator: space bar | 3: "separator" cannot be "space bar"
           subject: id | date-format: british | 3: unknown value "british" in "date-format"
+          timepoints: [5] | subgroups: [age] | 12: covariate "age" is numeric, and cannot be in "subgroups"
+          timepoints: [5] | time-dependent: [age] | 12: covariate "age" has no "onset"
+          timepoints: [5] | time-varying: {agee: {form: log}} | 12: "agee" is not the treatment column or a covariate of "adjust". Did you mean "age"?
+          timepoints: [5] | time-varying: {arm: {form: step}} | 12: the time-varying effect of "arm" needs "cuts"
+          timepoints: [5] | time-varying: {arm: {form: spline, knots: [1, 2]}} | 12: "knots" has 2 times. Give 3 or more.
+          timepoints: [5] | time-varying: {arm: {form: log, cuts: [1]}} | 12: "cuts" does not go with the form "log"
+          timepoints: [5] | profiles: {old: {values: {age: old}}} | 12: "age" cannot be "old". Give a number.
+          adjust: [age] | landmark: 5 | 13: the landmark, 5, is not before every timepoint
+          age: {} | age: {onset: age} | 13: "age" is an internal covariate, and cannot be in "adjust": the Fine-Gray model
           format: 1 | format: 2 | 1: the plan has format 2, and this release reads format 1
           format: 1 | format: one | 1: "format" cannot be "one"
           unit: months | unit: month | 8: unknown value "month" in "unit". Did you mean "months"?

@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
 import org.cifra.testing.Simulated;
 import org.cifra.testing.Twelve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupTestTest {
   @Test
@@ -60,5 +65,35 @@ class GroupTestTest {
 
   private static double statistic(GroupTest test, int cause) {
     return test.test(Twelve.OUTCOMES, cause, Twelve.GROUP, new int[12]).statistic().orNaN();
+  }
+
+  /** With 1,500 trials the rate's standard error is 0.6 points. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void pepeMoriHoldsItsLevelWithThreeArms(int strata) {
+    Random random = new Random(41);
+    int size = 240;
+    int rejected = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      double[] time = new double[size];
+      int[] cause = new int[size];
+      int[] arm = IntStream.range(0, size).map(i -> Math.min(i % 4, 2)).toArray();
+      int[] stratum = IntStream.range(0, size).map(i -> i / 4 % strata).toArray();
+      for (int i = 0; i < size; i++) {
+        double event = random.nextExponential() / (1 + stratum[i]);
+        time[i] = Math.min(event, random.nextDouble(1.5 + arm[i] / 2.0));
+        cause[i] = time[i] < event ? 0 : random.nextDouble() < 0.6 ? 1 : 2;
+      }
+      int[] order = Times.order(time);
+      ChiSquare test =
+          GroupTest.PEPE_MORI.test(
+              new Outcomes(time, cause).select(order),
+              1,
+              Rows.pick(arm, order),
+              Rows.pick(stratum, order));
+      assertThat(test.degreesOfFreedom()).isEqualTo(Estimate.of(2));
+      rejected += test.p().orNaN() < 0.05 ? 1 : 0;
+    }
+    assertThat(rejected / 1500.0).isBetween(0.03, 0.07);
   }
 }

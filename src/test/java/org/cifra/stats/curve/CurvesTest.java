@@ -11,6 +11,7 @@ import org.cifra.stats.Confidence;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Times;
 import org.cifra.stats.curve.CumulativeIncidence.Variance;
 import org.cifra.testing.Simulated;
 import org.cifra.testing.Twelve;
@@ -105,5 +106,29 @@ class CurvesTest {
       double f = curve.estimate().value()[j];
       assertThat(curve.variance()[j]).isCloseTo(f * (1 - f) / 40, within(1e-13));
     }
+  }
+
+  /**
+   * Without censoring these are a binomial share of those who did not compete, and a plain mean.
+   */
+  @Property(seed = "8", tries = 50)
+  void conditionalProbabilityAndTimeLostHaveTheirSimpleFormsWithoutCensoring(@ForAll long seed) {
+    Outcomes drawn = Simulated.of(seed, 60, 30).outcomes();
+    Outcomes outcomes = drawn.recode(cause -> cause == 0 ? 1 : cause);
+    double[] lost =
+        IntStream.range(0, 60)
+            .mapToDouble(i -> outcomes.cause()[i] == 1 ? Math.max(0, 15.5 - outcomes.time()[i]) : 0)
+            .toArray();
+    double mean = Arrays.stream(lost).average().orElseThrow();
+    assertThat(TimeLost.of(outcomes, 1, 15.5).mean()).isCloseTo(mean, within(1e-12));
+    assertThat(TimeLost.of(outcomes, 1, 15.5).variance())
+        .isCloseTo(
+            Arrays.stream(lost).map(x -> (x - mean) * (x - mean)).sum() / 3600, within(1e-12));
+    double base = 60.0 - Times.countUpTo(outcomes.timesOf(2), 15.5);
+    double p = Times.countUpTo(outcomes.timesOf(1), 15.5) / base;
+    Interval conditional = ConditionalProbability.of(outcomes, 1).at(15.5, LEVEL);
+    assertThat(conditional.estimate().orNaN()).isCloseTo(p, within(1e-12));
+    assertThat(conditional.standardError().orNaN())
+        .isCloseTo(Math.sqrt(p * (1 - p) / base), within(1e-12));
   }
 }

@@ -49,12 +49,12 @@ final class PlainFineGray {
   }
 
   RealMatrix sandwich() {
-    RealMatrix meat = MatrixUtils.createRealMatrix(beta.getDimension(), beta.getDimension());
-    for (RealVector one : influence) {
-      meat = meat.add(one.outerProduct(one));
-    }
     RealMatrix bread = MatrixUtils.inverse(information);
-    return bread.multiply(meat).multiply(bread);
+    return Arrays.stream(influence)
+        .map(bread::operate)
+        .map(one -> one.outerProduct(one))
+        .reduce(RealMatrix::add)
+        .orElseThrow();
   }
 
   private void addEvent(int e) {

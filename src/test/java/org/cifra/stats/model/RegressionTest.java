@@ -9,6 +9,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cifra.stats.Band;
+import org.cifra.stats.Confidence;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
@@ -78,7 +80,8 @@ class RegressionTest {
   @Test
   void theSmoothOfAStraightLineIsThatLine() {
     double[] x = IntStream.range(0, 50).asDoubleStream().toArray();
-    Smooth smooth = Smooth.of(x, Arrays.stream(x).map(v -> 3 - v / 2).toArray(), 1);
+    Band smooth =
+        Smooth.of(x, Arrays.stream(x).map(v -> 3 - v / 2).toArray(), 1, new Confidence(0.95));
     assertThat(smooth.fitted())
         .containsExactly(Arrays.stream(smooth.x()).map(v -> 3 - v / 2).toArray(), within(1e-8));
   }
@@ -108,18 +111,42 @@ class RegressionTest {
         new RegressionData(trial.outcomes(), trial.data().columns(), new int[220]);
     Fit fit =
         Regression.fineGray(data, 1, new int[220])
-            .withTimeTerms(new int[] {1}, times -> times)
+            .withTimeTerms(new int[] {1}, TimeBasis.LINEAR::at)
             .fit();
-    double centre =
-        IntStream.range(0, 220)
-            .filter(i -> data.outcomes().cause()[i] == 1)
-            .mapToDouble(i -> data.outcomes().time()[i])
-            .distinct()
-            .average()
-            .orElseThrow();
     PlainFineGray.Covariates z =
-        (i, t) -> new double[] {trial.arm()[i], trial.x()[i], trial.x()[i] * (t - centre)};
+        (i, t) -> new double[] {trial.arm()[i], trial.x()[i], trial.x()[i] * t};
     assertAgree(fit, new PlainFineGray(data, new int[220], z, fit.coefficients()));
+  }
+
+  @Property(seed = "9", tries = 4)
+  void aSplineOfANumberOrOfALevelAgreesWithThePlainFormulas(
+      @ForAll long seed, @ForAll boolean number) {
+    Simulated trial = Simulated.of(seed, 150, 300);
+    int column = number ? 1 : 0;
+    TimeBasis basis = TimeBasis.spline(List.of(30.0, 150.0, 270.0));
+    Fit fit =
+        TimeVaryingFit.of(
+                Regression.fineGray(trial.data(), 1, trial.arm()), new int[] {column}, basis)
+            .fit();
+    double[][] x = trial.data().columns();
+    PlainFineGray.Covariates z =
+        (i, t) ->
+            new double[] {
+              x[0][i], x[1][i], x[column][i] * basis.at(t)[0], x[column][i] * basis.at(t)[1]
+            };
+    assertAgree(fit, new PlainFineGray(trial.data(), trial.arm(), z, fit.coefficients()));
+  }
+
+  /**
+   * R 4.2.2, survival 3.5-3: coxph(Surv(time, status == 1) ~ g + x + tt(onset), tt = t > onset).
+   */
+  @Test
+  void aCovariateThatSwitchesOnMatchesCoxph() {
+    double never = Double.POSITIVE_INFINITY;
+    double[] onset = {never, 1, 0, never, 4, 2, never, 3, never, 6, 7, never};
+    Fit fit = Regression.cox(Episodes.of(Twelve.DATA, List.of(onset)), 1, TieMethod.EFRON).fit();
+    assertThat(fit.coefficients()[2]).isCloseTo(1.2188584794, within(1e-7));
+    assertThat(fit.standardError(2)).isCloseTo(0.9595202353, within(1e-7));
   }
 
   @Test
@@ -128,7 +155,7 @@ class RegressionTest {
     double[] g = IntStream.range(0, 900).mapToDouble(k -> k / 100.0 - 4).toArray();
     double[][] sums = new double[z.length][g.length];
     int[] products = {0};
-    new RelativeRisks(Vectors.ones(5), z, g)
+    new SeriesRisks(Vectors.ones(5), z, g)
         .forEachProduct(
             (atTime, ofSubject) -> {
               products[0]++;

@@ -1,4 +1,4 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +21,11 @@ import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.TermLine;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
 
 /** The two worst cases, beside the main estimate. */
 public final class WorstCasesTopic implements Topic {

@@ -1,4 +1,4 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +19,11 @@ import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Forest;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Tables;
+import org.cifra.report.topic.TermLine;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
 import org.cifra.stats.Effect;
 
 /** The two models of every cause, side by side in tables and in a forest plot. */
@@ -111,7 +116,7 @@ public final class ModelsTopic implements Topic {
             spec.adjusted() ? "Adjusted hazard ratios (main model)" : "Hazard ratios (main model)",
             Subjects.IN_MAIN_MODEL),
         "Term",
-        columns(scope),
+        Tables.effectColumns(scope),
         groups,
         List.of(
             Words.abbreviations(scope)
@@ -140,7 +145,9 @@ public final class ModelsTopic implements Topic {
     return new Table(
         Captions.of(findings, "unadjusted", "Unadjusted hazard ratios"),
         "Term",
-        Stream.concat(Stream.of(Table.Column.of("Events/\nsubjects")), columns(scope).stream())
+        Stream.concat(
+                Stream.of(Table.Column.of("Events/\nsubjects")),
+                Tables.effectColumns(scope).stream())
             .toList(),
         groups,
         List.of(
@@ -153,13 +160,6 @@ public final class ModelsTopic implements Topic {
 
   private static Figure forest(Findings findings, ModelSpec spec) {
     Scope scope = findings.scope();
-    List<Forest.Model> models =
-        Hazard.of(scope).stream()
-            .map(
-                hazard ->
-                    new Forest.Model(
-                        Words.model(scope, hazard) + " model", Words.ratioHeading(scope, hazard)))
-            .toList();
     List<Forest.Group> groups = new ArrayList<>();
     for (Cause cause : scope.causes()) {
       Function<Term, List<Forest.Entry>> entries =
@@ -184,29 +184,26 @@ public final class ModelsTopic implements Topic {
         Captions.of(findings, "forest", "Forest plot of the main model", Subjects.IN_MAIN_MODEL),
         "Forest plot of the hazard ratios and confidence intervals in the table of the main model,"
             + " for each cause, on a log axis.",
-        () -> Forest.of(models, groups),
+        () -> Forest.of(forestModels(scope), groups),
         List.of(
             Words.abbreviations(scope)
                 + " An interval that runs off the axis ends in an arrow."
                 + missing));
   }
 
-  private static List<Table.Column> columns(Scope scope) {
+  public static List<Forest.Model> forestModels(Scope scope) {
     return Hazard.of(scope).stream()
-        .flatMap(
+        .map(
             hazard ->
-                Stream.of(Words.ratioHeading(scope, hazard), "p")
-                    .map(
-                        heading ->
-                            new Table.Column(Words.model(scope, hazard) + " model", heading)))
+                new Forest.Model(
+                    Words.model(scope, hazard) + " model", Words.ratioHeading(scope, hazard)))
         .toList();
   }
 
   private static List<Cell> cells(Findings findings, ModelSpec spec, Cause cause, Term term) {
-    return Hazard.of(findings.scope()).stream()
-        .map(hazard -> findings.results().effect(spec.key(hazard.model(), cause).term(term)))
-        .flatMap(effect -> Stream.of(Cell.ratio(effect), Cell.p(effect.p())))
-        .toList();
+    return Tables.effectCells(
+        Hazard.of(findings.scope()).stream()
+            .map(hazard -> findings.results().effect(spec.key(hazard.model(), cause).term(term))));
   }
 
   private static String heading(Findings findings, ModelSpec spec, Cause cause) {

@@ -1,36 +1,31 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.ArmTests;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.Cause;
 import org.cifra.report.document.Block;
-import org.cifra.report.document.Cell;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.Tables;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
 import org.cifra.stats.Estimate;
 
 /** The log-rank test beside Gray's test. */
 public final class ArmTestsTopic implements Topic {
   private static final String TABLE = "arm-tests";
-
-  /** The hazards whose test of the arms was run. */
-  public static List<Hazard> tested(Scope scope) {
-    return Hazard.of(scope).stream()
-        .filter(hazard -> scope.treatment().isPresent() && scope.plan().runs(hazard.armTest()))
-        .toList();
-  }
 
   @Override
   public String title() {
@@ -41,7 +36,7 @@ public final class ArmTestsTopic implements Topic {
   public List<Text> methods(List<Scope> endpoints) {
     List<String> sentences =
         endpoints.stream()
-            .flatMap(scope -> tested(scope).stream())
+            .flatMap(scope -> ArmTests.tested(scope).stream())
             .distinct()
             .sorted()
             .map(
@@ -73,55 +68,27 @@ public final class ArmTestsTopic implements Topic {
   @Override
   public List<Block> body(Findings findings) {
     Scope scope = findings.scope();
-    if (tested(scope).isEmpty()) {
+    if (ArmTests.tested(scope).isEmpty()) {
       return List.of();
     }
-    List<Table.Column> columns =
-        tested(scope).stream()
-            .flatMap(
-                hazard ->
-                    Stream.of("χ²", "df", "p")
-                        .map(heading -> new Table.Column(Words.armTest(hazard) + " test", heading)))
-            .toList();
-    List<Table.Group> groups = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
-      List<Table.Line> lines = new ArrayList<>();
-      if (scope.arms().size() > 2) {
-        lines.add(Table.Line.of("All arms", cells(findings, key -> key.cause(cause))));
-      }
-      lines.addAll(
-          TermLine.table(
-              scope.treatment().stream().toList(),
-              term -> cells(findings, key -> key.cause(cause).term(term))));
-      groups.add(new Table.Group(cause.label(), lines));
-    }
     String meaning =
-        tested(scope).stream()
+        ArmTests.tested(scope).stream()
             .map(hazard -> meaning(hazard, scope.endpoint().hasCompetingCauses()))
             .collect(Collectors.joining(" "));
     return List.of(
         new Table(
             Captions.of(findings, TABLE, "Tests of a difference between arms", Subjects.IN_TESTS),
             "Comparison",
-            columns,
-            groups,
+            Tables.testColumns(
+                ArmTests.tested(scope).stream().map(hazard -> Words.armTest(hazard) + " test")),
+            Tables.testsOfArms(
+                findings,
+                ArmTests.tested(scope).stream().map(hazard -> Key.of(hazard.armTest())).toList()),
             List.of(
                 "df, degrees of freedom. "
                     + meaning
                     + Words.stratified(scope)
                     + " The p-values are not adjusted for multiplicity.")));
-  }
-
-  private static List<Cell> cells(Findings findings, UnaryOperator<Key> which) {
-    return tested(findings.scope()).stream()
-        .map(hazard -> findings.results().test(which.apply(Key.of(hazard.armTest()))))
-        .flatMap(
-            test ->
-                Stream.of(
-                    Cell.of(test.statistic(), x -> Display.fixed(x, 2)),
-                    Cell.count(test.degreesOfFreedom()),
-                    Cell.p(test.p())))
-        .toList();
   }
 
   /** The summary sets a test beside a ratio; the reader should hear when they disagree. */
@@ -131,7 +98,8 @@ public final class ArmTestsTopic implements Topic {
     List<String> cases = new ArrayList<>();
     for (Cause cause : scope.causes()) {
       for (Term term : scope.comparisons()) {
-        if (tested(scope).stream().anyMatch(hazard -> disagree(findings, hazard, cause, term))) {
+        if (ArmTests.tested(scope).stream()
+            .anyMatch(hazard -> disagree(findings, hazard, cause, term))) {
           cases.add(cause.label() + " with " + requireNonNull(term.level()).label());
         }
       }

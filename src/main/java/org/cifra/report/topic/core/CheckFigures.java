@@ -1,4 +1,4 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -28,23 +28,20 @@ import org.cifra.report.draw.Grid;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
-import org.cifra.report.draw.Pen;
 import org.cifra.report.draw.Points;
-import org.cifra.report.draw.Typeface;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Plots;
+import org.cifra.report.topic.Words;
+import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.StepCurve;
 import org.cifra.stats.model.SchoenfeldResiduals;
-import org.cifra.stats.model.Smooth;
 
 /**
  * The diagnostic plots, as grids of small panels: for each variable, every cause in both models.
  */
 final class CheckFigures {
-  private static final double PLOT_HEIGHT = 62;
   private static final Color DOTS = new Color(0xA8A8A8);
-  private static final LineStyle SMOOTH = LineStyle.solid(Color.BLACK, 1.2f);
-  private static final LineStyle CONSTANT =
-      new LineStyle(new Color(0x882255), LineStyle.level(1).withWidth(0.9f).stroke());
 
   private final Findings findings;
   private final Scope scope;
@@ -76,9 +73,11 @@ final class CheckFigures {
         () -> {
           Legend legend =
               new Legend()
-                  .line("Smooth", SMOOTH)
-                  .area(Display.level(scope.confidence().level()) + " pointwise band", band())
-                  .line("The model’s constant log ratio", CONSTANT);
+                  .line("Smooth", Plots.ESTIMATE)
+                  .area(
+                      Display.level(scope.confidence().level()) + " pointwise band",
+                      Plots.ESTIMATE.tint())
+                  .line("The model’s constant log ratio", Plots.CONSTANT);
           return new Artwork(legend.drawing(), residualStrips());
         },
         List.of(
@@ -122,27 +121,20 @@ final class CheckFigures {
         .forPlot(main.key(hazard.check(), cause).term(term), SchoenfeldResiduals.class)
         .map(
             residuals -> {
-              Smooth smooth = residuals.smooth(scope.confidence());
+              Band smooth = residuals.smooth(scope.confidence());
               var range =
                   Stream.of(residuals.residual(), smooth.lower(), smooth.upper())
                       .flatMapToDouble(Arrays::stream)
+                      .filter(Double::isFinite)
                       .summaryStatistics();
               double b = residuals.coefficient();
-              return new Panel(
-                      Axis.time(scope.times().end(), scope.times().ticks()),
-                      Axis.linear(range.getMin(), range.getMax(), 5))
-                  .dots(new Points(residuals.time(), residuals.residual()), DOTS)
-                  .area(
-                      new Points(smooth.x(), smooth.lower()),
-                      new Points(smooth.x(), smooth.upper()),
-                      band())
-                  .line(Points.segment(0, b, scope.times().end(), b), CONSTANT)
-                  .line(new Points(smooth.x(), smooth.fitted()), SMOOTH);
+              Panel panel =
+                  new Panel(Plots.timeAxis(scope), Axis.linear(range.getMin(), range.getMax(), 5))
+                      .dots(new Points(residuals.time(), residuals.residual()), DOTS, 1.7f)
+                      .line(Points.segment(0, b, scope.times().end(), b), Plots.CONSTANT);
+              Plots.add(panel, smooth, y -> y, Plots.ESTIMATE);
+              return panel;
             });
-  }
-
-  private static Color band() {
-    return new Color(0, 0, 0, 45);
   }
 
   private Figure logCumulativeHazards() {
@@ -273,38 +265,12 @@ final class CheckFigures {
       String yTitle,
       String whyEmpty,
       BiFunction<Hazard, Cause, Optional<Panel>> panels) {
-    List<Grid.Tile> tiles = new ArrayList<>();
-    boolean competing = scope.endpoint().hasCompetingCauses();
-    for (Cause cause : scope.causes()) {
-      for (Hazard hazard : Hazard.checked(scope)) {
-        tiles.add(
-            new Grid.Tile(
-                cause.label(),
-                competing ? Words.model(scope, hazard) : "",
-                panels.apply(hazard, cause).orElse(null),
-                whyEmpty));
-      }
-    }
-    if (tiles.stream().allMatch(tile -> tile.panel() == null)) {
-      return List.of(
-          Drawing.banner(heading)
-              .above(Drawing.text(whyEmpty + ".", Typeface.REGULAR, Artwork.WIDTH, Pen.Align.LEFT))
-              .above(Drawing.space(0, 6)));
-    }
-    List<Drawing> strips =
-        new ArrayList<>(
-            new Grid(
-                    Math.max(2, Math.min(4, tiles.size())),
-                    tiles.size() > 2 ? PLOT_HEIGHT : 90,
-                    xTitle,
-                    yTitle,
-                    List.of())
-                .strips(tiles));
-    Drawing title = legend.under(heading);
-    // The two rows of three or four causes stay together, under their heading.
-    int together = Math.min(2, strips.size());
-    Drawing first = title.above(Drawing.column(List.copyOf(strips.subList(0, together))));
-    return Stream.concat(Stream.of(first), strips.stream().skip(together)).toList();
+    return Plots.block(
+        heading,
+        legend,
+        xTitle,
+        yTitle,
+        Plots.byCauseAndModel(scope, Hazard.checked(scope), whyEmpty, panels));
   }
 
   private List<Variable.Categorical> categorical() {

@@ -1,4 +1,4 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -27,6 +27,9 @@ import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Plots;
+import org.cifra.report.topic.Words;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.ProbabilityCurve;
@@ -66,7 +69,7 @@ public final class CurveFigures {
             byCause(
                 new Grid(
                     causes <= 4 ? causes : 3,
-                    105,
+                    92,
                     Words.timeAxis(scope),
                     "Incidence (%)",
                     List.of()),
@@ -145,7 +148,7 @@ public final class CurveFigures {
   }
 
   private Grid.Tile stack(Level arm) {
-    Panel panel = new Panel(timeAxis(), Axis.fromZero(100, 5));
+    Panel panel = new Panel(Plots.timeAxis(scope), Axis.fromZero(100, 5));
     Points below = null;
     for (int c = 0; c < scope.causes().size(); c++) {
       Optional<ProbabilityCurve> curve =
@@ -180,7 +183,7 @@ public final class CurveFigures {
   }
 
   private Panel panel(List<Series> series, Axis y) {
-    Panel panel = new Panel(timeAxis(), y);
+    Panel panel = new Panel(Plots.timeAxis(scope), y);
     series.stream()
         .filter(s -> !s.band().isEmpty())
         .forEach(
@@ -216,22 +219,13 @@ public final class CurveFigures {
             arm ->
                 results
                     .forPlot(key.group(arm), type)
-                    .map(curve -> make.apply(style(arm), curve))
+                    .map(curve -> make.apply(Plots.style(scope, arm), curve))
                     .stream())
         .toList();
   }
 
-  private LineStyle style(Level arm) {
-    return LineStyle.arm(scope.arms().indexOf(arm));
-  }
-
   private Drawing legend() {
-    Legend legend = new Legend();
-    scope
-        .treatment()
-        .ifPresent(
-            treatment -> treatment.levels().forEach(arm -> legend.line(arm.label(), style(arm))));
-    return legend.drawing();
+    return Plots.legend(scope, scope.arms()).drawing();
   }
 
   private List<Grid.AtRisk> atRisk() {
@@ -240,13 +234,9 @@ public final class CurveFigures {
             arm ->
                 new Grid.AtRisk(
                     arm.label(),
-                    style(arm),
+                    Plots.style(scope, arm),
                     t -> Display.count(results.count(Curves.AT_RISK.group(arm).at(t), "n"))))
         .toList();
-  }
-
-  private Axis timeAxis() {
-    return Axis.time(scope.times().end(), scope.times().ticks());
   }
 
   private int columns() {

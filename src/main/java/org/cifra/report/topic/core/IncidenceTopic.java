@@ -1,4 +1,4 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,10 @@ import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
+import org.cifra.report.topic.ByArm;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
 
 /** The events, and the cumulative incidence as a table and as curves. */
 public final class IncidenceTopic implements Topic {

@@ -1,26 +1,31 @@
-package org.cifra.report.topic;
+package org.cifra.report.topic.core;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Scope;
+import org.cifra.analysis.model.TimeVaryingEffects;
 import org.cifra.analysis.result.Key;
 import org.cifra.plan.Cause;
+import org.cifra.plan.Extras;
 import org.cifra.plan.Variable;
+import org.cifra.plan.YamlText;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
-import org.cifra.stats.ChiSquare;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Tables;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
 
 /** The tests of proportional hazards, and the diagnostic plots. */
 public final class ModelChecksTopic implements Topic {
@@ -77,16 +82,14 @@ public final class ModelChecksTopic implements Topic {
   private static Table table(Findings findings) {
     Scope scope = findings.scope();
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    List<Table.Column> columns = new ArrayList<>();
-    for (Hazard hazard : Hazard.checked(scope)) {
-      for (String variant :
-          main.adjusted() ? List.of(",\nunadjusted", ",\nadjusted") : List.of(" model")) {
-        Stream.of("χ² (df)", "p")
-            .forEach(
-                heading ->
-                    columns.add(new Table.Column(Words.model(scope, hazard) + variant, heading)));
-      }
-    }
+    List<String> variants =
+        main.adjusted() ? List.of(",\nunadjusted", ",\nadjusted") : List.of(" model");
+    List<Table.Column> columns =
+        Tables.testColumns(
+            Hazard.checked(scope).stream()
+                .flatMap(
+                    hazard ->
+                        variants.stream().map(variant -> Words.model(scope, hazard) + variant)));
     List<Table.Group> groups = new ArrayList<>();
     for (Cause cause : scope.causes()) {
       List<Table.Line> lines = new ArrayList<>();
@@ -138,12 +141,7 @@ public final class ModelChecksTopic implements Topic {
   }
 
   private static Stream<Cell> cells(Findings findings, Key key) {
-    ChiSquare test = findings.results().test(key);
-    return Stream.of(
-        Cell.pair(
-            Cell.of(test.statistic(), x -> Display.fixed(x, 2)),
-            Cell.count(test.degreesOfFreedom())),
-        Cell.p(test.p()));
+    return Tables.testCells(Stream.of(findings.results().test(key))).stream();
   }
 
   @Override
@@ -178,29 +176,62 @@ public final class ModelChecksTopic implements Topic {
         doubts.add(cause.label() + " (" + String.join("; ", parts) + ")");
       }
     }
-    return doubts.isEmpty()
-        ? List.of()
-        : List.of(
-            Text.leadIn(
-                    "Proportional hazards are doubtful",
-                    "(p\u00a0<\u00a0"
-                        + Words.alpha(scope)
-                        + ") for "
-                        + Words.list(doubts)
-                        + ". Such a ratio is an average over follow-up")
-                .see(Captions.id(scope, TABLE)));
+    if (doubts.isEmpty()) {
+      return List.of();
+    }
+    Text caution =
+        Text.leadIn(
+                "Proportional hazards are doubtful",
+                "(p\u00a0<\u00a0"
+                    + Words.alpha(scope)
+                    + ") for "
+                    + Words.list(doubts)
+                    + "; such a ratio is an average over time")
+            .see(Captions.id(scope, TABLE));
+    List<Variable> modelled =
+        TimeVaryingEffects.declared(scope).stream().map(Extras.TimeVarying::variable).toList();
+    String lines =
+        scope.mainVariables().stream()
+            .filter(
+                variable ->
+                    !modelled.contains(variable)
+                        && scope.causes().stream()
+                            .anyMatch(
+                                cause ->
+                                    Hazard.checked(scope).stream()
+                                        .anyMatch(
+                                            hazard ->
+                                                rejects(
+                                                    findings,
+                                                    hazard,
+                                                    cause,
+                                                    key -> key.term(variable)))))
+            .map(variable -> YamlText.scalar(variable.name()) + ": {form: spline}")
+            .collect(Collectors.joining(", "));
+    return List.of(
+        lines.isEmpty()
+            ? caution
+            : caution.then(" To model it: ").code("time-varying: {" + lines + "}"));
+  }
+
+  private static boolean rejects(
+      Findings findings, Hazard hazard, Cause cause, UnaryOperator<Key> which) {
+    Key key = ModelSpec.main(findings.scope()).orElseThrow().key(hazard.check(), cause);
+    return findings.results().test(which.apply(key)).p().orNaN()
+        < findings.scope().confidence().alpha();
   }
 
   private static Optional<String> doubted(Findings findings, Hazard hazard, Cause cause) {
     ModelSpec main = ModelSpec.main(findings.scope()).orElseThrow();
-    Key key = main.key(hazard.check(), cause);
-    Predicate<Key> rejects =
-        k -> findings.results().test(k).p().orNaN() < findings.scope().confidence().alpha();
     List<Variable> variables =
-        main.variables().stream().filter(variable -> rejects.test(key.term(variable))).toList();
+        main.variables().stream()
+            .filter(variable -> rejects(findings, hazard, cause, key -> key.term(variable)))
+            .toList();
     if (!variables.isEmpty()) {
       return Optional.of(Words.labels(variables));
     }
-    return main.adjusted() && rejects.test(key) ? Optional.of("the global test") : Optional.empty();
+    return main.adjusted() && rejects(findings, hazard, cause, key -> key)
+        ? Optional.of("the global test")
+        : Optional.empty();
   }
 }

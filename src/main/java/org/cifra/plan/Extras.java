@@ -1,0 +1,43 @@
+package org.cifra.plan;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of an endpoint that ask for further methods.
+ *
+ * @param onsets every internal covariate that it uses, in time or fixed at the landmark
+ * @param landmark in the report unit
+ * @param potentialCensoring when each subject would have been censored
+ */
+public record Extras(
+    List<Variable.Categorical> subgroups,
+    List<TimeVarying> timeVarying,
+    List<Variable.Onset> timeDependent,
+    List<Variable.Onset> onsets,
+    OptionalDouble landmark,
+    Variable.@Nullable Numeric potentialCensoring,
+    List<CovariateProfile> profiles) {
+
+  /**
+   * An effect that may change with time.
+   *
+   * @param points a step's cuts, or a spline's knots if the plan gives them
+   */
+  public record TimeVarying(Variable variable, Form form, List<Double> points) {}
+
+  /** The shape of a log ratio over time. */
+  public enum Form implements Keyword {
+    LINEAR,
+    LOG,
+    STEP,
+    SPLINE
+  }
+
+  /** A kind of subject to predict for. */
+  public record CovariateProfile(String id, String label, List<Setting> settings) {}
+
+  /** A variable's value: the number itself, or the place of a level. */
+  public record Setting(Variable variable, double value) {}
+}

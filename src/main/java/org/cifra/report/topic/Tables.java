@@ -1,0 +1,109 @@
+package org.cifra.report.topic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.result.Key;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Decimals;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Table;
+import org.cifra.stats.ChiSquare;
+import org.cifra.stats.Effect;
+
+/** The rows and columns that many tables share. */
+public final class Tables {
+  private Tables() {}
+
+  /** A group of rows for each cause. */
+  public static List<Table.Group> byCause(Scope scope, Function<Cause, List<Table.Line>> lines) {
+    return scope.causes().stream()
+        .map(cause -> new Table.Group(cause.label(), lines.apply(cause)))
+        .toList();
+  }
+
+  /** A row for each timepoint, with the time in its first cell; only the first has the label. */
+  public static List<Table.Line> overTime(
+      Scope scope, String label, DoubleFunction<List<Cell>> cells) {
+    List<Double> times = scope.times().timepoints();
+    return times.stream()
+        .map(
+            t ->
+                Table.Line.of(
+                    t.equals(times.get(0)) ? label : "",
+                    Stream.concat(Stream.of(Cell.text(Decimals.plain(t))), cells.apply(t).stream())
+                        .toList()))
+        .toList();
+  }
+
+  /** The column of {@link #overTime}, and then the others. */
+  public static List<Table.Column> afterTime(Scope scope, List<Table.Column> others) {
+    return Stream.concat(
+            Stream.of(Table.Column.of("Time,\n" + scope.endpoint().time().report().keyword())),
+            others.stream())
+        .toList();
+  }
+
+  public static List<Table.Column> columns(String spanner, String... headings) {
+    return Arrays.stream(headings).map(heading -> new Table.Column(spanner, heading)).toList();
+  }
+
+  /** A ratio and its p-value, for each model. */
+  public static List<Table.Column> effectColumns(Scope scope) {
+    return Hazard.of(scope).stream()
+        .flatMap(
+            hazard ->
+                columns(
+                    Words.model(scope, hazard) + " model", Words.ratioHeading(scope, hazard), "p")
+                    .stream())
+        .toList();
+  }
+
+  public static List<Cell> effectCells(Stream<Effect> effects) {
+    return effects.flatMap(effect -> Stream.of(Cell.ratio(effect), Cell.p(effect.p()))).toList();
+  }
+
+  public static List<Table.Column> testColumns(Stream<String> spanners) {
+    return spanners.flatMap(spanner -> columns(spanner, "χ² (df)", "p").stream()).toList();
+  }
+
+  public static List<Cell> testCells(Stream<ChiSquare> tests) {
+    return tests
+        .flatMap(
+            test ->
+                Stream.of(
+                    Cell.pair(
+                        Cell.of(test.statistic(), x -> Display.fixed(x, 2)),
+                        Cell.count(test.degreesOfFreedom())),
+                    Cell.p(test.p())))
+        .toList();
+  }
+
+  /** For each cause, the tests under these keys: of all arms, and of each with the reference. */
+  public static List<Table.Group> testsOfArms(Findings findings, List<Key> tests) {
+    Scope scope = findings.scope();
+    Function<UnaryOperator<Key>, List<Cell>> cells =
+        which -> testCells(tests.stream().map(which).map(findings.results()::test));
+    return byCause(
+        scope,
+        cause -> {
+          List<Table.Line> lines = new ArrayList<>();
+          if (scope.arms().size() > 2) {
+            lines.add(Table.Line.of("All arms", cells.apply(key -> key.cause(cause))));
+          }
+          lines.addAll(
+              TermLine.table(
+                  scope.treatment().stream().toList(),
+                  term -> cells.apply(key -> key.cause(cause).term(term))));
+          return lines;
+        });
+  }
+}

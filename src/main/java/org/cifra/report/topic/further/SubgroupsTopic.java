@@ -1,0 +1,176 @@
+package org.cifra.report.topic.further;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.model.Subgroups;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Level;
+import org.cifra.plan.Variable;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Figure;
+import org.cifra.report.document.Text;
+import org.cifra.report.draw.Forest;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
+import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.Effect;
+
+/** One forest plot of the treatment's effect in every subgroup, for all causes and both models. */
+public final class SubgroupsTopic implements Topic {
+  private static final String FIGURE = "subgroups";
+
+  @Override
+  public String title() {
+    return "Subgroups";
+  }
+
+  @Override
+  public List<Text> methods(List<Scope> endpoints) {
+    return Topic.methodsIf(
+        endpoints,
+        scope -> !scope.endpoint().extras().subgroups().isEmpty(),
+        "Subgroups.",
+        "The treatment alone is fitted within each subgroup, without strata."
+            + (tested(endpoints.get(0))
+                ? " Its interaction with each subgroup variable has a Wald test, over all arms."
+                : ""));
+  }
+
+  private static boolean tested(Scope scope) {
+    return scope.plan().runs(AnalysisName.INTERACTION);
+  }
+
+  @Override
+  public List<Block> body(Findings findings) {
+    Scope scope = findings.scope();
+    if (scope.endpoint().extras().subgroups().isEmpty()) {
+      return List.of();
+    }
+    List<Forest.Group> groups = new ArrayList<>();
+    Set<String> reasons = new LinkedHashSet<>();
+    for (Cause cause : scope.causes()) {
+      for (Term arm : scope.comparisons()) {
+        groups.add(
+            new Forest.Group(
+                cause.label() + ": " + Words.versus(arm),
+                scope.endpoint().extras().subgroups().stream()
+                    .flatMap(variable -> lines(findings, cause, arm, variable, reasons).stream())
+                    .toList()));
+      }
+    }
+    String scale =
+        scope.arms().size() > 2
+            ? " The counts" + (tested(scope) ? " and the tests are" : " are") + " over all arms."
+            : "";
+    return List.of(
+        new Figure(
+            Captions.of(findings, FIGURE, "The treatment’s effect in subgroups"),
+            "Forest plot of the treatment’s hazard ratios within each subgroup, for each cause and"
+                + " model, with tests of interaction.",
+            () -> Forest.of(ModelsTopic.forestModels(scope), groups),
+            Stream.concat(
+                    Stream.of(
+                        Words.abbreviations(scope)
+                            + " Ratios are neither adjusted nor stratified; events/subjects are in"
+                            + " brackets."
+                            + (tested(scope)
+                                ? " Each p-value tests the interaction with treatment: judge a"
+                                    + " difference between subgroups by it, and not by their"
+                                    + " separate intervals."
+                                : "")
+                            + scale),
+                    reasons.stream().map(reason -> "NE, not estimable: " + reason + "."))
+                .toList()));
+  }
+
+  /** The reasons for any NE are added to the set. */
+  private static List<Forest.Line> lines(
+      Findings findings,
+      Cause cause,
+      Term arm,
+      Variable.Categorical variable,
+      Set<String> reasons) {
+    Scope scope = findings.scope();
+    Results results = findings.results();
+    BiFunction<Effect, Cell, Forest.Entry> entry =
+        (effect, cell) -> {
+          Optional.of(cell.reason()).filter(reason -> !reason.isEmpty()).ifPresent(reasons::add);
+          return new Forest.Entry(effect, cell.whole());
+        };
+    List<Forest.Line> lines = new ArrayList<>();
+    lines.add(
+        new Forest.Line(
+            variable.label(),
+            false,
+            Hazard.of(scope).stream()
+                .filter(hazard -> tested(scope))
+                .map(
+                    hazard ->
+                        entry.apply(
+                            Effect.none("a test"),
+                            Cell.of(
+                                results.test(Subgroups.interaction(hazard, cause, variable)).p(),
+                                Display::pEquals)))
+                .toList()));
+    for (Level level : variable.levels()) {
+      Function<Hazard, Key> key =
+          hazard -> Subgroups.effects(hazard, cause, new Term(variable, level));
+      Cell counts =
+          Cell.fraction(
+              results.count(key.apply(Hazard.CAUSE_SPECIFIC), "events"),
+              results.count(key.apply(Hazard.CAUSE_SPECIFIC), "n"));
+      lines.add(
+          new Forest.Line(
+              level.label() + " (" + counts.whole() + ")",
+              true,
+              Hazard.of(scope).stream()
+                  .map(hazard -> results.effect(key.apply(hazard).term(arm)))
+                  .map(effect -> entry.apply(effect, Cell.ratio(effect)))
+                  .toList()));
+    }
+    return lines;
+  }
+
+  @Override
+  public List<Text> cautions(Findings findings) {
+    Scope scope = findings.scope();
+    List<String> found = new ArrayList<>();
+    for (Cause cause : tested(scope) ? scope.causes() : List.<Cause>of()) {
+      scope.endpoint().extras().subgroups().stream()
+          .filter(
+              variable ->
+                  Hazard.of(scope).stream()
+                      .anyMatch(
+                          hazard ->
+                              findings
+                                      .results()
+                                      .test(Subgroups.interaction(hazard, cause, variable))
+                                      .p()
+                                      .orNaN()
+                                  < scope.confidence().alpha()))
+          .forEach(variable -> found.add(variable.label() + " for " + cause.label()));
+    }
+    return found.isEmpty()
+        ? List.of()
+        : List.of(
+            Text.leadIn(
+                    "The effect may differ", "by " + Words.list(found) + ", among several tests")
+                .see(Captions.id(scope, FIGURE)));
+  }
+}

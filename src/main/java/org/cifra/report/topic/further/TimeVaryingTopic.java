@@ -1,0 +1,191 @@
+package org.cifra.report.topic.further;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.model.TimeVaryingEffects;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Extras;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Figure;
+import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Legend;
+import org.cifra.report.draw.Panel;
+import org.cifra.report.draw.Points;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Plots;
+import org.cifra.report.topic.Tables;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
+import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.Band;
+
+/** Effects that change with time: their tests, their values at the timepoints, and their curves. */
+public final class TimeVaryingTopic implements Topic {
+  @Override
+  public String title() {
+    return "Effects that change with time";
+  }
+
+  @Override
+  public List<Text> methods(List<Scope> endpoints) {
+    return Topic.methodsIf(
+        endpoints,
+        scope -> !TimeVaryingEffects.declared(scope).isEmpty(),
+        "Effects that change with time.",
+        "Each is its own extension of the main models, by products of the variable with functions"
+            + " of time, which have a Wald test. Their forms are given with the tests.");
+  }
+
+  @Override
+  public List<Block> appendix(Findings findings) {
+    return TimeVaryingEffects.declared(findings.scope()).isEmpty()
+        ? List.of()
+        : List.of(tests(findings), ratios(findings), figure(findings));
+  }
+
+  private static Table tests(Findings findings) {
+    Scope scope = findings.scope();
+    List<Extras.TimeVarying> declared = TimeVaryingEffects.declared(scope);
+    return new Table(
+        Captions.of(
+            findings, "time-varying-tests", "Tests of change with time", Subjects.IN_MAIN_MODEL),
+        "Variable",
+        Tables.testColumns(
+            Hazard.of(scope).stream().map(hazard -> Words.model(scope, hazard) + " model")),
+        Tables.byCause(
+            scope,
+            cause ->
+                declared.stream()
+                    .map(Extras.TimeVarying::variable)
+                    .map(
+                        variable ->
+                            Table.Line.of(
+                                variable.label(),
+                                Tables.testCells(
+                                    Hazard.of(scope).stream()
+                                        .map(
+                                            hazard ->
+                                                findings
+                                                    .results()
+                                                    .test(
+                                                        TimeVaryingEffects.key(hazard, cause)
+                                                            .term(variable))))))
+                    .toList()),
+        List.of(
+            "df, degrees of freedom. Wald tests that the ratio is constant. "
+                + declared.stream()
+                    .map(entry -> entry.variable().label() + ": " + form(scope, entry) + ".")
+                    .collect(Collectors.joining(" "))));
+  }
+
+  private static String form(Scope scope, Extras.TimeVarying entry) {
+    String points = Words.list(entry.points().stream().map(t -> Words.time(scope, t)).toList());
+    return switch (entry.form()) {
+      case LINEAR -> "the log ratio is linear in time";
+      case LOG -> "the log ratio is linear in log time";
+      case STEP -> "the ratio changes just after " + points;
+      case SPLINE ->
+          "the log ratio is a restricted cubic spline, with knots at "
+              + (points.isEmpty()
+                  ? "the 10th, 50th and 90th percentiles of the cause’s event times"
+                  : points);
+    };
+  }
+
+  private static List<Term> terms(Scope scope) {
+    return Term.of(
+        TimeVaryingEffects.declared(scope).stream().map(Extras.TimeVarying::variable).toList());
+  }
+
+  private static Table ratios(Findings findings) {
+    Scope scope = findings.scope();
+    return new Table(
+        Captions.of(
+            findings, "time-varying", "Hazard ratios at the timepoints", Subjects.IN_MAIN_MODEL),
+        "Term",
+        Tables.afterTime(scope, Tables.effectColumns(scope)),
+        Tables.byCause(
+            scope,
+            cause ->
+                terms(scope).stream()
+                    .flatMap(
+                        term ->
+                            Tables.overTime(
+                                scope,
+                                Words.term(term),
+                                t ->
+                                    Tables.effectCells(
+                                        Hazard.of(scope).stream()
+                                            .map(
+                                                hazard ->
+                                                    findings
+                                                        .results()
+                                                        .effect(
+                                                            TimeVaryingEffects.key(hazard, cause)
+                                                                .term(term)
+                                                                .at(t)))))
+                                .stream())
+                    .toList()),
+        List.of(
+            Words.abbreviations(scope)
+                + " A ratio at a later time compares those still at risk then, who are no longer"
+                + " the groups that were formed at entry."));
+  }
+
+  private static Figure figure(Findings findings) {
+    Scope scope = findings.scope();
+    return new Figure(
+        Captions.of(
+            findings, "time-varying-curves", "Hazard ratios over time", Subjects.IN_MAIN_MODEL),
+        "For each term, cause and model, the hazard ratio over time with its confidence band, and"
+            + " the main model’s constant ratio.",
+        () ->
+            new Artwork(
+                new Legend()
+                    .line("Ratio at each time", Plots.ESTIMATE)
+                    .area(
+                        Display.level(scope.confidence().level()) + " pointwise band",
+                        Plots.ESTIMATE.tint())
+                    .line("The main model’s constant ratio", Plots.CONSTANT)
+                    .drawing(),
+                terms(scope).stream()
+                    .flatMap(
+                        term ->
+                            Plots.block(
+                                Words.term(term),
+                                new Legend(),
+                                Words.timeAxis(scope),
+                                "Hazard ratio",
+                                Plots.byCauseAndModel(
+                                    scope,
+                                    Hazard.of(scope),
+                                    "Not estimable",
+                                    (hazard, cause) -> panel(findings, hazard, cause, term)))
+                                .stream())
+                    .toList()),
+        List.of(
+            "Curves run from the cause’s first event to its last. The axis is logarithmic, and cut"
+                + " at 0.1 and 10."));
+  }
+
+  private static Optional<Panel> panel(Findings findings, Hazard hazard, Cause cause, Term term) {
+    double b = ModelsTopic.mainEffect(findings, hazard, cause, term).coefficient().orNaN();
+    return findings
+        .results()
+        .forPlot(TimeVaryingEffects.key(hazard, cause).term(term), Band.class)
+        .flatMap(band -> Plots.ratios(findings.scope(), List.of(band), List.of(Plots.ESTIMATE)))
+        .map(
+            panel ->
+                panel.line(
+                    Points.segment(0, b, findings.scope().times().end(), b), Plots.CONSTANT));
+  }
+}

@@ -1,0 +1,33 @@
+package org.cifra.stats.model;
+
+import java.util.Arrays;
+import org.cifra.stats.Times;
+
+/**
+ * Breslow's estimate of a fitted model's hazard in one stratum.
+ *
+ * @param step the hazard at each event time, of a subject whose columns are at the centre
+ * @param drift for each column, what time adds to its coefficient at each event time
+ */
+public record BaselineHazard(
+    int stratum,
+    double[] time,
+    double[] step,
+    double[] centre,
+    double[] coefficients,
+    double[][] drift) {
+
+  /** A subject's linear predictor, apart from what changes with time. */
+  public double score(double[][] columns, int subject) {
+    double score = 0;
+    for (int c = 0; c < centre.length; c++) {
+      score += coefficients[c] * (columns[c][subject] - centre[c]);
+    }
+    return score;
+  }
+
+  /** The cumulative hazard at the centre. */
+  public double cumulativeAt(double t) {
+    return Arrays.stream(step, 0, Times.countUpTo(time, t)).sum();
+  }
+}

@@ -1,0 +1,93 @@
+package org.cifra.stats.model;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.cifra.stats.Vectors;
+
+/**
+ * The risks exp(a_i + z_i g(t)), for a number z that differs from subject to subject. The event
+ * times are cut into stretches over which z g moves little, and in each exp(z g) is replaced by its
+ * Taylor series about the middle, taken until the next term is below rounding error.
+ */
+final class SeriesRisks implements RelativeRisks {
+  private static final double MAX_REACH = 2;
+  private static final double NEGLIGIBLE = 1e-17;
+  private static final double MAX_EXPONENT = 700;
+
+  private final double[] a;
+  private final double[] z;
+  private final double[] g;
+  private final double largestZ;
+
+  /** The time function g is given at each event time. */
+  SeriesRisks(double[] a, double[] z, double[] g) {
+    this.a = a;
+    this.z = z;
+    this.g = g;
+    largestZ = Arrays.stream(z).map(Math::abs).max().orElse(0);
+  }
+
+  /** This also bounds the number of stretches. */
+  @Override
+  public boolean overflow() {
+    return !(largestZ * Arrays.stream(g).map(Math::abs).max().orElse(0) < 2 * MAX_EXPONENT);
+  }
+
+  @Override
+  public double log(int subject, int time) {
+    return a[subject] + z[subject] * g[time];
+  }
+
+  @Override
+  public void forEachProduct(BiConsumer<double[], double[]> action) {
+    int start = 0;
+    while (start < g.length) {
+      int end = start + 1;
+      double low = g[start];
+      double high = low;
+      for (;
+          end < g.length && reach(Math.min(low, g[end]), Math.max(high, g[end])) <= MAX_REACH;
+          end++) {
+        low = Math.min(low, g[end]);
+        high = Math.max(high, g[end]);
+      }
+      int length = seriesLength(reach(low, high));
+      if (end - start < length) { // So few times are cheaper one by one.
+        expand(start, start + 1, g[start], 1, action);
+        start++;
+      } else {
+        expand(start, end, (low + high) / 2, length, action);
+        start = end;
+      }
+    }
+  }
+
+  private void expand(
+      int start, int end, double middle, int length, BiConsumer<double[], double[]> action) {
+    double[] ofSubject = new double[a.length];
+    Arrays.setAll(ofSubject, i -> Math.exp(a[i] + z[i] * middle));
+    double[] atTime = new double[g.length];
+    Arrays.fill(atTime, start, end, 1);
+    action.accept(atTime, ofSubject);
+    for (int power = 1; power < length; power++) {
+      ofSubject = Vectors.times(ofSubject, z);
+      for (int k = start; k < end; k++) {
+        atTime[k] *= (g[k] - middle) / power;
+      }
+      action.accept(atTime, ofSubject);
+    }
+  }
+
+  /** The largest argument of the series in a stretch. */
+  private double reach(double low, double high) {
+    return largestZ * (high - low) / 2;
+  }
+
+  private static int seriesLength(double reach) {
+    int length = 1;
+    for (double next = reach; next > NEGLIGIBLE; next *= reach / length) {
+      length++;
+    }
+    return length;
+  }
+}
