@@ -29,11 +29,15 @@ public record TimeBasis(List<DoubleUnaryOperator> functions) {
       double knot = knots.get(j);
       double nextToLast = knots.get(knots.size() - 2);
       double last = knots.get(knots.size() - 1);
+      double scale =
+          Math.pow(last - knots.get(0), 2); // It keeps each function in the unit of time.
       functions.add(
           t ->
-              cube(t - knot)
-                  - (cube(t - nextToLast) * (last - knot) - cube(t - last) * (nextToLast - knot))
-                      / (last - nextToLast));
+              (cube(t - knot)
+                      - (cube(t - nextToLast) * (last - knot)
+                              - cube(t - last) * (nextToLast - knot))
+                          / (last - nextToLast))
+                  / scale);
     }
     return new TimeBasis(functions);
   }
