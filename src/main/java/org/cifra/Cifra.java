@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.cifra.analysis.run.Analyses;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
@@ -39,12 +40,17 @@ public final class Cifra {
 
   /** Runs every analysis. */
   public Report run() {
-    return run(step -> {});
+    return run(step -> {}, share -> {});
   }
 
-  /** Runs every analysis, and describes each step to {@code progress} as it starts. */
-  public Report run(Consumer<String> progress) {
-    return new Report(trial, Analyses.run(trial, progress));
+  /**
+   * Runs every analysis, on every core.
+   *
+   * @param step is told of each step as it starts
+   * @param share is told, from any thread, what share of a long step is done
+   */
+  public Report run(Consumer<String> step, DoubleConsumer share) {
+    return new Report(trial, Analyses.run(trial, step, share));
   }
 
   /** The version of this release. */

@@ -1,6 +1,7 @@
 package org.cifra.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -52,13 +53,35 @@ public record Design(Cohort subjects, List<Term> terms, RegressionData data, boo
   public Design withOutcomes(double[] time, int[] cause) {
     int[] order = Times.order(time);
     Cohort reordered = subjects.with(new Outcomes(time, cause), order);
-    double[][] columns =
-        Arrays.stream(data.columns()).map(x -> Rows.pick(x, order)).toArray(double[][]::new);
     return new Design(
         reordered,
         terms,
-        new RegressionData(reordered.outcomes(), columns, Rows.pick(data.stratum(), order)),
+        new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum()).select(order),
         stratified);
+  }
+
+  /**
+   * The subjects in an order that their values alone decide, so that random draws do not depend on
+   * the order of the file's rows.
+   */
+  Cohort inCanonicalOrder(List<Variable.Categorical> strata) {
+    Outcomes outcomes = subjects.outcomes();
+    Comparator<Integer> order =
+        Comparator.comparingDouble((Integer i) -> outcomes.time()[i])
+            .thenComparingInt(i -> outcomes.cause()[i]);
+    for (int[] level : strata.stream().map(subjects::levels).toList()) {
+      order = order.thenComparingInt(i -> level[i]);
+    }
+    for (double[] column : data.columns()) {
+      order = order.thenComparingDouble(i -> column[i]);
+    }
+    return subjects.with(
+        outcomes,
+        IntStream.range(0, subjects.size())
+            .boxed()
+            .sorted(order.thenComparing(subjects::informative))
+            .mapToInt(i -> i)
+            .toArray());
   }
 
   /** The data as if every subject had these values. Setting a stratum keeps only its subjects. */

@@ -11,6 +11,8 @@ import org.cifra.plan.Extras;
 import org.cifra.plan.Methods;
 import org.cifra.stats.Distribution;
 import org.cifra.stats.Effect;
+import org.cifra.stats.Workers;
+import org.cifra.stats.impute.Refits;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.TieMethod;
@@ -34,14 +36,40 @@ public final class Models {
 
   private final Map<WhichExtension, Extension> extended = new HashMap<>();
   private final Scope scope;
+  private final Workers workers;
   private final Map<Which, FittedModel> fitted = new HashMap<>();
 
-  public Models(Scope scope) {
+  public Models(Scope scope, Workers workers) {
+    this.workers = workers;
     this.scope = scope;
   }
 
   public Design design(ModelSpec spec) {
     return Design.of(scope.cohort(), spec.variables(), scope.endpoint().strata());
+  }
+
+  /** The main model's design, for analyses that draw random numbers. */
+  public Design canonicalDesign() {
+    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+    return Design.of(
+        design(main).inCanonicalOrder(scope.endpoint().strata()),
+        main.variables(),
+        scope.endpoint().strata());
+  }
+
+  public Refits refits(Design design, Cause cause) {
+    return new Refits(
+        design.data(),
+        cause.number(),
+        ties(),
+        regression(Hazard.CAUSE_SPECIFIC, design, cause).fit(),
+        scope.endpoint().dependence().imputations(),
+        scope.confidence());
+  }
+
+  /** For a cause's share of the present step. */
+  public Workers workers(Cause cause) {
+    return workers.part(scope.causes().indexOf(cause), scope.causes().size());
   }
 
   public TieMethod ties() {

@@ -13,6 +13,7 @@ import org.cifra.plan.Level;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
 import org.cifra.stats.Confidence;
+import org.cifra.stats.Seeds;
 
 /** One endpoint as analyses and the report see it: its plan, its subjects, and its time scale. */
 public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
@@ -83,6 +84,16 @@ public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
   /** Whether an analysis that means something only with competing causes is to be run. */
   public boolean competingRuns(AnalysisName analysis) {
     return endpoint().hasCompetingCauses() && plan.runs(analysis);
+  }
+
+  /** The subject's id, or their place in the file. */
+  public String name(Cohort subjects, int subject) {
+    return data.nameOfRecord().apply(subjects.record(subject));
+  }
+
+  /** The random numbers for one purpose, which nothing else draws from. */
+  public Seeds seeds(String purpose, Cause cause) {
+    return new Seeds(plan.methods().seed()).of(purpose).of(cause.id());
   }
 
   public Confidence confidence() {

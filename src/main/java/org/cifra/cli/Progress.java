@@ -12,7 +12,8 @@ import java.util.TimerTask;
 final class Progress implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofSeconds(2);
 
-  private static final int LONGEST = 64;
+  private static final int LONGEST = 44;
+  private static final int BAR = 20;
 
   private final PrintWriter out;
   private final boolean terminal;
@@ -20,6 +21,7 @@ final class Progress implements AutoCloseable {
   private final long start = System.nanoTime();
   private String step = "";
   private String shown = "";
+  private double share;
   private boolean closed;
 
   Progress(PrintWriter out, boolean terminal, Duration patience) {
@@ -38,6 +40,11 @@ final class Progress implements AutoCloseable {
 
   synchronized void step(String description) {
     step = description;
+    share = 0;
+  }
+
+  synchronized void share(double done) {
+    share = Math.max(share, done);
   }
 
   private synchronized void show() {
@@ -47,7 +54,9 @@ final class Progress implements AutoCloseable {
     if (terminal) {
       String brief =
           step.length() > LONGEST ? "..." + step.substring(step.length() - LONGEST) : step;
-      rewrite(Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s  " + brief);
+      int filled = (int) (share * BAR);
+      String bar = share == 0 ? "" : " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "]";
+      rewrite(Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s  " + brief + bar);
     } else if (!step.equals(shown)) {
       shown = step;
       out.println(step + " ...");

@@ -69,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
       progress.step("Reading the plan and the data");
       Cifra cifra = Cifra.load(plan);
       warnings.addAll(cifra.warnings());
-      report = cifra.run(progress::step);
+      report = cifra.run(progress::step, progress::share);
       progress.step("Writing the report");
       warnings.addAll(report.write(folder, chosen));
     }

@@ -2,6 +2,7 @@ package org.cifra.data;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,19 @@ import org.cifra.stats.Rows;
 public final class Cohort {
   private final Outcomes outcomes;
   private final Map<Variable, Values> values;
+  private final int[] records;
+  private final BitSet informative;
 
-  public Cohort(Outcomes outcomes, Map<Variable, Values> values) {
+  /**
+   * Makes a cohort.
+   *
+   * @param records each subject's place among the endpoint's records
+   * @param informative the records whose censoring may not be independent
+   */
+  public Cohort(
+      Outcomes outcomes, Map<Variable, Values> values, int[] records, BitSet informative) {
+    this.records = records;
+    this.informative = informative;
     this.outcomes = outcomes;
     this.values = values;
   }
@@ -29,6 +41,14 @@ public final class Cohort {
 
   public int size() {
     return outcomes.size();
+  }
+
+  public int record(int subject) {
+    return records[subject];
+  }
+
+  public boolean informative(int subject) {
+    return informative.get(records[subject]);
   }
 
   public Values values(Variable variable) {
@@ -53,7 +73,7 @@ public final class Cohort {
   public Cohort with(Outcomes replaced, int[] subjects) {
     Map<Variable, Values> kept = new HashMap<>();
     values.forEach((variable, all) -> kept.put(variable, all.select(subjects)));
-    return new Cohort(replaced.select(subjects), kept);
+    return new Cohort(replaced.select(subjects), kept, Rows.pick(records, subjects), informative);
   }
 
   /** The subjects who have one of these levels. */

@@ -1,6 +1,7 @@
 package org.cifra.data;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cifra.input.Fault;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Endpoint;
@@ -40,5 +41,6 @@ public record Trial(
       int rowsRead,
       int inPopulation,
       Cohort cohort,
-      List<Derivation> derivation) {}
+      List<Derivation> derivation,
+      IntFunction<String> nameOfRecord) {}
 }

@@ -16,7 +16,7 @@ public enum AnalysisName implements Keyword {
   LOGRANK("the log-rank test"),
   PH_CAUSE_SPECIFIC("the checks of the cause-specific models"),
   PH_FINE_GRAY("the checks of the Fine–Gray models"),
-  SENSITIVITY("the worst-case analyses"),
+  SENSITIVITY("the worst cases and random fractions"),
   ONE_MINUS_KM("one minus Kaplan–Meier"),
   CONDITIONAL_PROBABILITY("the conditional probability"),
   PEPE_MORI("the Pepe–Mori test"),
@@ -26,7 +26,13 @@ public enum AnalysisName implements Keyword {
   TIME_VARYING("effects that change with time"),
   PREDICTED_CIF("the predicted incidence"),
   INTERACTION("the tests of interaction"),
-  RISK_SETS("the diagram of risk sets");
+  RISK_SETS("the diagram of risk sets"),
+  TIPPING("the tipping points"),
+  TIPPING_CENSORING("the tipping points for informative censoring"),
+  PETERSON("Peterson’s bounds"),
+  COPULA("the copula curves"),
+  CUMULATIVE_RESIDUALS("the cumulative residual tests"),
+  DFBETA("the influential subjects");
 
   private final String whenSkipped;
 

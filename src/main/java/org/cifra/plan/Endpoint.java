@@ -27,7 +27,8 @@ public record Endpoint(
     List<Double> timepoints,
     List<Variable> adjust,
     List<Variable.Categorical> strata,
-    Extras extras) {
+    Extras extras,
+    Dependence dependence) {
 
   /**
    * The last contact, its unit, and the unit of every time in the results.

@@ -12,14 +12,23 @@ public record Effect(
     Estimate p) {
 
   public static Effect wald(double coefficient, double standardError, Confidence confidence) {
-    double margin = confidence.z() * standardError;
+    return of(
+        coefficient,
+        standardError,
+        confidence.z(),
+        Erf.erfc(Math.abs(coefficient / standardError) / Math.sqrt(2)));
+  }
+
+  /** With the quantile and the p-value of some distribution. */
+  public static Effect of(double coefficient, double standardError, double quantile, double p) {
+    double margin = quantile * standardError;
     return new Effect(
         Estimate.of(coefficient),
         Estimate.of(standardError),
         Estimate.of(Math.exp(coefficient)),
         Estimate.of(Math.exp(coefficient - margin)),
         Estimate.of(Math.exp(coefficient + margin)),
-        Estimate.of(Erf.erfc(Math.abs(coefficient / standardError) / Math.sqrt(2))));
+        Estimate.of(p));
   }
 
   /** The ratio and its limits. */

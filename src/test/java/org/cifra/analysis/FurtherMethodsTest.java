@@ -202,4 +202,21 @@ class FurtherMethodsTest {
     assertThat(output.value("first,,time-varying,cause-specific,relapse,,arm=B,5,se"))
         .isLessThan(1);
   }
+
+  @Test
+  void pepeMoriWithoutStrataHasTheSubjectsOfTheOtherTests() {
+    String plan =
+        Study.PLAN.replace("age: {}", "age: {}, extra: {cuts: [20]}") + "    strata: [extra]\n";
+    Output output =
+        run(
+            plan,
+            data((t, outcome, rest, extra) -> t + "," + outcome + rest + (extra < 5 ? "" : extra)));
+    Output complete =
+        run(
+            Study.PLAN,
+            data((t, outcome, rest, extra) -> extra < 5 ? "" : t + "," + outcome + rest));
+    assertThat(output.value("first,,pepe-mori,,death,,,,p"))
+        .isEqualTo(complete.value("first,,pepe-mori,,death,,,,p"))
+        .isNotEqualTo(output.value("first,,pepe-mori,stratified,death,,,,p"));
+  }
 }

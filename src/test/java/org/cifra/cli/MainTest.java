@@ -102,7 +102,8 @@ class MainTest {
   void longWorkShowsItsStepAndThenErasesIt() throws InterruptedException {
     try (Progress progress = new Progress(new PrintWriter(err), true, Duration.ZERO)) {
       progress.step("Fitting");
-      while (!err.toString().contains("Fitting")) {
+      progress.share(0.5);
+      while (!err.toString().contains("Fitting [##########----------]")) {
         Thread.sleep(10);
       }
     }

@@ -57,6 +57,7 @@ class ReportTest {
         .asString()
         .contains(
             "Reading the ratios",
+            "Tipping point. Recurrence: no departure",
             "Cautions",
             "time-varying: {differ: {form: spline}}",
             "Some results are not estimable");

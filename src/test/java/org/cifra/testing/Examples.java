@@ -63,6 +63,7 @@ public final class Examples {
         timepoints: [12, 24, 100]
         adjust: [age, region]
         subgroups: [region]
+        dependence: {imputations: 4}
         time-varying: {age: {form: spline}}
         profiles: {old: {label: "AWKWARD", values: {age: 75}}}
     """

@@ -29,6 +29,7 @@ public record Study(Path folder) {
           causes: {relapse: {codes: relapse}, death: {codes: death}}
           timepoints: [5]
           adjust: [age]
+          dependence: {imputations: 3}
       """;
 
   public static final String DATA =

@@ -44,7 +44,10 @@ public final class ArmTests implements Analysis {
     }
   }
 
-  /** Puts the test of all arms under the key, and that of each comparison under its term. */
+  /**
+   * Puts the test of all arms under the key, and that of each comparison under its term. Every test
+   * has the same subjects, whichever strata it uses.
+   */
   public static void put(
       GroupTest test,
       Scope scope,
@@ -63,7 +66,7 @@ public final class ArmTests implements Analysis {
               ? ChiSquare.none(Reasons.NO_EVENTS)
               : test.test(subjects.outcomes(), cause.number(), arm, subjects.combinations(strata));
         };
-    Cohort all = scope.cohort().complete(strata);
+    Cohort all = scope.cohort().complete(scope.endpoint().strata());
     results.put(key, run.apply(all));
     treatment
         .compared()

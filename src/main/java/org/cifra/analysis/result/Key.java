@@ -52,6 +52,11 @@ public record Key(
     return new Key(subset, analysis, variant, cause, group, of.name(), time);
   }
 
+  /** One aspect of the term, such as its functional form. */
+  public Key aspect(String name) {
+    return new Key(subset, analysis, variant, cause, group, term + ":" + name, time);
+  }
+
   public Key at(double t) {
     return new Key(subset, analysis, variant, cause, group, term, OptionalDouble.of(t));
   }

@@ -11,6 +11,7 @@ import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
+import org.cifra.stats.impute.Pooled;
 
 /**
  * Everything that was found for one endpoint, unrounded. Analyses put results in; tables, figures,
@@ -42,6 +43,11 @@ public final class Results {
     put(key, "lower", effect.lower());
     put(key, "upper", effect.upper());
     put(key, "p", effect.p());
+  }
+
+  public void put(Key key, Pooled pooled) {
+    put(key, pooled.effect());
+    put(key, "mc-error", pooled.monteCarloError());
   }
 
   public void put(Key key, ChiSquare test) {

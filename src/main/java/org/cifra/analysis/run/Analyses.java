@@ -3,6 +3,7 @@ package org.cifra.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Models;
@@ -26,7 +27,13 @@ import org.cifra.analysis.risk.AbsoluteEffects;
 import org.cifra.analysis.risk.ObservedExpected;
 import org.cifra.analysis.risk.RiskMeasures;
 import org.cifra.analysis.risk.RiskSetSizes;
+import org.cifra.analysis.trust.Fractions;
+import org.cifra.analysis.trust.Influence;
+import org.cifra.analysis.trust.NetRisks;
+import org.cifra.analysis.trust.ResidualTests;
+import org.cifra.analysis.trust.TippingPoints;
 import org.cifra.data.Trial;
+import org.cifra.stats.Workers;
 
 /** Runs every analysis on every endpoint. */
 public final class Analyses {
@@ -51,16 +58,22 @@ public final class Analyses {
           new Step("time-dependent covariates", new TimeDependent()),
           new Step("censoring-complete models", new CensoringComplete()),
           new Step("subgroups", new Subgroups()),
-          new Step("predictions", new Predictions()));
+          new Step("predictions", new Predictions()),
+          new Step("net risk", new NetRisks()),
+          new Step("random fractions", new Fractions()),
+          new Step("tipping points", TippingPoints.COMPETING),
+          new Step("informative censoring", TippingPoints.CENSORING),
+          new Step("cumulative residuals", new ResidualTests()),
+          new Step("influential subjects", new Influence()));
 
   private Analyses() {}
 
-  /** Tells {@code progress} of each step as it starts. */
-  public static List<Findings> run(Trial trial, Consumer<String> progress) {
+  /** Tells {@code progress} of each step as it starts, and {@code share} how much of it is done. */
+  public static List<Findings> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
     List<Findings> all = new ArrayList<>();
     for (Trial.EndpointData data : trial.endpoints()) {
       Scope scope = Scope.of(trial.plan(), data);
-      Models models = new Models(scope);
+      Models models = new Models(scope, new Workers(share));
       Results results = new Results();
       for (Step step : STEPS) {
         progress.accept(data.endpoint().label() + ": " + step.description());

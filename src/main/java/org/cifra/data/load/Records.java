@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Codes;
@@ -75,6 +76,20 @@ final class Records {
 
   Optional<Field> ids() {
     return subject == null ? Optional.empty() : everywhere(subject).stream().findFirst();
+  }
+
+  /** Each record's subject or, without ids, its place in the file. It holds no other cell. */
+  IntFunction<String> names() {
+    Optional<Field> ids = ids();
+    if (ids.isPresent()) {
+      List<String> cells = ids.get().column().cells();
+      int[] rows = ids.get().rows();
+      return record -> cells.get(rows[record]);
+    }
+    Table table = parts.get(0).file().table();
+    int[] lines = Rows.pick(table.lines(), parts.get(0).rows());
+    String unit = table.place(0).unit();
+    return record -> unit + " " + lines[record];
   }
 
   /** The column that the plan names; if there is none, or two, a fault is noted. */

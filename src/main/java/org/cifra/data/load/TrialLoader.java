@@ -5,6 +5,7 @@ import static org.cifra.input.Fault.quote;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,10 +14,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
 import org.cifra.data.Values;
+import org.cifra.data.table.Codes;
 import org.cifra.data.table.Table;
 import org.cifra.input.Faults;
 import org.cifra.input.Refusal;
@@ -121,7 +124,12 @@ public final class TrialLoader {
     }
     timesOfExtras(endpoint.extras(), clock, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
-    Cohort cohort = new Cohort(new Outcomes(sorted, Rows.pick(first.cause(), order)), values);
+    Cohort cohort =
+        new Cohort(
+            new Outcomes(sorted, Rows.pick(first.cause(), order)),
+            values,
+            order,
+            informative(endpoint, records, first));
     Cohort kept =
         cohort.where(
             i ->
@@ -139,7 +147,28 @@ public final class TrialLoader {
                   + ".");
     }
     return new Trial.EndpointData(
-        endpoint, joined.candidates(), cohort.size(), kept, first.derivation());
+        endpoint, joined.candidates(), cohort.size(), kept, first.derivation(), records.names());
+  }
+
+  private static BitSet informative(Endpoint endpoint, Records records, FirstEvent first) {
+    BitSet informative = new BitSet();
+    List<String> wanted = endpoint.dependence().informative();
+    if (endpoint.status() != null && !wanted.isEmpty()) {
+      Codes censored = new Codes(endpoint.censored());
+      records
+          .field(endpoint.status())
+          .ifPresent(
+              status ->
+                  IntStream.range(0, records.size())
+                      .filter(
+                          i ->
+                              first.cause()[i] == Outcomes.CENSORED
+                                  && status.code(i, censored) != Codes.NONE
+                                  && wanted.contains(
+                                      endpoint.censored().get(status.code(i, censored))))
+                      .forEach(informative::set));
+    }
+    return informative;
   }
 
   private static Map<Variable, Values> timesOfExtras(Extras extras, Clock clock, FirstEvent first) {

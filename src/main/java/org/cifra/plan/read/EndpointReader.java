@@ -36,6 +36,7 @@ final class EndpointReader {
                   "adjust",
                   "strata"),
               ExtrasReader.KEYS,
+              List.of("dependence", "informative"),
               SourceReader.OPTIONS)
           .flatMap(List::stream)
           .toList();
@@ -124,7 +125,8 @@ final class EndpointReader {
         timepoints,
         adjust,
         strata,
-        new ExtrasReader(keys, names, treatment, adjust, strata).read(timepoints));
+        new ExtrasReader(keys, names, treatment, adjust, strata).read(timepoints),
+        DependenceReader.read(keys, censored, treatment != null));
   }
 
   private static Population population(Value value) {

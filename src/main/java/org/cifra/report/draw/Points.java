@@ -18,9 +18,14 @@ public record Points(double[] x, double[] y) {
 
   /** The corners of a step curve, from time 0 to its end. */
   public static Points steps(StepCurve curve) {
+    return steps(curve, 0);
+  }
+
+  public static Points steps(StepCurve curve, double from) {
     int steps = curve.time().length;
     double[] x = new double[2 * steps + 2];
     double[] y = new double[x.length];
+    x[0] = from;
     y[0] = curve.start();
     for (int j = 0; j < steps; j++) {
       x[2 * j + 1] = curve.time()[j];

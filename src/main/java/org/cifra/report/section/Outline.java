@@ -3,6 +3,7 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifra.analysis.Findings;
+import org.cifra.analysis.trust.TippingPoints;
 import org.cifra.data.Trial;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
@@ -22,23 +23,29 @@ import org.cifra.report.topic.further.RiskMeasuresTopic;
 import org.cifra.report.topic.further.RiskSetsTopic;
 import org.cifra.report.topic.further.SubgroupsTopic;
 import org.cifra.report.topic.further.TimeVaryingTopic;
+import org.cifra.report.topic.trust.InfluenceTopic;
+import org.cifra.report.topic.trust.NetRiskTopic;
+import org.cifra.report.topic.trust.ResidualTestsTopic;
+import org.cifra.report.topic.trust.TippingTopic;
 
 /** Puts the report together, in its order. */
 public final class Outline {
-  /** The one topic with an appendix to itself. */
-  private static final Topic CHECKS = new ModelChecksTopic();
-
   private static final List<Topic> TOPICS =
       List.of(
           new IncidenceTopic(),
           new ArmTestsTopic(),
           new ModelsTopic(),
-          CHECKS,
+          new ModelChecksTopic(),
+          new ResidualTestsTopic(),
+          new InfluenceTopic(),
           new OtherModelsTopic(),
           new LunnMcNeilTopic(),
           new AbsoluteEffectsTopic(),
           new SubgroupsTopic(),
           new WorstCasesTopic(),
+          new TippingTopic(TippingPoints.COMPETING),
+          new TippingTopic(TippingPoints.CENSORING),
+          new NetRiskTopic(),
           new RiskMeasuresTopic(),
           new TimeVaryingTopic(),
           new PredictionsTopic(),
@@ -81,26 +88,12 @@ public final class Outline {
     }
     char letter = 'A';
     for (boolean checks : List.of(true, false)) {
-      List<Section.Part> parts = new ArrayList<>();
-      for (Findings findings : all) {
-        String endpoint = findings.scope().endpoint().label();
-        TOPICS.stream()
-            .filter(topic -> topic.equals(CHECKS) == checks)
-            .forEach(
-                topic ->
-                    parts.add(
-                        new Section.Part(
-                            checks
-                                ? endpoint
-                                : topic.appendixTitle() + (all.size() > 1 ? ": " + endpoint : ""),
-                            false,
-                            topic.appendix(findings))));
-      }
+      List<Section.Part> parts = appendix(all, checks);
       if (parts.stream().anyMatch(part -> !part.blocks().isEmpty())) {
         sections.add(
             Section.of(
                 String.valueOf(letter++),
-                checks ? CHECKS.title() : "Further methods",
+                checks ? "Model checks" : "Further methods",
                 checks,
                 parts));
       }
@@ -122,6 +115,21 @@ public final class Outline {
     return TitlePage.document(trial, sections);
   }
 
+  private static List<Section.Part> appendix(List<Findings> all, boolean checks) {
+    List<Section.Part> parts = new ArrayList<>();
+    for (Findings findings : all) {
+      String suffix = all.size() > 1 ? ": " + findings.scope().endpoint().label() : "";
+      TOPICS.stream()
+          .filter(topic -> topic.checksModels() == checks)
+          .forEach(
+              topic ->
+                  parts.add(
+                      new Section.Part(
+                          topic.appendixTitle() + suffix, false, topic.appendix(findings))));
+    }
+    return parts;
+  }
+
   private static Section.Part summary(List<Findings> all, Findings findings) {
     List<Block> shown = new ArrayList<>(SubjectsSection.of(all, findings));
     TOPICS.forEach(topic -> shown.addAll(topic.body(findings)));
@@ -131,6 +139,12 @@ public final class Outline {
     cautions.addAll(SubjectsSection.cautions(findings));
     boolean first = findings.equals(all.get(0));
     return new Section.Part(
-        findings.scope().endpoint().label(), !first, SummaryPage.of(findings, cautions, shown));
+        findings.scope().endpoint().label(),
+        !first,
+        SummaryPage.of(
+            findings,
+            TOPICS.stream().flatMap(topic -> topic.reading(findings).stream()).toList(),
+            cautions,
+            shown));
   }
 }

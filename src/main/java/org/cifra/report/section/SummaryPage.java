@@ -37,11 +37,15 @@ public final class SummaryPage {
    *
    * @param elsewhere the endpoint's blocks in the rest of the report
    */
-  static List<Block> of(Findings findings, List<Text> cautions, List<Block> elsewhere) {
+  static List<Block> of(
+      Findings findings, List<Text> reading, List<Text> cautions, List<Block> elsewhere) {
     List<Block> blocks =
         new ArrayList<>(List.of(table(findings), new CurveFigures(findings).summary()));
     if (findings.scope().treatment().isPresent()) {
-      blocks.add(new Block.Bullets("Reading the ratios", Reading.of(findings)));
+      blocks.add(
+          new Block.Bullets(
+              "Reading the ratios",
+              Stream.concat(Reading.of(findings).stream(), reading.stream()).toList()));
     }
     List<Text> all = new ArrayList<>(cautions);
     List<String> incomplete =

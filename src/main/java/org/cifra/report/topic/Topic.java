@@ -28,6 +28,16 @@ public interface Topic {
     return List.of();
   }
 
+  /** Whether its appendix is the one of model checks. */
+  default boolean checksModels() {
+    return false;
+  }
+
+  /** What it adds to the summary's reading of the ratios. */
+  default List<Text> reading(Findings findings) {
+    return List.of();
+  }
+
   /** What the reader of the summary should be warned of. */
   default List<Text> cautions(Findings findings) {
     return List.of();

@@ -89,6 +89,38 @@ final class CensoringGroup {
     }
   }
 
+  /** How the cumulative hazard of censoring moves when each member's case weight moves so much. */
+  Multiplied.Shift shift(double[] multiplier) {
+    double[] time = outcomes.time();
+    double[] atTime = new double[eventTimes.length + 1];
+    double[] atSubject = new double[multiplier.length];
+    double atRisk = Arrays.stream(members).mapToDouble(i -> multiplier[i]).sum();
+    double cumulative = 0;
+    int end = 0;
+    while (end < members.length) {
+      int start = end;
+      double pi = members.length - start;
+      double expected = atRisk / pi;
+      double step = 0;
+      for (; end < members.length && time[members[end]] == time[members[start]]; end++) {
+        step += isCensored(members[end]) ? (multiplier[members[end]] - expected) / pi : 0;
+        atRisk -= multiplier[members[end]];
+      }
+      cumulative += step;
+      int followed = timesFollowed[members[start]];
+      atTime[
+              followed > 0 && eventTimes[followed - 1] == time[members[start]]
+                  ? followed - 1
+                  : followed] +=
+          step;
+      for (int m = start; m < end; m++) {
+        atSubject[members[m]] = cumulative;
+      }
+    }
+    Vectors.sumForward(atTime);
+    return new Multiplied.Shift(this, atTime, atSubject);
+  }
+
   private boolean isCensored(int subject) {
     return outcomes.cause()[subject] == Outcomes.CENSORED;
   }

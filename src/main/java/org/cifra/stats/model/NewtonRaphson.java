@@ -10,7 +10,7 @@ import org.cifra.stats.Vectors;
 /**
  * Maximises a partial likelihood, halving any step that does not help.
  *
- * <p>Aliased columns are found at the start and held at 0. Where the likelihood is monotone, the
+ * <p>Aliased columns are found at the start and held still. Where the likelihood is monotone, the
  * information in that direction shrinks by a steady factor each step. The steps go on until it has
  * vanished, by when the other coefficients have their limiting values, and the coefficients whose
  * model-based variance has exploded are the ones without an estimate.
@@ -35,9 +35,9 @@ final class NewtonRaphson {
   private double[] coefficients;
   private Derivatives current;
 
-  NewtonRaphson(Regression model) {
+  NewtonRaphson(Regression model, double[] initial) {
     this.model = model;
-    coefficients = new double[model.terms()];
+    coefficients = initial;
     start = model.derivatives(coefficients);
     current = start;
     active = Rows.where(model.terms(), Cholesky.of(start.information, start.scale)::kept);

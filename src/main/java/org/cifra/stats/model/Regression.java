@@ -1,7 +1,6 @@
 package org.cifra.stats.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cifra.stats.Rows;
@@ -68,20 +67,25 @@ public final class Regression {
     for (int[] rows : Rows.byGroup(data.stratum())) {
       RiskSets sets = riskSets.apply(rows);
       if (sets.times().length > 0) {
-        strata.add(
-            new Stratum(
-                data.stratum()[rows[0]],
-                sets,
-                Arrays.stream(data.columns())
-                    .map(x -> Rows.pick(x, rows))
-                    .toArray(double[][]::new)));
+        strata.add(new Stratum(data, rows, sets));
       }
     }
     return strata;
   }
 
   public Fit fit() {
-    Fit fit = new NewtonRaphson(this).solve();
+    return fit(new double[terms]);
+  }
+
+  /** Starts from a fit to like data, which saves iterations. */
+  public Fit fitFrom(Fit like) {
+    boolean finite =
+        like.converged() && like.status().stream().noneMatch(Fit.Unbounded.class::isInstance);
+    return fit(finite ? like.coefficients() : new double[terms]);
+  }
+
+  private Fit fit(double[] start) {
+    Fit fit = new NewtonRaphson(this, start).solve();
     return variance == Variance.SANDWICH && fit.converged()
         ? fit.withCovariance(sandwich(fit))
         : fit;
@@ -130,13 +134,7 @@ public final class Regression {
   private double[][] sandwich(Fit fit) {
     double[][] covariance = new double[terms][terms];
     for (Sweep sweep : sweeps(fit.coefficients())) {
-      double[][] influence = new double[terms][sweep.stratum().sets().subjects()];
-      for (int j = 0; j < terms; j++) {
-        double[] onScore = sweep.influence(j);
-        for (int i = 0; i < terms; i++) {
-          Vectors.add(influence[i], fit.inverseInformation()[i][j], onScore);
-        }
-      }
+      double[][] influence = influence(sweep, fit);
       for (int i = 0; i < terms; i++) {
         for (int j = 0; j < terms; j++) {
           covariance[i][j] += Vectors.dot(influence[i], influence[j]);
@@ -144,5 +142,31 @@ public final class Regression {
       }
     }
     return covariance;
+  }
+
+  /** Each of so many subjects' influence on each coefficient: their dfbeta. */
+  public double[][] influence(Fit fit, int subjects) {
+    double[][] all = new double[terms][subjects];
+    for (Sweep sweep : sweeps(fit.coefficients())) {
+      double[][] own = influence(sweep, fit);
+      int[] rows = sweep.stratum().rows();
+      for (int j = 0; j < terms; j++) {
+        for (int i = 0; i < rows.length; i++) {
+          all[j][rows[i]] = own[j][i];
+        }
+      }
+    }
+    return all;
+  }
+
+  private double[][] influence(Sweep sweep, Fit fit) {
+    double[][] influence = new double[terms][sweep.stratum().sets().subjects()];
+    for (int j = 0; j < terms; j++) {
+      double[] onScore = sweep.influence(j);
+      for (int i = 0; i < terms; i++) {
+        Vectors.add(influence[i], fit.inverseInformation()[i][j], onScore);
+      }
+    }
+    return influence;
   }
 }

@@ -1,6 +1,8 @@
 package org.cifra.stats.model;
 
+import java.util.Arrays;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
 
 /**
  * What a model is fitted to.
@@ -8,4 +10,11 @@ import org.cifra.stats.Outcomes;
  * @param columns the design matrix, as one array of subjects for each coefficient
  * @param stratum each subject's stratum, numbered from 0
  */
-public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratum) {}
+public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratum) {
+  public RegressionData select(int[] rows) {
+    return new RegressionData(
+        outcomes.select(rows),
+        Arrays.stream(columns).map(x -> Rows.pick(x, rows)).toArray(double[][]::new),
+        Rows.pick(stratum, rows));
+  }
+}

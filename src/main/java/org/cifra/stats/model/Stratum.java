@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,7 @@ final class Stratum {
   private static final int FEW_PATTERNS = 8;
 
   private final int id;
+  private final int[] rows;
   private final RiskSets sets;
   private final double[] centre;
   private final double[][] columns;
@@ -34,15 +35,21 @@ final class Stratum {
   private final List<Integer> examples = new ArrayList<>();
 
   /** The columns are centred here, which changes no estimate and keeps exp in range. */
-  Stratum(int id, RiskSets sets, double[][] columns) {
-    this.id = id;
+  Stratum(RegressionData data, int[] rows, RiskSets sets) {
+    id = data.stratum()[rows[0]];
+    this.rows = rows;
     this.sets = sets;
-    centre =
-        Arrays.stream(columns).mapToDouble(x -> Arrays.stream(x).average().orElse(0)).toArray();
-    this.columns =
-        IntStream.range(0, columns.length)
-            .mapToObj(c -> Arrays.stream(columns[c]).map(x -> x - centre[c]).toArray())
-            .toArray(double[][]::new);
+    centre = new double[data.columns().length];
+    columns = new double[centre.length][];
+    for (int c = 0; c < centre.length; c++) {
+      columns[c] = Rows.pick(data.columns()[c], rows);
+      for (double x : columns[c]) {
+        centre[c] += x / rows.length;
+      }
+      for (int i = 0; i < rows.length; i++) {
+        columns[c][i] -= centre[c];
+      }
+    }
     timed = new int[0];
     factors = new double[][] {Vectors.ones(sets.times().length)};
     pattern = new int[sets.subjects()];
@@ -52,6 +59,7 @@ final class Stratum {
   /** The stratum with time terms: g has each function's values at the event times. */
   Stratum(Stratum plain, int[] timed, double[][] g) {
     id = plain.id;
+    rows = plain.rows;
     sets = plain.sets;
     centre = plain.centre;
     columns = plain.columns;
@@ -77,6 +85,11 @@ final class Stratum {
 
   int id() {
     return id;
+  }
+
+  /** Its subjects' places in the model's data. */
+  int[] rows() {
+    return rows;
   }
 
   RiskSets sets() {

@@ -25,6 +25,13 @@ final class Sweep {
   /** Each term's mean over the risk set, at each event time. */
   private final double[][] mean;
 
+  /**
+   * The hazard's step and its spared part again, with each tied event's share times its own mean.
+   */
+  private final double[][] hazardMean;
+
+  private final double[][] sparedMean;
+
   private Sweep(Stratum stratum, RelativeRisks risks) {
     this.stratum = stratum;
     this.risks = risks;
@@ -32,6 +39,8 @@ final class Sweep {
     hazard = new double[sets.times().length];
     spared = new double[hazard.length];
     mean = new double[stratum.terms()][hazard.length];
+    hazardMean = new double[mean.length][hazard.length];
+    sparedMean = new double[mean.length][hazard.length];
   }
 
   /** Sweeps the stratum and adds to the total, whose likelihood becomes NaN on overflow. */
@@ -48,6 +57,35 @@ final class Sweep {
 
   Stratum stratum() {
     return stratum;
+  }
+
+  double[] hazard() {
+    return hazard;
+  }
+
+  double[][] means() {
+    return mean;
+  }
+
+  /** Each subject's relative risk, in a model without time terms. */
+  double[] constantRisks() {
+    return IntStream.range(0, sets.subjects())
+        .mapToDouble(i -> Math.exp(risks.log(i, 0)))
+        .toArray();
+  }
+
+  /** The fitted model's own residuals. */
+  NullResiduals.Residuals residuals() {
+    double[][] steps = new double[mean.length][hazard.length];
+    double[] martingale = new double[sets.subjects()];
+    Vectors.add(martingale, -1, expectedEvents(stratum.factors()[0]));
+    for (int subject : sets.failing()) {
+      martingale[subject]++;
+      for (int term = 0; term < steps.length; term++) {
+        steps[term][sets.timeOf(subject)] += residual(term, subject);
+      }
+    }
+    return new NullResiduals.Residuals(steps, martingale);
   }
 
   BaselineHazard baseline(double[] coefficients) {
@@ -67,16 +105,20 @@ final class Sweep {
   }
 
   /**
-   * Each subject's influence on a term's score under Breslow's ties: the weighted score residual
-   * eta, plus psi for having estimated the weights.
+   * Each subject's influence on a term's score: the weighted score residual eta, plus psi for
+   * having estimated the weights.
    */
   double[] influence(int term) {
     double[] x = stratum.columns()[stratum.column(term)];
     double[] byColumn = Vectors.times(hazard, stratum.factors()[stratum.function(term)]);
-    double[] byMean = Vectors.times(hazard, mean[term]);
+    double[] byMean = hazardMean[term];
     double[] influence = new double[sets.subjects()];
     for (int subject : sets.failing()) {
-      influence[subject] = residual(term, subject);
+      int k = sets.timeOf(subject);
+      influence[subject] =
+          residual(term, subject)
+              + Math.exp(risks.log(subject, k))
+                  * (x[subject] * stratum.factor(term, k) * spared[k] - sparedMean[term][k]);
     }
     risks.forEachProduct(
         (atTime, r) -> {
@@ -130,6 +172,8 @@ final class Sweep {
           int c = stratum.column(i);
           xbar[i] = stratum.factor(i, k) * (s1[c][k] - gone * tied1[c]) / denominator;
           mean[i][k] += xbar[i] / d;
+          hazardMean[i][k] += xbar[i] / denominator;
+          sparedMean[i][k] += gone * xbar[i] / denominator;
           for (int j = 0; j <= i; j++) {
             total.addInformation(i, j, -xbar[i] * xbar[j]);
           }

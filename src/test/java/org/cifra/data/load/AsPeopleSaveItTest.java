@@ -34,6 +34,7 @@ class AsPeopleSaveItTest {
       endpoints:
         - id: e
           time: {from: entry, to: last}
+          dependence: {imputations: 2}
           causes: {relapse: {at: relapse}, death: {at: last, when: {died: Y}}}
       """;
   private static final String CLEAN =

@@ -37,7 +37,12 @@ public final class ModelChecksTopic implements Topic {
 
   @Override
   public String title() {
-    return "Model checks";
+    return "Proportional hazards";
+  }
+
+  @Override
+  public boolean checksModels() {
+    return true;
   }
 
   @Override
@@ -196,22 +201,19 @@ public final class ModelChecksTopic implements Topic {
                 variable ->
                     !modelled.contains(variable)
                         && scope.causes().stream()
-                            .anyMatch(
-                                cause ->
-                                    Hazard.checked(scope).stream()
-                                        .anyMatch(
-                                            hazard ->
-                                                rejects(
-                                                    findings,
-                                                    hazard,
-                                                    cause,
-                                                    key -> key.term(variable)))))
+                            .anyMatch(cause -> doubts(findings, cause, variable)))
             .map(variable -> YamlText.scalar(variable.name()) + ": {form: spline}")
             .collect(Collectors.joining(", "));
     return List.of(
         lines.isEmpty()
             ? caution
             : caution.then(" To model it: ").code("time-varying: {" + lines + "}"));
+  }
+
+  /** Whether the variable's test is significant in either main model of the cause. */
+  public static boolean doubts(Findings findings, Cause cause, Variable variable) {
+    return Hazard.checked(findings.scope()).stream()
+        .anyMatch(hazard -> rejects(findings, hazard, cause, key -> key.term(variable)));
   }
 
   private static boolean rejects(

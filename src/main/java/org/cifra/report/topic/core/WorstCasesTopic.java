@@ -15,14 +15,18 @@ import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.model.WorstCases;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Term;
+import org.cifra.analysis.trust.Fractions;
 import org.cifra.plan.Cause;
+import org.cifra.plan.Dependence;
 import org.cifra.plan.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.TermLine;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
@@ -85,9 +89,9 @@ public final class WorstCasesTopic implements Topic {
                 cause ->
                     new Table.Group(
                         cause.label(),
-                        TermLine.table(shown(scope), term -> cells(findings, cause, term))))
+                        TermLine.table(shown(scope), term -> cells(findings, cause, term, CASES))))
             .toList();
-    return List.of(
+    Table worst =
         new Table(
             Captions.of(
                 findings,
@@ -103,14 +107,50 @@ public final class WorstCasesTopic implements Topic {
                     + " competing event counts as an event of the cause, so the ratio is that for"
                     + " any event, and the same for each cause. None fail: subjects with a"
                     + " competing event are censored at the largest observed time. Both are extreme"
-                    + " assumptions applied to all arms alike, not bounds on the ratio.")));
+                    + " assumptions applied to all arms alike, not bounds on the ratio."));
+    return scope.endpoint().dependence().fractions().isEmpty()
+        ? List.of(worst)
+        : List.of(worst, fractions(findings));
   }
 
-  private static List<Cell> cells(Findings findings, Cause cause, Term term) {
+  private static Table fractions(Findings findings) {
+    Scope scope = findings.scope();
+    List<Dependence.Step> fractions = scope.endpoint().dependence().fractions();
+    List<Table.Column> columns = new ArrayList<>();
+    Hazard.of(scope)
+        .forEach(
+            hazard ->
+                columns.add(new Table.Column("Main model", Words.ratioHeading(scope, hazard))));
+    fractions.forEach(
+        share ->
+            columns.add(
+                new Table.Column(
+                    "Share that fail, " + Words.ratioHeading(scope, Hazard.CAUSE_SPECIFIC),
+                    Display.level(share.value()))));
+    List<Key> keys = fractions.stream().map(Fractions::key).toList();
+    return new Table(
+        Captions.of(
+            findings,
+            "fractions",
+            "Random shares of the competing events counted as events",
+            Subjects.IN_MAIN_MODEL),
+        "Term",
+        columns,
+        Tables.byCause(
+            scope,
+            cause -> TermLine.table(shown(scope), term -> cells(findings, cause, term, keys))),
+        List.of(
+            Words.abbreviations(scope)
+                + " These lie between the main analysis and “all fail”. Each pools "
+                + scope.endpoint().dependence().imputations()
+                + " random draws by Rubin’s rules."));
+  }
+
+  private static List<Cell> cells(Findings findings, Cause cause, Term term, List<Key> cases) {
     return Stream.concat(
             Hazard.of(findings.scope()).stream()
                 .map(hazard -> ModelsTopic.mainEffect(findings, hazard, cause, term)),
-            CASES.stream().map(key -> findings.results().effect(key.cause(cause).term(term))))
+            cases.stream().map(key -> findings.results().effect(key.cause(cause).term(term))))
         .map(Cell::ratio)
         .toList();
   }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.Curves;
+import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.risk.RiskMeasures;
 import org.cifra.plan.Cause;
@@ -101,7 +102,11 @@ public final class RiskMeasuresTopic implements Topic {
     if (!tests.isEmpty()) {
       blocks.add(
           new Table(
-              Captions.of(findings, "pepe-mori", "Pepe–Mori tests of the conditional probability"),
+              Captions.of(
+                  findings,
+                  "pepe-mori",
+                  "Pepe–Mori tests of the conditional probability",
+                  Subjects.IN_TESTS),
               "Comparison",
               Tables.testColumns(
                   tests.stream()

@@ -1,0 +1,129 @@
+package org.cifra.analysis.trust;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.Design;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.ModelSpec;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.data.Cohort;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Level;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Outcomes;
+
+/** The subjects who move the treatment's log ratio most (dfbeta), in either main model. */
+public final class Influence implements Analysis {
+  /** An influential subject. */
+  public record Subject(String name, Level arm, String outcome) {}
+
+  /** The most influential first. */
+  public record Ranking(List<Subject> subjects) {}
+
+  public static boolean applies(Scope scope) {
+    return scope.plan().runs(AnalysisName.DFBETA) && scope.treatment().isPresent();
+  }
+
+  public static Key key(Cause cause, Term term) {
+    return Key.of(AnalysisName.DFBETA).cause(cause).term(term);
+  }
+
+  public static Key key(Cause cause, Term term, Subject subject) {
+    return key(cause, term).within("subject=" + subject.name());
+  }
+
+  @Override
+  public void run(Scope scope, Models models, Results results) {
+    if (!applies(scope)) {
+      return;
+    }
+    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+    Design design = models.design(main);
+    for (Cause cause : scope.causes()) {
+      Map<Hazard, double[][]> dfbeta = new EnumMap<>(Hazard.class);
+      Hazard.of(scope)
+          .forEach(
+              hazard ->
+                  dfbeta.put(
+                      hazard,
+                      models
+                          .regression(hazard, design, cause)
+                          .influence(
+                              models.fit(hazard, main, cause).fit(), design.subjects().size())));
+      for (Term term : scope.comparisons()) {
+        int column = design.terms().indexOf(term);
+        BiFunction<Hazard, Integer, Estimate> of =
+            (hazard, i) ->
+                models
+                    .fit(hazard, main, cause)
+                    .effect(term)
+                    .coefficient()
+                    .map(unused -> requireNonNull(dfbeta.get(hazard))[column][i]);
+        // Rounded, so that subjects who are alike are ranked by name and not by rounding error.
+        double[] size =
+            IntStream.range(0, design.subjects().size())
+                .mapToDouble(
+                    i ->
+                        Hazard.of(scope).stream()
+                            .mapToDouble(hazard -> (float) Math.abs(of.apply(hazard, i).orNaN()))
+                            .filter(d -> d > 0)
+                            .max()
+                            .orElse(0))
+                .toArray();
+        List<Subject> ranked = new ArrayList<>();
+        for (int i :
+            largest(
+                size,
+                scope.arms().size() > 2 ? 3 : 5,
+                subject -> scope.name(design.subjects(), subject))) {
+          Subject subject = subject(scope, design.subjects(), i);
+          ranked.add(subject);
+          results.put(key(cause, term, subject), "time", design.subjects().outcomes().time()[i]);
+          Hazard.of(scope)
+              .forEach(
+                  hazard ->
+                      results.put(
+                          key(cause, term, subject).variant(hazard.model().keyword()),
+                          "dfbeta",
+                          of.apply(hazard, i)));
+        }
+        results.putForPlot(key(cause, term), new Ranking(ranked));
+      }
+    }
+  }
+
+  private static List<Integer> largest(double[] size, int count, IntFunction<String> name) {
+    double[] sorted = size.clone();
+    Arrays.sort(sorted);
+    double least = sorted.length > count ? sorted[sorted.length - count] : 0;
+    return IntStream.range(0, size.length)
+        .filter(i -> size[i] > 0 && size[i] >= least)
+        .boxed()
+        .sorted(Comparator.comparingDouble((Integer i) -> -size[i]).thenComparing(name::apply))
+        .limit(count)
+        .toList();
+  }
+
+  private static Subject subject(Scope scope, Cohort cohort, int i) {
+    int cause = cohort.outcomes().cause()[i];
+    return new Subject(
+        scope.name(cohort, i),
+        scope.arms().get(cohort.levels(scope.treatment().orElseThrow())[i]),
+        cause == Outcomes.CENSORED ? "Censored" : scope.endpoint().causes().get(cause - 1).label());
+  }
+}

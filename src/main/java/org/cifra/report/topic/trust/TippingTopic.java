@@ -1,0 +1,312 @@
+package org.cifra.report.topic.trust;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Row;
+import org.cifra.analysis.result.Term;
+import org.cifra.analysis.trust.TippingPoints;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Dependence;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
+import org.cifra.report.document.Display;
+import org.cifra.report.document.Figure;
+import org.cifra.report.document.Text;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.HeatMap;
+import org.cifra.report.draw.Legend;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.Words;
+import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.Estimate;
+
+/** A tipping-point map, and the mildest departure on it that changes a conclusion. */
+public record TippingTopic(TippingPoints kind) implements Topic {
+
+  /** One cell of one map. */
+  record Departure(Term arm, Dependence.Step reference, Dependence.Step others, Direction shown) {
+    /**
+     * The distance from independence; of two alike, that which treats the arms more alike is
+     * milder.
+     */
+    static final Comparator<Departure> BY_SIZE =
+        Comparator.comparingDouble(
+                (Departure d) -> (float) (Math.abs(log(d.reference)) + Math.abs(log(d.others))))
+            .thenComparingDouble(d -> Math.abs(log(d.reference) - log(d.others)));
+
+    private static double log(Dependence.Step delta) {
+      return Math.log(Math.max(delta.value(), 1e-9));
+    }
+  }
+
+  private boolean competing() {
+    return kind == TippingPoints.COMPETING;
+  }
+
+  private String after() {
+    return competing() ? "after a competing event" : "after informative censoring";
+  }
+
+  private String id() {
+    return competing() ? "tipping" : "tipping-censoring";
+  }
+
+  @Override
+  public String title() {
+    return competing() ? "Tipping points" : "Tipping points for informative censoring";
+  }
+
+  @Override
+  public List<Text> methods(List<Scope> endpoints) {
+    String what =
+        competing()
+            ? "Each subject with a competing event is given a later time to the cause"
+            : "Each subject censored with an informative code is given a later time to every cause,"
+                + " of which the first counts";
+    return Topic.methodsIf(
+        endpoints,
+        kind::applies,
+        title() + ".",
+        what
+            + ", drawn from the main cause-specific model (refitted to a bootstrap sample each"
+            + " time) with the hazard of the cause multiplied by a delta for their arm, and"
+            + " censored at the largest observed time. The refits are pooled by Rubin’s rules."
+            + " Delta 1 is independence. The random seed is "
+            + endpoints.get(0).plan().methods().seed()
+            + ".");
+  }
+
+  @Override
+  public List<Text> reading(Findings findings) {
+    Scope scope = findings.scope();
+    if (!kind.applies(scope)) {
+      return List.of();
+    }
+    List<String> sentences = new ArrayList<>();
+    List<String> stable = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      List<Departure> all = departures(findings, cause);
+      Optional<Departure> mildest =
+          all.stream()
+              .filter(
+                  d ->
+                      d.shown
+                          != Direction.of(
+                              ModelsTopic.mainEffect(
+                                  findings, Hazard.CAUSE_SPECIFIC, cause, d.arm)))
+              .min(Departure.BY_SIZE);
+      mildest.ifPresentOrElse(
+          d -> sentences.add(cause.label() + ": " + change(d)),
+          () -> (all.isEmpty() ? unknown : stable).add(cause.label()));
+    }
+    if (!stable.isEmpty()) {
+      sentences.add(0, Words.list(stable) + ": no departure on the grid changes the conclusion");
+    }
+    if (!unknown.isEmpty()) {
+      sentences.add(Words.list(unknown) + ": not estimable");
+    }
+    return List.of(
+        Text.leadIn(
+                competing() ? "Tipping point." : "Informative censoring.",
+                String.join(". ", sentences))
+            .see(Captions.id(scope, id())));
+  }
+
+  private String change(Departure d) {
+    String result =
+        "the hazard with "
+            + requireNonNull(d.arm.level()).label()
+            + (d.shown.clear()
+                ? " becomes clearly " + d.shown.word()
+                : " no longer differs clearly");
+    if (d.reference.value() == 1 && d.others.value() == 1) {
+      return result + " even under independence, so the result is borderline";
+    }
+    return result
+        + " if, "
+        + after()
+        + ", it is multiplied by "
+        + d.others.text()
+        + " there and by "
+        + d.reference.text()
+        + " in the reference";
+  }
+
+  /** The cells that have an estimate. */
+  private List<Departure> departures(Findings findings, Cause cause) {
+    List<Dependence.Step> deltas = findings.scope().endpoint().dependence().deltas();
+    List<Departure> all = new ArrayList<>();
+    for (Term arm : findings.scope().comparisons()) {
+      deltas.forEach(
+          reference ->
+              deltas.forEach(
+                  others ->
+                      all.add(
+                          new Departure(
+                              arm,
+                              reference,
+                              others,
+                              Direction.of(
+                                  findings
+                                      .results()
+                                      .effect(kind.key(cause, reference, others).term(arm)))))));
+    }
+    all.removeIf(d -> d.shown == Direction.NOT_ESTIMABLE);
+    return all;
+  }
+
+  @Override
+  public List<Block> body(Findings findings) {
+    Scope scope = findings.scope();
+    if (!kind.applies(scope)) {
+      return List.of();
+    }
+    List<Row> rows =
+        findings.results().rows().stream()
+            .filter(row -> row.key().analysis() == kind.key(scope.endpoint().primary()).analysis())
+            .toList();
+    String counts =
+        scope.causes().stream()
+            .map(
+                cause ->
+                    " "
+                        + cause.label()
+                        + ": "
+                        + Words.count(
+                            findings.results().count(kind.key(cause), "imputed"), "subject")
+                        + " imputed, "
+                        + Words.count(
+                            findings.results().count(kind.key(cause), "redrawn"),
+                            "bootstrap sample")
+                        + " redrawn.")
+            .collect(Collectors.joining());
+    String codes =
+        competing()
+            ? ""
+            : " The informative codes are "
+                + Words.list(
+                    scope.endpoint().dependence().informative().stream()
+                        .map(code -> "“" + code + "”")
+                        .toList())
+                + ".";
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        Words.abbreviations(scope)
+            + " Each square is the "
+            + Words.ratio(scope, Hazard.CAUSE_SPECIFIC)
+            + " if the hazard of the cause "
+            + after()
+            + " is multiplied by those deltas. It is bold where its "
+            + Words.ci(scope)
+            + " excludes 1, and a heavy line marks where that changes."
+            + codes
+            + " "
+            + scope.endpoint().dependence().imputations()
+            + " imputations, with the same random numbers in every square. The Monte Carlo error is"
+            + " the largest standard error of a log ratio that is due to them."
+            + counts);
+    rows.stream()
+        .flatMap(
+            row ->
+                row.value() instanceof Estimate.NotEstimable none
+                    ? Stream.of("NE, not estimable: " + none.reason() + ".")
+                    : Stream.<String>empty())
+        .distinct()
+        .forEach(notes::add);
+    return List.of(
+        new Figure(
+            Captions.of(
+                findings, id(), "Tipping-point map: the hazard " + after(), Subjects.IN_MAIN_MODEL),
+            "For each cause and comparison, a heat map of the hazard ratio over the deltas of the"
+                + " reference and the other arms, with a border where significance changes.",
+            () -> artwork(findings),
+            notes));
+  }
+
+  private Artwork artwork(Findings findings) {
+    Scope scope = findings.scope();
+    List<Drawing> maps =
+        scope.causes().stream()
+            .flatMap(cause -> scope.comparisons().stream().map(arm -> map(findings, cause, arm)))
+            .toList();
+    int across = HeatMap.across(scope.endpoint().dependence().deltas().size());
+    List<Drawing> strips =
+        IntStream.iterate(0, i -> i < maps.size(), i -> i + across)
+            .mapToObj(i -> Drawing.row(maps.subList(i, Math.min(maps.size(), i + across))))
+            .toList();
+    return new Artwork(
+        new Legend()
+            .area("Ratio below 1", HeatMap.colour(-0.7))
+            .area("Ratio above 1", HeatMap.colour(0.7))
+            .drawing(),
+        strips);
+  }
+
+  private Drawing map(Findings findings, Cause cause, Term arm) {
+    Scope scope = findings.scope();
+    List<Dependence.Step> deltas = scope.endpoint().dependence().deltas();
+    List<List<Key>> keys =
+        deltas.stream()
+            .map(
+                others ->
+                    deltas.stream()
+                        .map(reference -> kind.key(cause, reference, others).term(arm))
+                        .toList())
+            .toList();
+    OptionalDouble error =
+        keys.stream()
+            .flatMap(List::stream)
+            .mapToDouble(key -> findings.results().number(key, "mc-error").orNaN())
+            .filter(Double::isFinite)
+            .max();
+    String main =
+        Hazard.of(scope).stream()
+            .map(
+                hazard ->
+                    Words.ratio(scope, hazard)
+                        + " "
+                        + Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, arm)).lead())
+            .collect(Collectors.joining(", "));
+    return HeatMap.of(
+        cause.label() + ": " + requireNonNull(arm.level()).label(),
+        "Main "
+            + main
+            + (error.isPresent()
+                ? "; Monte Carlo error " + Display.fixed(error.getAsDouble(), 3)
+                : ""),
+        deltas.stream().map(Dependence.Step::text).toList(),
+        "Delta, reference arm",
+        "Delta, others",
+        keys.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(findings.results()::effect)
+                        .map(
+                            effect ->
+                                new HeatMap.Square(
+                                    Cell.ratio(effect).lead(),
+                                    effect.coefficient().orNaN(),
+                                    Direction.of(effect),
+                                    Direction.of(effect).clear()))
+                        .toList())
+            .toList());
+  }
+}

@@ -1,0 +1,107 @@
+package org.cifra.stats.impute;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Seeds;
+import org.cifra.stats.Times;
+import org.cifra.stats.Workers;
+import org.cifra.stats.model.Fit;
+import org.cifra.stats.model.Regression;
+import org.cifra.stats.model.RegressionData;
+
+/**
+ * Imputes the later course of some subjects, with their hazard of the cause multiplied by a delta
+ * (Jackson et al. 2014). Each imputation has its own bootstrap fit, and one set of random numbers
+ * that serves every pair of deltas, which makes the map of effects smooth.
+ *
+ * @param open the subjects whose course is imputed
+ * @param inReference whether each subject is in the reference arm
+ * @param imputed the causes that may happen to them; the first to do so counts
+ * @param end where they are censored if none does
+ */
+public record Tipping(
+    Refits refits, int[] open, IntPredicate inReference, List<Imputed> imputed, double end) {
+  private static final int MOST_ATTEMPTS = 25;
+
+  /** A cause, and its fit to the data as they are. */
+  public record Imputed(int cause, Fit fit) {}
+
+  /** The multipliers of the hazard in the reference arm, and in the others. */
+  public record Deltas(double reference, double others) {}
+
+  /**
+   * The outcome.
+   *
+   * @param effects by pair of deltas, and then by term
+   * @param redrawn bootstrap samples in which a model could not be fitted
+   */
+  public record Result(List<List<Pooled>> effects, int redrawn) {}
+
+  private record Imputation(List<Pooled.Draw> draws, int redrawn) {}
+
+  /** Pools the first so many terms. More redraws than imputations leave no estimate. */
+  public Result run(List<Deltas> grid, int terms, Seeds seeds, Workers workers) {
+    List<Imputation> all =
+        workers.map(refits.imputations(), m -> impute(grid, seeds.of(m).stream()));
+    int redrawn = all.stream().mapToInt(Imputation::redrawn).sum();
+    if (redrawn > all.size() || all.stream().anyMatch(one -> one.draws.isEmpty())) {
+      Pooled none = Pooled.none("the model could not be fitted in too many bootstrap samples");
+      return new Result(
+          Collections.nCopies(grid.size(), Collections.nCopies(terms, none)), redrawn);
+    }
+    return new Result(refits.pool(all.stream().map(Imputation::draws).toList(), terms), redrawn);
+  }
+
+  private Imputation impute(List<Deltas> grid, SplittableRandom random) {
+    RegressionData data = refits.data();
+    int n = data.outcomes().size();
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      RegressionData sample = data.select(random.ints(n, 0, n).sorted().toArray());
+      List<Course> courses = new ArrayList<>();
+      for (Imputed one : imputed) {
+        Regression model = Regression.cox(sample, one.cause, refits.ties());
+        Fit fit = model.fitFrom(one.fit);
+        if (fit.converged()
+            && IntStream.range(0, data.columns().length)
+                .allMatch(j -> fit.estimated(j) || !one.fit.estimated(j))) {
+          courses.add(new Course(one.cause, model.baselines(fit), data, open, random));
+        }
+      }
+      if (courses.size() == imputed.size()) {
+        return new Imputation(
+            grid.stream().map(deltas -> refits.refit(complete(courses, deltas))).toList(), attempt);
+      }
+    }
+    return new Imputation(List.of(), MOST_ATTEMPTS);
+  }
+
+  private RegressionData complete(List<Course> courses, Deltas deltas) {
+    RegressionData data = refits.data();
+    double[] time = data.outcomes().time().clone();
+    int[] cause = data.outcomes().cause().clone();
+    for (int o = 0; o < open.length; o++) {
+      int i = open[o];
+      time[i] = Double.POSITIVE_INFINITY;
+      cause[i] = Outcomes.CENSORED;
+      for (Course course : courses) {
+        double delta =
+            course.cause() != refits.cause()
+                ? 1
+                : inReference.test(i) ? deltas.reference : deltas.others;
+        double at = course.time(o, delta);
+        if (at < time[i]) {
+          time[i] = at;
+          cause[i] = course.cause();
+        }
+      }
+      time[i] = Math.min(time[i], end);
+    }
+    return new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum())
+        .select(Times.order(time));
+  }
+}
