@@ -46,9 +46,9 @@ public sealed interface Variable {
     public Categorical atLandmark() {
       return new Categorical(
           name,
-          label,
+          label + " before the landmark",
           column(),
-          List.of(new Level("0", "Not before the landmark"), new Level("1", "Before the landmark")),
+          List.of(new Level("0", "No"), new Level("1", "Yes")),
           List.of());
     }
   }

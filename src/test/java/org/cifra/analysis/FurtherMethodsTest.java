@@ -56,7 +56,10 @@ class FurtherMethodsTest {
     String plan = Study.PLAN.replace("[5]", "[10]").replace("[age]", "[age, response]");
     Output byHand =
         run(
-            plan.replace("age: {}", "age: {}, response: {column: extra, levels: [0, 1]}"),
+            plan.replace(
+                "age: {}",
+                "age: {}, response: {column: extra, label: response before the landmark, levels:"
+                    + " {0: No, 1: Yes}}"),
             data(
                 (t, outcome, rest, extra) ->
                     t > 6 ? t + "," + outcome + rest + (extra < 6 ? 1 : 0) : ""));

@@ -143,12 +143,15 @@ final class MethodsSection {
             ? ""
             : " The codes are in column “" + endpoint.status().text() + "”.";
     String last = "“" + time.column().text() + "”";
+    String end = endpoint.derived() ? "last contact" : "event or censoring";
     String source =
         time.from() == null
-            ? " The time of last contact is " + last
-            : " Time runs from the date “"
+            ? " The time of " + end + " is in " + last
+            : " Time runs from the date in “"
                 + time.from().text()
-                + "”, which is day 1, to the last contact, "
+                + "”, which is day 1, to that of "
+                + end
+                + " in "
                 + last;
     String lengths =
         Stream.of(time.unit(), time.report())

@@ -58,7 +58,7 @@ public final class ModelsTopic implements Topic {
     String ties = methods.ties() == Methods.Ties.EFRON ? "Efron’s" : "Breslow’s";
     String common =
         "Intervals and p-values are Wald’s. A subject with a missing value is left out of only the"
-            + " analyses that use it; nothing is imputed.";
+            + " analyses that use it; missing values are not imputed.";
     if (modelled.stream().noneMatch(scope -> scope.endpoint().hasCompetingCauses())) {
       return List.of(
           Text.leadIn(

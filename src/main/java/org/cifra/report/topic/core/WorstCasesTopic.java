@@ -55,8 +55,13 @@ public final class WorstCasesTopic implements Topic {
                     + " subjects with a competing event all fail from the cause at that time (“all"
                     + " fail”), or none does, and they are censored at the endpoint’s largest"
                     + " observed time (“none fail”). These are extreme assumptions, applied to all"
-                    + " arms alike; they are not bounds on the ratio. The cumulative incidence does"
-                    + " not rest on independence."));
+                    + " arms alike; they are not bounds on the ratio."
+                    + (endpoints.stream()
+                            .allMatch(scope -> scope.endpoint().dependence().fractions().isEmpty())
+                        ? ""
+                        : " Short of “all fail”, random shares of the competing events are counted"
+                            + " as events, and the refits are pooled by Rubin’s rules.")
+                    + " The cumulative incidence does not rest on independence."));
   }
 
   /** The treatment; in one cohort, the covariates. */

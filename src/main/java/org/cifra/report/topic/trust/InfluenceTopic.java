@@ -65,9 +65,9 @@ public final class InfluenceTopic implements Topic {
                         .toList()),
             List.of(
                 "Dfbeta approximates how much a subject raises the log hazard ratio of the main"
-                    + " model: without one of 0.05, the ratio would be about 5% lower. Subjects are"
-                    + " ranked by their largest in size. Influence is a reason to check the data,"
-                    + " not to leave anyone out.")));
+                    + " model: leaving out a subject whose dfbeta is 0.05 would lower the ratio by"
+                    + " about 5%. Subjects are ranked by its size, in whichever model it is larger."
+                    + " Influence is a reason to check the data, not to leave anyone out.")));
   }
 
   private static List<Table.Line> lines(Findings findings, Cause cause, Term term) {

@@ -84,7 +84,7 @@ public final class NetRiskTopic implements Topic {
                         : "")
                     + (NetRisks.taus(scope).isEmpty()
                         ? ""
-                        : " The curves assume a Clayton copula with Kendall’s τ; τ = 0 is"
+                        : " The curves assume a Clayton copula with Kendall’s τ; τ\u00a0=\u00a00 is"
                             + " independence."))));
   }
 

@@ -238,7 +238,7 @@ public final class ResidualTestsTopic implements Topic {
     return doubts.isEmpty()
         ? List.of()
         : List.of(
-            Text.leadIn("The residuals show a poor fit", "for " + Words.list(doubts))
+            Text.leadIn("The residuals suggest a poor fit", "for " + Words.list(doubts))
                 .see(Captions.id(scope, TABLE)));
   }
 }
