@@ -53,8 +53,15 @@
     <#switch span.style.name()>
       <#on "BOLD"><strong>${span.text}</strong><#t>
       <#on "CODE"><code<#if !page.monospaced(span.text)> class="proportional"</#if>>${span.text}</code><#t>
-      <#on "REFERENCE"><a class="reference" href="#${span.text}">${page.nameOf(span.text)}</a><#t>
+      <#on "REFERENCES"><@references span.text?word_list/><#t>
       <#default><@exhibits.lines span.text/><#t>
     </#switch>
+  </#list>
+</#macro>
+
+<#-- Links in brackets, which end a sentence. A line never breaks within one, or at its bracket. -->
+<#macro references ids>
+  <#list ids as id>
+    ${" "}<span class="reference">${id?is_first?then("(", "")}<a href="#${id}">${page.nameOf(id)}</a>${id?is_last?then(").", ",")}</span><#t>
   </#list>
 </#macro>

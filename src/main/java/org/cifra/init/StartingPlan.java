@@ -30,7 +30,7 @@ public final class StartingPlan {
     "TRT01P", "TRTP", "ARM", "TRT01A|TRTA", "treatment|trt|rx|tx|group", ".*(treat|trt|arm$).*"
   };
   private static final String CONTROL =
-      "(?i).*(plac[eé]bo|control|standard|usual|sham|obs).*|pbo|soc";
+      "(?i).*(plac[eé]bo|control|standard|usual|sham|obs).*|pbo|soc|p|c|ctl|ctrl";
 
   /** Columns that describe the treatment or what came after it, and so are not baseline. */
   private static final String NOT_BASELINE =
@@ -153,7 +153,7 @@ public final class StartingPlan {
     if (sheet != null) {
       draft.line("  sheet: " + YamlText.scalar(sheet));
     }
-    data.find(column -> adtte != null || column.values().size() == data.rows(), SUBJECTS)
+    data.find(column -> adtte != null || column.values().size() > 0.8 * data.rows(), SUBJECTS)
         .ifPresent(
             column ->
                 draft.guess(
@@ -169,7 +169,9 @@ public final class StartingPlan {
     } else {
       draft.line("treatment:");
       draft.guess("  column: " + draft.use(found), "the randomised arm");
-      draft.guess("  arms: " + Draft.list(arms(found.get())), "the first is the reference");
+      draft.guess(
+          "  arms: " + Draft.list(arms(found.get())),
+          "the first is the reference, so put the control there");
     }
     return found;
   }

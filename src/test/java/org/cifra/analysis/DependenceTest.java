@@ -142,8 +142,8 @@ class DependenceTest {
     assertThat(fresh.value("first,,tipping,delta=1/30,relapse,,arm=B,,upper")).isGreaterThan(1);
     assertThat(fresh.html().select("li:contains(Tipping point.)").text())
         .containsPattern(
-            "relapse: the hazard with B [a-z ]+ if, after a competing event, it is multiplied by 30"
-                + " there and by 1 in the reference");
+            "relapse: [^:]*the hazard with B [a-z ]+ had those with a competing event stayed at"
+                + " risk, at 30× the usual hazard in that arm and 1× in A");
     assertThat(
             run(PLAN.replace("[0, 1, 8]", "[1]"), rows(), Format.HTML)
                 .html()

@@ -222,4 +222,37 @@ class FurtherMethodsTest {
         .isEqualTo(complete.value("first,,pepe-mori,,death,,,,p"))
         .isNotEqualTo(output.value("first,,pepe-mori,stratified,death,,,,p"));
   }
+
+  /** With two levels, the test of one comparison is the square of its ratios' standardised gap. */
+  @Test
+  void eachComparisonHasItsOwnCountsAndTestOfInteraction() {
+    String plan =
+        Study.PLAN.replace("[A, B]", "[A, B, C]").replace("age: {}", "age: {}, extra: {cuts: [20]}")
+            + "    subgroups: [extra]\n";
+    String data =
+        data(
+            (t, outcome, rest, extra) ->
+                t
+                    + ","
+                    + outcome
+                    + (extra % 3 == 0 ? rest.replaceFirst("[AB]", "C") : rest)
+                    + extra);
+    Output output = run(plan, data);
+    ToDoubleFunction<String> low =
+        statistic ->
+            output.value("first,extra=<20,cause-specific,unadjusted,death,,arm=C,," + statistic);
+    ToDoubleFunction<String> high =
+        statistic ->
+            output.value("first,extra=>=20,cause-specific,unadjusted,death,,arm=C,," + statistic);
+    double z =
+        (low.applyAsDouble("coef") - high.applyAsDouble("coef"))
+            / Math.hypot(low.applyAsDouble("se"), high.applyAsDouble("se"));
+    assertThat(
+            Math.sqrt(output.value("first,,interaction,cause-specific,death,C,extra,,chi-square")))
+        .isCloseTo(Math.abs(z), within(0.15));
+    assertThat(output.value("first,,interaction,cause-specific,death,C,extra,,df")).isEqualTo(1);
+    assertThat(output.value("first,,interaction,cause-specific,death,,extra,,df")).isEqualTo(2);
+    assertThat(low.applyAsDouble("n") + high.applyAsDouble("n"))
+        .isEqualTo(200 - output.value("first,,events,,,B,,,n"));
+  }
 }

@@ -115,7 +115,12 @@ class MainTest {
     assertThat(cifra("validate", plan(Study.PLAN))).isZero();
     String blind = out.toString();
     assertThat(blind)
-        .contains("12 of 12 subjects", "relapse 6; death 3; censored 3", "Arms: A (reference); B");
+        .contains(
+            "12 of 12 subjects",
+            "age: 61 to 69",
+            "Timepoints: 5 months",
+            "relapse 6; death 3; censored 3",
+            "Arms: A (reference); B");
     out.getBuffer().setLength(0);
     Path plan = new Study(folder).prepare(Study.PLAN, Study.DATA.replace("relapse,B", "relapse,A"));
     cifra("validate", plan);

@@ -61,4 +61,20 @@ class StartingPlanTest {
         .isNotEmpty()
         .allMatch(fault -> fault.contains("FILL-IN"));
   }
+
+  @Test
+  void aRepeatedSubjectIsNotHiddenAndPlaceboIsTheReference() {
+    Study study = new Study(folder);
+    String plan =
+        StartingPlan.of(
+            List.of(
+                study.write("d.csv", Study.DATA.replace(",B,", ",P,") + "P01,1,relapse,A,63\n")),
+            null,
+            folder.resolve("plan.yaml"));
+    assertThat(plan).contains("arms: [P, A]");
+    assertThat(study.faults(study.write("plan.yaml", plan)))
+        .singleElement()
+        .asString()
+        .contains("subject P01 has a second row");
+  }
 }

@@ -58,6 +58,8 @@ class ReportTest {
         .contains(
             "Reading the ratios",
             "Tipping point. Recurrence: no departure",
+            "can tip for Levamisole and Levamisole + 5-FU, either way",
+            "(Figure 8).",
             "Cautions",
             "time-varying: {differ: {form: spline}}",
             "Some results are not estimable");
@@ -157,6 +159,12 @@ class ReportTest {
         .filteredOn(letter -> letter.getDir() == 0 && !letter.getUnicode().isBlank())
         .isNotEmpty()
         .allMatch(letter -> letter.getX() > 53 && letter.getEndX() < 560);
+    String belowThePage =
+        letters.stream()
+            .filter(letter -> letter.getDir() == 0 && letter.getY() > 747)
+            .map(TextPosition::getUnicode)
+            .collect(Collectors.joining());
+    assertThat(belowThePage.replaceAll("Page \\d+ of \\d+", "")).isBlank();
   }
 
   @Test
@@ -240,7 +248,7 @@ class ReportTest {
   @Test
   void aCharacterThatTheFontLacksIsReported() throws IOException {
     Output output = Examples.crowded();
-    assertThat(output.warnings()).singleElement().asString().contains("U+65E5, U+672C");
+    assertThat(output.warnings()).anyMatch(warning -> warning.contains("U+65E5, U+672C"));
     assertThat(output.pdfPages().get(0)).contains("U+65E5");
     assertThat(output.html().text()).contains("日本");
   }

@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Design;
-import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
+import org.cifra.data.Cohort;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
 import org.cifra.plan.Variable;
-import org.cifra.stats.ChiSquare;
+import org.cifra.stats.Outcomes;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.RegressionData;
 
 /** The treatment alone within each subgroup, and the test of their interaction. No strata apply. */
@@ -41,32 +42,57 @@ public final class Subgroups implements Analysis {
         for (Cause cause : scope.causes()) {
           for (Level level : variable.levels()) {
             Key key = effects(hazard, cause, new Term(variable, level));
-            FittedModel model =
-                models.fit(
-                    hazard,
-                    Design.of(scope.cohort().at(variable, level), List.of(treatment), List.of()),
-                    cause);
-            model.putEffects(key, results);
-            results.put(key, "n", model.subjects());
-            results.put(key, "events", model.events());
+            Cohort subgroup = scope.cohort().at(variable, level);
+            models
+                .fit(hazard, Design.of(subgroup, List.of(treatment), List.of()), cause)
+                .putEffects(key, results);
+            putCounts(treatment, subgroup, cause, key, results);
           }
           if (scope.plan().runs(AnalysisName.INTERACTION)) {
-            results.put(
-                interaction(hazard, cause, variable),
-                test(
+            putTests(
+                scope,
+                interact(
                     models,
                     hazard,
                     cause,
                     Design.of(scope.cohort(), List.of(treatment, variable), List.of()),
-                    treatment.compared().size()));
+                    treatment.compared().size()),
+                interaction(hazard, cause, variable),
+                results);
           }
         }
       }
     }
   }
 
+  /** The counts of each arm and the reference together. */
+  private static void putCounts(
+      Variable.Categorical treatment, Cohort subgroup, Cause cause, Key key, Results results) {
+    for (Level arm : treatment.compared()) {
+      Outcomes pair = subgroup.at(treatment, treatment.reference(), arm).outcomes();
+      results.put(key.term(new Term(treatment, arm)), "n", pair.size());
+      results.put(key.term(new Term(treatment, arm)), "events", pair.count(cause.number()));
+    }
+  }
+
+  /** The fit with its products, which start at this column and go by level and then by arm. */
+  private record Interactions(Fit fit, int first) {}
+
+  private static void putTests(Scope scope, Interactions model, Key key, Results results) {
+    List<Level> arms = scope.treatment().orElseThrow().compared();
+    int end = model.fit.coefficients().length;
+    results.put(key, model.fit.wald(IntStream.range(model.first, end).toArray()));
+    for (int a = 0; a < arms.size(); a++) {
+      results.put(
+          key.group(arms.get(a)),
+          model.fit.wald(
+              IntStream.iterate(model.first + a, j -> j < end, j -> j + arms.size()).toArray()));
+    }
+  }
+
   /** The design has the arms' columns and then the subgroups'; their products are added. */
-  private static ChiSquare test(Models models, Hazard hazard, Cause cause, Design both, int arms) {
+  private static Interactions interact(
+      Models models, Hazard hazard, Cause cause, Design both, int arms) {
     double[][] x = both.data().columns();
     List<double[]> columns = new ArrayList<>(List.of(x));
     for (int level = arms; level < x.length; level++) {
@@ -77,9 +103,8 @@ public final class Subgroups implements Analysis {
     RegressionData data =
         new RegressionData(
             both.data().outcomes(), columns.toArray(double[][]::new), both.data().stratum());
-    return models
-        .regression(hazard, new Design(both.subjects(), both.terms(), data, false), cause)
-        .fit()
-        .wald(IntStream.range(x.length, columns.size()).toArray());
+
+    Design design = new Design(both.subjects(), both.terms(), data, false);
+    return new Interactions(models.regression(hazard, design, cause).fit(), x.length);
   }
 }

@@ -15,6 +15,7 @@ import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Extras;
+import org.cifra.plan.Variable;
 import org.cifra.stats.Band;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Confidence;
@@ -35,6 +36,10 @@ public final class TimeVaryingEffects implements Analysis {
     return scope.plan().runs(AnalysisName.TIME_VARYING)
         ? scope.endpoint().extras().timeVarying()
         : List.of();
+  }
+
+  public static List<Variable> variables(Scope scope) {
+    return declared(scope).stream().map(Extras.TimeVarying::variable).toList();
   }
 
   @Override

@@ -146,6 +146,7 @@ public final class TrialLoader {
                   + endpoint.time().report().keyword()
                   + ".");
     }
+    Slips.warn(endpoint, kept, complaints.warnings());
     return new Trial.EndpointData(
         endpoint, joined.candidates(), cohort.size(), kept, first.derivation(), records.names());
   }

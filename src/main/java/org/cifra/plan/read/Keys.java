@@ -29,7 +29,8 @@ final class Keys {
         String comma =
             entry.given()
                 ? ""
-                : " If it is the end of a label with a comma, put the label in quotes.";
+                : " If it belongs to the value before the comma, put a list in [ ] or a label in"
+                    + " quotes.";
         entry.fault(
             "unknown key "
                 + quote(entry.key())

@@ -107,6 +107,13 @@ record YamlFile(InputFile file, String text, Node root) {
     Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
     String line = text.lines().skip(mark.getLine()).findFirst().orElse("");
     Mark context = e.getContextMark();
+    String opening =
+        context == null ? "" : text.lines().skip(context.getLine()).findFirst().orElse("");
+    if (context != null && opening.matches("\\s*[\\w-]+:\\S.*")) {
+      return new Refusal(
+          new Place(file, context.getLine() + 1),
+          "not valid YAML at " + Fault.quote(opening.strip()) + ". Put a space after the colon.");
+    }
     String since =
         context == null || context.getLine() == mark.getLine()
             ? ""

@@ -5,12 +5,12 @@ import java.util.stream.Stream;
 
 /** A run of plain text, bold text and references to exhibits. */
 public record Text(List<Span> spans) {
-  /** How a span is shown. The text of a reference is the exhibit's id. */
+  /** How a span is shown. The text of references is their exhibits' ids, with spaces between. */
   public enum Style {
     PLAIN,
     BOLD,
     CODE,
-    REFERENCE
+    REFERENCES
   }
 
   /** A stretch of one style. */
@@ -36,11 +36,7 @@ public record Text(List<Span> spans) {
 
   /** Ends the sentence with links to exhibits, in brackets. */
   public Text see(List<String> exhibitIds) {
-    Text text = this;
-    for (int i = 0; i < exhibitIds.size(); i++) {
-      text = text.then(i == 0 ? " (" : ", ").with(new Span(Style.REFERENCE, exhibitIds.get(i)));
-    }
-    return text.then(").");
+    return with(new Span(Style.REFERENCES, String.join(" ", exhibitIds)));
   }
 
   public Text see(String exhibitId) {

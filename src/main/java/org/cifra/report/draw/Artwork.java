@@ -1,6 +1,7 @@
 package org.cifra.report.draw;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A figure as strips across the page. A page may break between strips.
@@ -13,5 +14,10 @@ public record Artwork(Drawing head, List<Drawing> strips) {
 
   public Drawing whole() {
     return head.above(Drawing.column(strips));
+  }
+
+  /** A legend, and then the strips of each item. */
+  public static <T> Artwork of(Legend legend, List<T> items, Function<T, List<Drawing>> strips) {
+    return new Artwork(legend.drawing(), items.stream().map(strips).flatMap(List::stream).toList());
   }
 }

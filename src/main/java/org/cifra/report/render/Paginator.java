@@ -17,7 +17,7 @@ import org.xhtmlrenderer.render.Box;
  */
 final class Paginator {
   /** The print height of a page in points, less a little for margins that no longer collapse. */
-  private static final double PAGE = 684;
+  private static final double PAGE = 682;
 
   /** The margin under an exhibit, which need not fit on its page. */
   private static final double MARGIN = 10;

@@ -17,6 +17,7 @@ import org.cifra.report.topic.core.ModelsTopic;
 import org.cifra.report.topic.core.WorstCasesTopic;
 import org.cifra.report.topic.further.AbsoluteEffectsTopic;
 import org.cifra.report.topic.further.LunnMcNeilTopic;
+import org.cifra.report.topic.further.ObservedExpectedTopic;
 import org.cifra.report.topic.further.OtherModelsTopic;
 import org.cifra.report.topic.further.PredictionsTopic;
 import org.cifra.report.topic.further.RiskMeasuresTopic;
@@ -41,6 +42,7 @@ public final class Outline {
           new OtherModelsTopic(),
           new LunnMcNeilTopic(),
           new AbsoluteEffectsTopic(),
+          new ObservedExpectedTopic(),
           new SubgroupsTopic(),
           new WorstCasesTopic(),
           new TippingTopic(TippingPoints.COMPETING),

@@ -1,10 +1,12 @@
 package org.cifra.report.section;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
+import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Level;
 import org.cifra.plan.Plan;
@@ -46,6 +48,15 @@ public final class Understood {
               + " of "
               + Words.count(data.rowsRead(), "subject"));
       lines.addAll(counts(plan, data.endpoint(), data.cohort(), "  "));
+      lines.addAll(settings(plan, data.endpoint()));
+      plan.covariates()
+          .forEach(
+              covariate ->
+                  lines.add(
+                      "  "
+                          + covariate.label()
+                          + ": "
+                          + values(covariate, data.cohort().complete(List.of(covariate)))));
       data.derivation().stream()
           .filter(d -> d.tiesWon() > 0)
           .forEach(d -> lines.add("  Ties settled for " + d.cause().label() + ": " + d.tiesWon()));
@@ -86,5 +97,32 @@ public final class Understood {
             + "; censored "
             + outcomes.count(Outcomes.CENSORED),
         indent + "Missing values: " + (missing.isEmpty() ? "none" : String.join("; ", missing)));
+  }
+
+  private static List<String> settings(Plan plan, Endpoint endpoint) {
+    List<Variable> model = plan.withTreatment(endpoint.adjust());
+    String times =
+        Words.list(endpoint.timepoints().stream().map(t -> Words.time(endpoint, t)).toList());
+    return List.of(
+        "  Primary cause: " + endpoint.primary().label(),
+        "  Timepoints: " + (times.isEmpty() ? "not prespecified" : times),
+        "  Main model: "
+            + (model.isEmpty() ? "none" : Words.labels(model))
+            + (endpoint.strata().isEmpty()
+                ? ""
+                : "; stratified by " + Words.labels(endpoint.strata())));
+  }
+
+  /** A range shows up a code for missing, such as -99, that would otherwise be fitted. */
+  private static String values(Variable covariate, Cohort known) {
+    if (covariate instanceof Variable.Categorical categorical) {
+      return categorical.levels().stream()
+          .map(level -> level.label() + " (" + known.at(categorical, level).size() + ")")
+          .collect(Collectors.joining("; "));
+    }
+    var range = Arrays.stream(known.numbers(covariate)).summaryStatistics();
+    return range.getCount() == 0
+        ? "no values"
+        : Decimals.plain(range.getMin()) + " to " + Decimals.plain(range.getMax());
   }
 }

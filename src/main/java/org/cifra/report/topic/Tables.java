@@ -3,6 +3,7 @@ package org.cifra.report.topic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,39 @@ public final class Tables {
                     Stream.concat(Stream.of(Cell.text(Decimals.plain(t))), cells.apply(t).stream())
                         .toList()))
         .toList();
+  }
+
+  /** The cells of one cause and one arm, or one term, at a time. */
+  public interface AtTime<T> {
+    List<Cell> cells(Cause cause, T item, double t);
+  }
+
+  /** For each cause, the rows of each item over time. */
+  public static <T> List<Table.Group> byCauseOverTime(
+      Scope scope, List<T> items, Function<T, String> label, AtTime<T> at) {
+    List<Table.Group> groups = new ArrayList<>();
+    for (Cause cause : scope.causes()) {
+      List<Table.Line> lines = new ArrayList<>();
+      for (T item : items) {
+        lines.addAll(overTime(scope, label.apply(item), t -> at.cells(cause, item, t)));
+      }
+      groups.add(new Table.Group(cause.label(), lines));
+    }
+    return groups;
+  }
+
+  /** For each cause, a row for each item. */
+  public static <T> List<Table.Group> byCause(
+      Scope scope,
+      List<T> items,
+      Function<T, String> label,
+      BiFunction<Cause, T, List<Cell>> cells) {
+    return byCause(
+        scope,
+        cause ->
+            items.stream()
+                .map(item -> Table.Line.of(label.apply(item), cells.apply(cause, item)))
+                .toList());
   }
 
   /** The column of {@link #overTime}, and then the others. */

@@ -13,7 +13,9 @@ public interface Topic {
   String title();
 
   /** What was done, for the study as a whole. */
-  List<Text> methods(List<Scope> endpoints);
+  default List<Text> methods(List<Scope> endpoints) {
+    return List.of();
+  }
 
   default List<Block> body(Findings findings) {
     return List.of();

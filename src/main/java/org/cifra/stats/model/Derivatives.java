@@ -21,6 +21,16 @@ final class Derivatives {
     return Double.isFinite(logLikelihood + Arrays.stream(scale).sum());
   }
 
+  /** Changes only the lower triangle, which {@link #addInformation} later mirrors. */
+  void subtractOuterProduct(double[] v) {
+    for (int i = 0; i < v.length; i++) {
+      double[] row = information[i];
+      for (int j = 0; j <= i; j++) {
+        row[j] -= v[i] * v[j];
+      }
+    }
+  }
+
   void addInformation(int i, int j, double value) {
     information[i][j] += value;
     information[j][i] = information[i][j];

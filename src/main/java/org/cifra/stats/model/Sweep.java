@@ -146,10 +146,12 @@ final class Sweep {
           }
         });
     int[] failing = sets.failing();
+    double[] tied1 = new double[x.length];
+    double[] xbar = new double[mean.length];
     int next = 0;
     for (int k = 0; k < hazard.length; k++) {
       double tied0 = 0;
-      double[] tied1 = new double[x.length];
+      Arrays.fill(tied1, 0);
       int first = next;
       for (; next < failing.length && sets.timeOf(failing[next]) == k; next++) {
         double logRisk = risks.log(failing[next], k);
@@ -161,23 +163,20 @@ final class Sweep {
         }
       }
       int d = next - first;
-      double[] xbar = new double[mean.length];
       for (int l = 0; l < d; l++) {
         double gone = ties == TieMethod.EFRON ? (double) l / d : 0;
-        double denominator = s0[k] - gone * tied0;
-        total.logLikelihood -= Math.log(denominator);
-        hazard[k] += 1 / denominator;
-        spared[k] += gone / denominator;
+        double step = 1 / (s0[k] - gone * tied0);
+        total.logLikelihood += Math.log(step);
+        hazard[k] += step;
+        spared[k] += gone * step;
         for (int i = 0; i < xbar.length; i++) {
           int c = stratum.column(i);
-          xbar[i] = stratum.factor(i, k) * (s1[c][k] - gone * tied1[c]) / denominator;
+          xbar[i] = stratum.factor(i, k) * (s1[c][k] - gone * tied1[c]) * step;
           mean[i][k] += xbar[i] / d;
-          hazardMean[i][k] += xbar[i] / denominator;
-          sparedMean[i][k] += gone * xbar[i] / denominator;
-          for (int j = 0; j <= i; j++) {
-            total.addInformation(i, j, -xbar[i] * xbar[j]);
-          }
+          hazardMean[i][k] += xbar[i] * step;
+          sparedMean[i][k] += gone * xbar[i] * step;
         }
+        total.subtractOuterProduct(xbar);
       }
     }
     for (int term = 0; term < mean.length; term++) {

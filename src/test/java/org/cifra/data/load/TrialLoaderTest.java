@@ -142,4 +142,21 @@ class TrialLoaderTest {
     Output output = run(Study.PLAN.replace("age: {}", "age: {cuts: [65]}"), Study.DATA);
     assertThat(output.value("first,,baseline,,,,age=>=65,,n")).isEqualTo(6);
   }
+
+  @Test
+  void likelySlipsGetAWarning() {
+    assertThat(run(Study.PLAN, Study.DATA).warnings()).isEmpty();
+    assertThat(run(Study.PLAN.replace("[5]", "[5, 365]"), Study.DATA).warnings())
+        .singleElement()
+        .asString()
+        .contains("timepoint 365", "months");
+    assertThat(run(Study.PLAN.replace("age: {}", "age: {column: months}"), Study.DATA).warnings())
+        .singleElement()
+        .asString()
+        .contains("is the outcome");
+    assertThat(run(Study.PLAN, Study.DATA.replaceAll(",6\\d\n", ",\n")).warnings())
+        .singleElement()
+        .asString()
+        .contains("missing for everyone");
+  }
 }

@@ -101,6 +101,7 @@ class PlanReaderTest {
           imputations: 3 | tau: [0.5, 1] | 14: "tau" cannot be "1". Give values from 0 to 0.95.
           imputations: 3 | imputations: 1 | 14: "imputations" cannot be "1"
           timepoints: [5] | informative: [lost] | 12: "lost" is in "informative", but is not a code of "censored"
+          censored: alive | censored:alive | 10: not valid YAML at "censored:alive". Put a space after the colon.
           format: 1 | format: 2 | 1: the plan has format 2, and this release reads format 1
           format: 1 | format: one | 1: "format" cannot be "one"
           unit: months | unit: month | 8: unknown value "month" in "unit". Did you mean "months"?

@@ -175,7 +175,12 @@ final class CheckFigures {
         Captions.of(findings, "h-h", "H–H plots"),
         "Small plots of each level's cumulative hazard against that of the reference level, with"
             + " the line that the model implies, for each categorical variable, cause and model.",
-        () -> byVariable(Variable.Categorical::compared, "Reference", "Level", this::hazardPanel),
+        () ->
+            byVariable(
+                Variable.Categorical::compared,
+                "Reference’s cum. hazard",
+                "Cum. hazard",
+                this::hazardPanel),
         List.of(
             "Each level’s cumulative hazard (vertical) against the reference’s (horizontal), while"
                 + " both are followed. Under proportional hazards a curve follows the thin straight"

@@ -69,7 +69,7 @@ public final class CurveFigures {
             byCause(
                 new Grid(
                     causes <= 4 ? causes : 3,
-                    92,
+                    80,
                     Words.timeAxis(scope),
                     "Incidence (%)",
                     List.of()),

@@ -15,7 +15,6 @@ import org.cifra.analysis.Scope;
 import org.cifra.analysis.model.TimeVaryingEffects;
 import org.cifra.analysis.result.Key;
 import org.cifra.plan.Cause;
-import org.cifra.plan.Extras;
 import org.cifra.plan.Variable;
 import org.cifra.plan.YamlText;
 import org.cifra.report.document.Block;
@@ -184,6 +183,17 @@ public final class ModelChecksTopic implements Topic {
     if (doubts.isEmpty()) {
       return List.of();
     }
+    List<Variable> modelled = TimeVaryingEffects.variables(scope);
+    List<Variable> doubted =
+        scope.mainVariables().stream()
+            .filter(
+                variable ->
+                    scope.causes().stream().anyMatch(cause -> doubts(findings, cause, variable)))
+            .toList();
+    List<String> tables =
+        doubted.stream().anyMatch(modelled::contains)
+            ? List.of(TABLE, "time-varying")
+            : List.of(TABLE);
     Text caution =
         Text.leadIn(
                 "Proportional hazards are doubtful",
@@ -192,16 +202,10 @@ public final class ModelChecksTopic implements Topic {
                     + ") for "
                     + Words.list(doubts)
                     + "; such a ratio is an average over time")
-            .see(Captions.id(scope, TABLE));
-    List<Variable> modelled =
-        TimeVaryingEffects.declared(scope).stream().map(Extras.TimeVarying::variable).toList();
+            .see(tables.stream().map(table -> Captions.id(scope, table)).toList());
     String lines =
-        scope.mainVariables().stream()
-            .filter(
-                variable ->
-                    !modelled.contains(variable)
-                        && scope.causes().stream()
-                            .anyMatch(cause -> doubts(findings, cause, variable)))
+        doubted.stream()
+            .filter(variable -> !modelled.contains(variable))
             .map(variable -> YamlText.scalar(variable.name()) + ": {form: spline}")
             .collect(Collectors.joining(", "));
     return List.of(

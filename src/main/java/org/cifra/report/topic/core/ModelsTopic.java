@@ -1,6 +1,7 @@
 package org.cifra.report.topic.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.cifra.analysis.model.HazardRatios;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Methods;
+import org.cifra.plan.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Figure;
@@ -131,16 +133,24 @@ public final class ModelsTopic implements Topic {
     Scope scope = findings.scope();
     List<Table.Group> groups = new ArrayList<>();
     for (Cause cause : scope.causes()) {
-      Function<Term, List<Cell>> cells =
-          term -> {
-            ModelSpec alone = ModelSpec.alone(term.variable());
-            Cell counts =
-                Cell.fraction(
-                    count(findings, alone, cause, "events"), count(findings, alone, cause, "n"));
-            return Stream.concat(Stream.of(counts), cells(findings, alone, cause, term).stream())
-                .toList();
-          };
-      groups.add(new Table.Group(cause.label(), TermLine.table(scope.mainVariables(), cells)));
+      List<Table.Line> lines = new ArrayList<>();
+      for (Variable variable : scope.mainVariables()) {
+        ModelSpec alone = ModelSpec.alone(variable);
+        // The counts are the whole model's, so they go on the variable's first row.
+        Cell counts =
+            Cell.fraction(
+                count(findings, alone, cause, "events"), count(findings, alone, cause, "n"));
+        for (Table.Line line :
+            TermLine.table(List.of(variable), term -> cells(findings, alone, cause, term))) {
+          List<Cell> cells = new ArrayList<>(List.of(line.indented() ? Cell.EMPTY : counts));
+          cells.addAll(
+              line.cells().isEmpty()
+                  ? Collections.nCopies(Tables.effectColumns(scope).size(), Cell.EMPTY)
+                  : line.cells());
+          lines.add(new Table.Line(line.label(), line.indented(), cells));
+        }
+      }
+      groups.add(new Table.Group(cause.label(), lines));
     }
     return new Table(
         Captions.of(findings, "unadjusted", "Unadjusted hazard ratios"),
@@ -202,8 +212,7 @@ public final class ModelsTopic implements Topic {
 
   private static List<Cell> cells(Findings findings, ModelSpec spec, Cause cause, Term term) {
     return Tables.effectCells(
-        Hazard.of(findings.scope()).stream()
-            .map(hazard -> findings.results().effect(spec.key(hazard.model(), cause).term(term))));
+        findings.effects(hazard -> spec.key(hazard.model(), cause).term(term)));
   }
 
   private static String heading(Findings findings, ModelSpec spec, Cause cause) {

@@ -146,7 +146,7 @@ public final class WorstCasesTopic implements Topic {
             cause -> TermLine.table(shown(scope), term -> cells(findings, cause, term, keys))),
         List.of(
             Words.abbreviations(scope)
-                + " These lie between the main analysis and “all fail”. Each pools "
+                + " These assumptions lie between the main analysis’s and “all fail”. Each pools "
                 + scope.endpoint().dependence().imputations()
                 + " random draws by Rubin’s rules."));
   }
@@ -201,8 +201,9 @@ public final class WorstCasesTopic implements Topic {
       if (worst != main && worst != Direction.NOT_ESTIMABLE && main != Direction.NOT_ESTIMABLE) {
         changed.add(
             (worst.clear() ? worst.word() : "no longer clear")
-                + " if "
-                + key.variant().replace('-', ' '));
+                + (key.equals(WorstCases.ALL_FAIL)
+                    ? " if every competing event counted too, which gives the ratio for any event"
+                    : " if nobody with a competing event went on to have it"));
       }
     }
     return changed.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", changed));

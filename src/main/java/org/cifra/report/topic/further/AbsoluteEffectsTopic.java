@@ -10,12 +10,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.risk.AbsoluteEffects;
-import org.cifra.analysis.risk.ObservedExpected;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
@@ -28,6 +26,7 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
+import org.cifra.report.draw.Drawing;
 import org.cifra.report.draw.Grid;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
@@ -41,7 +40,7 @@ import org.cifra.report.topic.Words;
 import org.cifra.stats.Band;
 import org.cifra.stats.compare.RiskContrast;
 
-/** Differences and ratios of risks, time lost, and the log-rank test's table of events. */
+/** Differences and ratios of risks, and time lost. */
 public final class AbsoluteEffectsTopic implements Topic {
   @Override
   public String title() {
@@ -83,14 +82,7 @@ public final class AbsoluteEffectsTopic implements Topic {
 
   @Override
   public List<Block> appendix(Findings findings) {
-    List<Block> blocks = new ArrayList<>();
-    if (AbsoluteEffects.contrasts(findings.scope())) {
-      blocks.add(curves(findings));
-    }
-    if (ObservedExpected.applies(findings.scope())) {
-      blocks.add(observedExpected(findings));
-    }
-    return blocks;
+    return AbsoluteEffects.contrasts(findings.scope()) ? List.of(curves(findings)) : List.of();
   }
 
   private static Table contrasts(Findings findings) {
@@ -107,18 +99,11 @@ public final class AbsoluteEffectsTopic implements Topic {
                 "p",
                 "Risk ratio\n" + ci.strip(),
                 "Odds ratio\n" + ci.strip())),
-        Tables.byCause(
+        Tables.byCauseOverTime(
             scope,
-            cause ->
-                scope.comparisons().stream()
-                    .flatMap(
-                        term ->
-                            Tables.overTime(
-                                scope,
-                                requireNonNull(term.level()).label(),
-                                t -> contrastCells(findings.results(), cause, term, t))
-                                .stream())
-                    .toList()),
+            scope.comparisons(),
+            term -> requireNonNull(term.level()).label(),
+            (cause, term, t) -> contrastCells(findings.results(), cause, term, t)),
         List.of(
             "CI, confidence interval (delta method). Differences are in percentage points, and the"
                 + " p-value is that of the difference. Not adjusted for covariates or"
@@ -180,25 +165,20 @@ public final class AbsoluteEffectsTopic implements Topic {
   private static Figure curves(Findings findings) {
     Scope scope = findings.scope();
     List<Level> compared = scope.treatment().orElseThrow().compared();
+    Function<Cause, List<Drawing>> block =
+        cause ->
+            Plots.block(
+                cause.label(),
+                new Legend(),
+                Words.timeAxis(scope),
+                "",
+                tiles(findings, cause, compared));
     return new Figure(
         Captions.of(
             findings, "contrast-curves", "Differences and ratios of the incidence over time"),
         "For each cause, the risk difference, risk ratio and odds ratio of each arm against the"
             + " reference over time, with confidence bands.",
-        () ->
-            new Artwork(
-                Plots.legend(scope, compared).drawing(),
-                scope.causes().stream()
-                    .flatMap(
-                        cause ->
-                            Plots.block(
-                                cause.label(),
-                                new Legend(),
-                                Words.timeAxis(scope),
-                                "",
-                                tiles(findings, cause, compared))
-                                .stream())
-                    .toList()),
+        () -> Artwork.of(Plots.legend(scope, compared), scope.causes(), block),
         List.of(
             "Each arm against "
                 + scope.arms().get(0).label()
@@ -244,47 +224,5 @@ public final class AbsoluteEffectsTopic implements Topic {
             "",
             Plots.ratios(scope, bands.apply(RiskContrast.ODDS_RATIO), styles).orElse(null),
             "Not estimable"));
-  }
-
-  private static Table observedExpected(Findings findings) {
-    Scope scope = findings.scope();
-    Results results = findings.results();
-    BiFunction<Cause, Level, Table.Line> line =
-        (cause, arm) -> {
-          Key counts = ObservedExpected.KEY.cause(cause).group(arm);
-          Key pair =
-              ObservedExpected.KEY
-                  .cause(cause)
-                  .term(new Term(scope.treatment().orElseThrow(), arm));
-          Cell ratio =
-              arm.equals(scope.arms().get(0))
-                  ? Cell.REFERENCE
-                  : Cell.ratio(
-                      results.number(pair, "ratio"),
-                      results.number(pair, "lower"),
-                      results.number(pair, "upper"));
-          return Table.Line.of(
-              arm.label(),
-              List.of(
-                  Cell.count(results.number(counts, "observed")),
-                  Cell.of(results.number(counts, "expected"), e -> Display.fixed(e, 1)),
-                  ratio));
-        };
-    return new Table(
-        Captions.of(
-            findings,
-            "observed-expected",
-            "Observed and expected events of the log-rank test",
-            Subjects.IN_TESTS),
-        scope.treatment().orElseThrow().label(),
-        Tables.columns(
-            "", "Observed (O)", "Expected (E)", "Ratio of O/E (" + Words.ci(scope) + ")"),
-        Tables.byCause(
-            scope, cause -> scope.arms().stream().map(arm -> line.apply(cause, arm)).toList()),
-        List.of(
-            "CI, confidence interval. E is the number expected if all arms had one hazard. Each"
-                + " ratio is from that arm and the reference alone; it approximates the hazard"
-                + " ratio, and lies too near 1 when the effect is large."
-                + Words.stratified(scope)));
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
@@ -38,6 +37,7 @@ import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.ProbabilityCurve;
 import org.cifra.stats.curve.StepCurve;
 
@@ -97,20 +97,19 @@ public final class PredictionsTopic implements Topic {
     List<LineStyle> styles =
         List.of(OBSERVED, LineStyle.level(1).withWidth(1), LineStyle.level(2).withWidth(1.1f));
     BiFunction<Cause, Level, List<Optional<StepCurve>>> curves =
-        (cause, arm) ->
-            Stream.concat(
-                    Stream.of(
-                        results
-                            .forPlot(
-                                Curves.INCIDENCE.cause(cause).group(arm), ProbabilityCurve.class)
-                            .map(ProbabilityCurve::estimate)),
-                    Hazard.of(scope).stream()
-                        .map(
-                            hazard ->
-                                results.forPlot(
-                                    which.apply(Predictions.key(hazard)).cause(cause).group(arm),
-                                    StepCurve.class)))
-                .toList();
+        (cause, arm) -> {
+          List<Optional<StepCurve>> lines = new ArrayList<>();
+          lines.add(
+              results
+                  .forPlot(Curves.INCIDENCE.cause(cause).group(arm), ProbabilityCurve.class)
+                  .map(ProbabilityCurve::estimate));
+          for (Hazard hazard : Hazard.of(scope)) {
+            lines.add(
+                results.forPlot(
+                    which.apply(Predictions.key(hazard)).cause(cause).group(arm), StepCurve.class));
+          }
+          return lines;
+        };
     return new Figure(
         Captions.of(findings, id, title, Subjects.IN_MAIN_MODEL),
         "For each cause and arm, the cumulative incidence that each model predicts, drawn over the"
@@ -131,16 +130,13 @@ public final class PredictionsTopic implements Topic {
                 + " differ in their covariates. Each cause has its own vertical scale."));
   }
 
-  private static Stream<Cell> predicted(
+  private static List<Cell> predicted(
       Findings findings, Function<Hazard, Key> key, Cause cause, Level arm, double t) {
     return Hazard.of(findings.scope()).stream()
-        .map(
-            hazard ->
-                Cell.of(
-                    findings
-                        .results()
-                        .number(key.apply(hazard).cause(cause).group(arm).at(t), "estimate"),
-                    Display::percent));
+        .map(key)
+        .map(model -> findings.results().number(model.cause(cause).group(arm).at(t), "estimate"))
+        .map(risk -> Cell.of(risk, Display::percent))
+        .toList();
   }
 
   private static List<Table.Column> models(Scope scope, String spanner) {
@@ -158,33 +154,14 @@ public final class PredictionsTopic implements Topic {
       columns.addAll(models(scope, "With " + entry.variable().label() + " changing with time, %"));
       keys.add(hazard -> Predictions.key(hazard).term(entry.variable()));
     }
-    Function<Cause, List<Table.Line>> lines =
-        cause ->
-            scope.arms().stream()
-                .flatMap(
-                    arm ->
-                        Tables.overTime(
-                            scope,
-                            arm.label(),
-                            t ->
-                                Stream.concat(
-                                        Stream.of(
-                                            Cell.of(
-                                                findings
-                                                    .results()
-                                                    .number(
-                                                        Curves.INCIDENCE
-                                                            .cause(cause)
-                                                            .group(arm)
-                                                            .at(t),
-                                                        "estimate"),
-                                                Display::percent)),
-                                        keys.stream()
-                                            .flatMap(
-                                                key -> predicted(findings, key, cause, arm, t)))
-                                    .toList())
-                            .stream())
-                .toList();
+    Tables.AtTime<Level> cells =
+        (cause, arm, t) -> {
+          Estimate observed =
+              findings.results().number(Curves.INCIDENCE.cause(cause).group(arm).at(t), "estimate");
+          List<Cell> row = new ArrayList<>(List.of(Cell.of(observed, Display::percent)));
+          keys.forEach(key -> row.addAll(predicted(findings, key, cause, arm, t)));
+          return row;
+        };
     return new Table(
         Captions.of(
             findings,
@@ -193,7 +170,7 @@ public final class PredictionsTopic implements Topic {
             Subjects.IN_MAIN_MODEL),
         scope.treatment().map(Variable::label).orElse(""),
         Tables.afterTime(scope, columns),
-        Tables.byCause(scope, lines),
+        Tables.byCauseOverTime(scope, scope.arms(), Level::label, cells),
         List.of(
             "Predictions are means over the main model’s subjects; the observed incidence is that"
                 + " of the group itself."
@@ -203,26 +180,6 @@ public final class PredictionsTopic implements Topic {
   private static Table profiles(Findings findings) {
     Scope scope = findings.scope();
     List<Extras.CovariateProfile> profiles = scope.endpoint().extras().profiles();
-    BiFunction<Cause, Extras.CovariateProfile, Stream<Table.Line>> lines =
-        (cause, profile) ->
-            Stream.concat(
-                Stream.of(Table.Line.of(profile.label(), List.of())),
-                scope.arms().stream()
-                    .flatMap(
-                        arm ->
-                            Tables.overTime(
-                                scope,
-                                arm.label(),
-                                t ->
-                                    predicted(
-                                            findings,
-                                            hazard -> Predictions.key(hazard, profile),
-                                            cause,
-                                            arm,
-                                            t)
-                                        .toList())
-                                .stream())
-                    .map(line -> new Table.Line(line.label(), true, line.cells())));
     return new Table(
         Captions.of(
             findings,
@@ -231,22 +188,31 @@ public final class PredictionsTopic implements Topic {
             Subjects.IN_MAIN_MODEL),
         "Profile",
         Tables.afterTime(scope, models(scope, "Predicted, %")),
-        Tables.byCause(
-            scope,
-            cause -> profiles.stream().flatMap(profile -> lines.apply(cause, profile)).toList()),
+        Tables.byCause(scope, cause -> profileLines(findings, cause)),
         List.of(
-            profiles.stream()
-                    .map(
-                        profile ->
-                            profile.label()
-                                + ": "
-                                + Words.list(
-                                    profile.settings().stream()
-                                        .map(PredictionsTopic::describe)
-                                        .toList())
-                                + ". ")
-                    .collect(Collectors.joining())
+            profiles.stream().map(PredictionsTopic::describe).collect(Collectors.joining())
                 + "Whatever a profile does not set is averaged over the subjects."));
+  }
+
+  private static List<Table.Line> profileLines(Findings findings, Cause cause) {
+    Scope scope = findings.scope();
+    List<Table.Line> lines = new ArrayList<>();
+    for (Extras.CovariateProfile profile : scope.endpoint().extras().profiles()) {
+      Function<Hazard, Key> key = hazard -> Predictions.key(hazard, profile);
+      lines.add(Table.Line.of(profile.label(), List.of()));
+      for (Level arm : scope.arms()) {
+        Tables.overTime(scope, arm.label(), t -> predicted(findings, key, cause, arm, t))
+            .forEach(line -> lines.add(new Table.Line(line.label(), true, line.cells())));
+      }
+    }
+    return lines;
+  }
+
+  private static String describe(Extras.CovariateProfile profile) {
+    return profile.label()
+        + ": "
+        + Words.list(profile.settings().stream().map(PredictionsTopic::describe).toList())
+        + ". ";
   }
 
   private static String describe(Extras.Setting setting) {
@@ -271,18 +237,7 @@ public final class PredictionsTopic implements Topic {
     }
     Predicate<Key> past =
         key ->
-            scope.arms().stream()
-                .anyMatch(
-                    arm ->
-                        scope.causes().stream()
-                                .mapToDouble(
-                                    cause ->
-                                        findings
-                                            .results()
-                                            .number(key.cause(cause).group(arm).at(t), "estimate")
-                                            .orNaN())
-                                .sum()
-                            > 1);
+            scope.arms().stream().anyMatch(arm -> sumOfCauses(findings, key.group(arm).at(t)) > 1);
     if (past.test(Predictions.key(Hazard.SUBDISTRIBUTION))) {
       whom.add("a group as a whole");
     }
@@ -296,6 +251,12 @@ public final class PredictionsTopic implements Topic {
                 + Words.time(scope, t)
                 + " the causes’ Fine–Gray predictions sum past 100% for "
                 + Words.list(whom));
+  }
+
+  private static double sumOfCauses(Findings findings, Key key) {
+    return findings.scope().causes().stream()
+        .mapToDouble(cause -> findings.results().number(key.cause(cause), "estimate").orNaN())
+        .sum();
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.Curves;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
 import org.cifra.analysis.risk.RiskMeasures;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
@@ -33,7 +34,22 @@ import org.cifra.stats.curve.StepCurve;
 /** The three measures of a cause's risk together, and the Pepe-Mori test. */
 public final class RiskMeasuresTopic implements Topic {
   /** A measure's results, its name, and what it is. */
-  private record Measure(Key key, String name, String meaning, LineStyle style) {}
+  private record Measure(Key key, String name, String meaning, LineStyle style) {
+    Cell cell(Results results, Cause cause, Level arm, double t) {
+      return Cell.percent(results.interval(key.cause(cause).group(arm).at(t)));
+    }
+
+    /** The Kaplan-Meier curve is stored as it falls. */
+    Optional<StepCurve> curve(Results results, Cause cause, Level arm) {
+      Optional<StepCurve> stored =
+          results
+              .forPlot(key.cause(cause).group(arm), ProbabilityCurve.class)
+              .map(ProbabilityCurve::estimate);
+      return key.equals(RiskMeasures.ONE_MINUS_KM)
+          ? stored.map(curve -> curve.map(s -> 1 - s))
+          : stored;
+    }
+  }
 
   private static final List<Measure> MEASURES =
       List.of(
@@ -130,16 +146,7 @@ public final class RiskMeasuresTopic implements Topic {
     BiFunction<Cause, Level, List<Optional<StepCurve>>> curves =
         (cause, arm) ->
             measures.stream()
-                .map(
-                    measure ->
-                        findings
-                            .results()
-                            .forPlot(measure.key.cause(cause).group(arm), ProbabilityCurve.class)
-                            .map(
-                                curve ->
-                                    measure.key.equals(RiskMeasures.ONE_MINUS_KM)
-                                        ? curve.estimate().map(s -> 1 - s)
-                                        : curve.estimate()))
+                .map(measure -> measure.curve(findings.results(), cause, arm))
                 .toList();
     return new Figure(
         Captions.of(findings, "measure-curves", "Measures of risk over time"),
@@ -162,6 +169,11 @@ public final class RiskMeasuresTopic implements Topic {
   private static Table table(Findings findings) {
     Scope scope = findings.scope();
     List<Measure> measures = measures(scope);
+    Tables.AtTime<Level> cells =
+        (cause, arm, t) ->
+            measures.stream()
+                .map(measure -> measure.cell(findings.results(), cause, arm, t))
+                .toList();
     return new Table(
         Captions.of(findings, "measures", "Measures of risk at the timepoints"),
         scope.treatment().map(Variable::label).orElse(""),
@@ -170,31 +182,7 @@ public final class RiskMeasuresTopic implements Topic {
             measures.stream()
                 .map(measure -> new Table.Column("Risk, % (" + Words.ci(scope) + ")", measure.name))
                 .toList()),
-        Tables.byCause(
-            scope,
-            cause ->
-                scope.arms().stream()
-                    .flatMap(
-                        arm ->
-                            Tables.overTime(
-                                scope,
-                                arm.label(),
-                                t ->
-                                    measures.stream()
-                                        .map(
-                                            measure ->
-                                                Cell.percent(
-                                                    findings
-                                                        .results()
-                                                        .interval(
-                                                            measure
-                                                                .key
-                                                                .cause(cause)
-                                                                .group(arm)
-                                                                .at(t))))
-                                        .toList())
-                                .stream())
-                    .toList()),
+        Tables.byCauseOverTime(scope, scope.arms(), Level::label, cells),
         List.of("CI, confidence interval, on the log(−log) scale."));
   }
 }

@@ -13,7 +13,6 @@ import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Figure;
-import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
 import org.cifra.report.draw.Drawing;
@@ -39,11 +38,6 @@ public final class RiskSetsTopic implements Topic {
   @Override
   public String title() {
     return "Why the two ratios differ";
-  }
-
-  @Override
-  public List<Text> methods(List<Scope> endpoints) {
-    return List.of();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.cifra.report.topic.further;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,17 +25,21 @@ import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Figure;
+import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Forest;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
 import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 
 /** One forest plot of the treatment's effect in every subgroup, for all causes and both models. */
 public final class SubgroupsTopic implements Topic {
   private static final String FIGURE = "subgroups";
+  private static final String TABLE = "interactions";
 
   @Override
   public String title() {
@@ -48,7 +54,8 @@ public final class SubgroupsTopic implements Topic {
         "Subgroups.",
         "The treatment alone is fitted within each subgroup, without strata."
             + (tested(endpoints.get(0))
-                ? " Its interaction with each subgroup variable has a Wald test, over all arms."
+                ? " Its interaction with each subgroup variable has Wald tests, for each comparison"
+                    + " and over all arms."
                 : ""));
   }
 
@@ -74,29 +81,43 @@ public final class SubgroupsTopic implements Topic {
                     .toList()));
       }
     }
-    String scale =
-        scope.arms().size() > 2
-            ? " The counts" + (tested(scope) ? " and the tests are" : " are") + " over all arms."
-            : "";
-    return List.of(
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        Words.abbreviations(scope)
+            + " Ratios are neither adjusted nor stratified. In brackets: events/subjects in the two"
+            + " arms compared."
+            + (tested(scope)
+                ? " Each p-value tests whether that comparison differs between the subgroups: judge"
+                    + " by it, and not by their separate intervals."
+                : ""));
+    reasons.forEach(reason -> notes.add("NE, not estimable: " + reason + "."));
+    Figure forest =
         new Figure(
             Captions.of(findings, FIGURE, "The treatment’s effect in subgroups"),
             "Forest plot of the treatment’s hazard ratios within each subgroup, for each cause and"
                 + " model, with tests of interaction.",
             () -> Forest.of(ModelsTopic.forestModels(scope), groups),
-            Stream.concat(
-                    Stream.of(
-                        Words.abbreviations(scope)
-                            + " Ratios are neither adjusted nor stratified; events/subjects are in"
-                            + " brackets."
-                            + (tested(scope)
-                                ? " Each p-value tests the interaction with treatment: judge a"
-                                    + " difference between subgroups by it, and not by their"
-                                    + " separate intervals."
-                                : "")
-                            + scale),
-                    reasons.stream().map(reason -> "NE, not estimable: " + reason + "."))
-                .toList()));
+            notes);
+    return hasTable(scope) ? List.of(forest, overAllArms(findings)) : List.of(forest);
+  }
+
+  private static boolean hasTable(Scope scope) {
+    return tested(scope) && scope.arms().size() > 2;
+  }
+
+  private static Table overAllArms(Findings findings) {
+    Scope scope = findings.scope();
+    BiFunction<Cause, Variable.Categorical, List<Cell>> cells =
+        (cause, variable) ->
+            Tables.testCells(
+                findings.tests(hazard -> Subgroups.interaction(hazard, cause, variable)));
+    return new Table(
+        Captions.of(findings, TABLE, "Tests of interaction with treatment, over all arms"),
+        "Subgroups by",
+        Tables.testColumns(
+            Hazard.of(scope).stream().map(hazard -> Words.model(scope, hazard) + " model")),
+        Tables.byCause(scope, scope.endpoint().extras().subgroups(), Variable::label, cells),
+        List.of("df, degrees of freedom. Wald tests, not adjusted for multiplicity."));
   }
 
   /** The reasons for any NE are added to the set. */
@@ -114,23 +135,24 @@ public final class SubgroupsTopic implements Topic {
           return new Forest.Entry(effect, cell.whole());
         };
     List<Forest.Line> lines = new ArrayList<>();
+    Stream<ChiSquare> tests =
+        tested(scope)
+            ? findings.tests(
+                hazard ->
+                    Subgroups.interaction(hazard, cause, variable)
+                        .group(requireNonNull(arm.level())))
+            : Stream.empty();
     lines.add(
         new Forest.Line(
             variable.label(),
             false,
-            Hazard.of(scope).stream()
-                .filter(hazard -> tested(scope))
+            tests
                 .map(
-                    hazard ->
-                        entry.apply(
-                            Effect.none("a test"),
-                            Cell.of(
-                                results.test(Subgroups.interaction(hazard, cause, variable)).p(),
-                                Display::pEquals)))
+                    test -> entry.apply(Effect.none("a test"), Cell.of(test.p(), Display::pEquals)))
                 .toList()));
     for (Level level : variable.levels()) {
       Function<Hazard, Key> key =
-          hazard -> Subgroups.effects(hazard, cause, new Term(variable, level));
+          hazard -> Subgroups.effects(hazard, cause, new Term(variable, level)).term(arm);
       Cell counts =
           Cell.fraction(
               results.count(key.apply(Hazard.CAUSE_SPECIFIC), "events"),
@@ -139,8 +161,8 @@ public final class SubgroupsTopic implements Topic {
           new Forest.Line(
               level.label() + " (" + counts.whole() + ")",
               true,
-              Hazard.of(scope).stream()
-                  .map(hazard -> results.effect(key.apply(hazard).term(arm)))
+              findings
+                  .effects(key)
                   .map(effect -> entry.apply(effect, Cell.ratio(effect)))
                   .toList()));
     }
@@ -152,25 +174,19 @@ public final class SubgroupsTopic implements Topic {
     Scope scope = findings.scope();
     List<String> found = new ArrayList<>();
     for (Cause cause : tested(scope) ? scope.causes() : List.<Cause>of()) {
-      scope.endpoint().extras().subgroups().stream()
-          .filter(
-              variable ->
-                  Hazard.of(scope).stream()
-                      .anyMatch(
-                          hazard ->
-                              findings
-                                      .results()
-                                      .test(Subgroups.interaction(hazard, cause, variable))
-                                      .p()
-                                      .orNaN()
-                                  < scope.confidence().alpha()))
-          .forEach(variable -> found.add(variable.label() + " for " + cause.label()));
+      for (Variable variable : scope.endpoint().extras().subgroups()) {
+        if (findings
+            .tests(hazard -> Subgroups.interaction(hazard, cause, variable))
+            .anyMatch(test -> test.p().orNaN() < scope.confidence().alpha())) {
+          found.add(variable.label() + " for " + cause.label());
+        }
+      }
     }
     return found.isEmpty()
         ? List.of()
         : List.of(
             Text.leadIn(
                     "The effect may differ", "by " + Words.list(found) + ", among several tests")
-                .see(Captions.id(scope, FIGURE)));
+                .see(Captions.id(scope, hasTable(scope) ? TABLE : FIGURE)));
   }
 }

@@ -2,6 +2,7 @@ package org.cifra.report.topic.further;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
@@ -11,12 +12,16 @@ import org.cifra.analysis.model.TimeVaryingEffects;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Extras;
+import org.cifra.plan.Variable;
 import org.cifra.report.document.Block;
+import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Grid;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
@@ -55,31 +60,17 @@ public final class TimeVaryingTopic implements Topic {
   private static Table tests(Findings findings) {
     Scope scope = findings.scope();
     List<Extras.TimeVarying> declared = TimeVaryingEffects.declared(scope);
+    BiFunction<Cause, Variable, List<Cell>> cells =
+        (cause, variable) ->
+            Tables.testCells(
+                findings.tests(hazard -> TimeVaryingEffects.key(hazard, cause).term(variable)));
     return new Table(
         Captions.of(
             findings, "time-varying-tests", "Tests of change with time", Subjects.IN_MAIN_MODEL),
         "Variable",
         Tables.testColumns(
             Hazard.of(scope).stream().map(hazard -> Words.model(scope, hazard) + " model")),
-        Tables.byCause(
-            scope,
-            cause ->
-                declared.stream()
-                    .map(Extras.TimeVarying::variable)
-                    .map(
-                        variable ->
-                            Table.Line.of(
-                                variable.label(),
-                                Tables.testCells(
-                                    Hazard.of(scope).stream()
-                                        .map(
-                                            hazard ->
-                                                findings
-                                                    .results()
-                                                    .test(
-                                                        TimeVaryingEffects.key(hazard, cause)
-                                                            .term(variable))))))
-                    .toList()),
+        Tables.byCause(scope, TimeVaryingEffects.variables(scope), Variable::label, cells),
         List.of(
             "df, degrees of freedom. Wald tests that the ratio is constant. "
                 + declared.stream()
@@ -102,39 +93,21 @@ public final class TimeVaryingTopic implements Topic {
   }
 
   private static List<Term> terms(Scope scope) {
-    return Term.of(
-        TimeVaryingEffects.declared(scope).stream().map(Extras.TimeVarying::variable).toList());
+    return Term.of(TimeVaryingEffects.variables(scope));
   }
 
   private static Table ratios(Findings findings) {
     Scope scope = findings.scope();
+    Tables.AtTime<Term> cells =
+        (cause, term, t) ->
+            Tables.effectCells(
+                findings.effects(hazard -> TimeVaryingEffects.key(hazard, cause).term(term).at(t)));
     return new Table(
         Captions.of(
             findings, "time-varying", "Hazard ratios at the timepoints", Subjects.IN_MAIN_MODEL),
         "Term",
         Tables.afterTime(scope, Tables.effectColumns(scope)),
-        Tables.byCause(
-            scope,
-            cause ->
-                terms(scope).stream()
-                    .flatMap(
-                        term ->
-                            Tables.overTime(
-                                scope,
-                                Words.term(term),
-                                t ->
-                                    Tables.effectCells(
-                                        Hazard.of(scope).stream()
-                                            .map(
-                                                hazard ->
-                                                    findings
-                                                        .results()
-                                                        .effect(
-                                                            TimeVaryingEffects.key(hazard, cause)
-                                                                .term(term)
-                                                                .at(t)))))
-                                .stream())
-                    .toList()),
+        Tables.byCauseOverTime(scope, terms(scope), Words::term, cells),
         List.of(
             Words.abbreviations(scope)
                 + " A ratio at a later time compares those still at risk then, who are no longer"
@@ -148,33 +121,29 @@ public final class TimeVaryingTopic implements Topic {
             findings, "time-varying-curves", "Hazard ratios over time", Subjects.IN_MAIN_MODEL),
         "For each term, cause and model, the hazard ratio over time with its confidence band, and"
             + " the main model’s constant ratio.",
-        () ->
-            new Artwork(
-                new Legend()
-                    .line("Ratio at each time", Plots.ESTIMATE)
-                    .area(
-                        Display.level(scope.confidence().level()) + " pointwise band",
-                        Plots.ESTIMATE.tint())
-                    .line("The main model’s constant ratio", Plots.CONSTANT)
-                    .drawing(),
-                terms(scope).stream()
-                    .flatMap(
-                        term ->
-                            Plots.block(
-                                Words.term(term),
-                                new Legend(),
-                                Words.timeAxis(scope),
-                                "Hazard ratio",
-                                Plots.byCauseAndModel(
-                                    scope,
-                                    Hazard.of(scope),
-                                    "Not estimable",
-                                    (hazard, cause) -> panel(findings, hazard, cause, term)))
-                                .stream())
-                    .toList()),
+        () -> Artwork.of(legend(scope), terms(scope), term -> block(findings, term)),
         List.of(
             "Curves run from the cause’s first event to its last. The axis is logarithmic, and cut"
                 + " at 0.1 and 10."));
+  }
+
+  private static Legend legend(Scope scope) {
+    return new Legend()
+        .line("Ratio at each time", Plots.ESTIMATE)
+        .area(Display.level(scope.confidence().level()) + " pointwise band", Plots.ESTIMATE.tint())
+        .line("The main model’s constant ratio", Plots.CONSTANT);
+  }
+
+  private static List<Drawing> block(Findings findings, Term term) {
+    Scope scope = findings.scope();
+    List<Grid.Tile> tiles =
+        Plots.byCauseAndModel(
+            scope,
+            Hazard.of(scope),
+            "Not estimable",
+            (hazard, cause) -> panel(findings, hazard, cause, term));
+    return Plots.block(
+        Words.term(term), new Legend(), Words.timeAxis(scope), "Hazard ratio", tiles);
   }
 
   private static Optional<Panel> panel(Findings findings, Hazard hazard, Cause cause, Term term) {

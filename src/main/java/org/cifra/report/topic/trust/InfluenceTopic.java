@@ -15,7 +15,6 @@ import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
-import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
@@ -31,11 +30,6 @@ public final class InfluenceTopic implements Topic {
   @Override
   public boolean checksModels() {
     return true;
-  }
-
-  @Override
-  public List<Text> methods(List<Scope> endpoints) {
-    return List.of();
   }
 
   @Override

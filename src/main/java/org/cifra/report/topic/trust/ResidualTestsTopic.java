@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
@@ -30,6 +31,7 @@ import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
+import org.cifra.report.draw.Typeface;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
@@ -94,16 +96,19 @@ public final class ResidualTestsTopic implements Topic {
       return List.of();
     }
     Results results = findings.results();
+    Function<Key, Stream<Cell>> test =
+        key ->
+            Stream.of(
+                Cell.of(results.number(key, "supremum"), x -> Display.fixed(x, 2)),
+                Cell.p(results.number(key, "p")));
     BiFunction<Cause, Question, List<Cell>> cells =
         (cause, question) ->
             Hazard.of(scope).stream()
                 .map(hazard -> question.key(hazard, cause))
-                .flatMap(
-                    key ->
-                        Stream.of(
-                            Cell.of(results.number(key, "supremum"), x -> Display.fixed(x, 2)),
-                            Cell.p(results.number(key, "p"))))
+                .flatMap(test)
                 .toList();
+    Legend legend =
+        new Legend().line("Observed", Plots.ESTIMATE).line("Simulated under the model", SIMULATED);
     return List.of(
         new Table(
             Captions.of(
@@ -118,14 +123,7 @@ public final class ResidualTestsTopic implements Topic {
                         Tables.columns(Words.model(scope, hazard) + " model", "Supremum", "p")
                             .stream())
                 .toList(),
-            Tables.byCause(
-                scope,
-                cause ->
-                    questions(scope).stream()
-                        .map(
-                            question ->
-                                Table.Line.of(question.label(), cells.apply(cause, question)))
-                        .toList()),
+            Tables.byCause(scope, questions(scope), Question::label, cells),
             List.of(
                 "Rows test proportional hazards, or a numeric covariate’s linear form where they"
                     + " say so. The p-value is the share of "
@@ -139,15 +137,7 @@ public final class ResidualTestsTopic implements Topic {
                 Subjects.IN_MAIN_MODEL),
             "For each term, cause and model, the observed path of cumulative residuals drawn among"
                 + " paths simulated under the model, with its p-value.",
-            () ->
-                new Artwork(
-                    new Legend()
-                        .line("Observed", Plots.ESTIMATE)
-                        .line("Simulated under the model", SIMULATED)
-                        .drawing(),
-                    questions(scope).stream()
-                        .flatMap(question -> block(findings, question).stream())
-                        .toList()),
+            () -> Artwork.of(legend, questions(scope), question -> block(findings, question)),
             List.of(
                 "If the model is right, the observed path looks like the simulated ones, of which a"
                     + " few are drawn. Paths over time are standardised scores; paths over a"
@@ -184,7 +174,7 @@ public final class ResidualTestsTopic implements Topic {
     return Plots.block(
         question.label(),
         new Legend(),
-        question.form ? "Value" : Words.timeAxis(scope),
+        question.form ? brief(question.term.variable().label()) : Words.timeAxis(scope),
         "Residuals",
         tiles);
   }
@@ -197,6 +187,10 @@ public final class ResidualTestsTopic implements Topic {
     Panel panel = new Panel(x, Axis.linear(-reach, reach, 5));
     path.drawn().forEach(simulated -> panel.line(steps(path.drawnAt(), simulated), SIMULATED));
     return panel.line(steps(path.x(), path.observed()), Plots.ESTIMATE.withWidth(1));
+  }
+
+  private static String brief(String label) {
+    return Typeface.REGULAR.width(label) <= 90 ? label : "Covariate’s value";
   }
 
   private static Points steps(double[] x, double[] y) {

@@ -3,10 +3,11 @@ package org.cifra.report.topic.trust;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,18 +104,14 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     List<String> unknown = new ArrayList<>();
     for (Cause cause : scope.causes()) {
       List<Departure> all = departures(findings, cause);
-      Optional<Departure> mildest =
-          all.stream()
-              .filter(
-                  d ->
-                      d.shown
-                          != Direction.of(
-                              ModelsTopic.mainEffect(
-                                  findings, Hazard.CAUSE_SPECIFIC, cause, d.arm)))
-              .min(Departure.BY_SIZE);
-      mildest.ifPresentOrElse(
-          d -> sentences.add(cause.label() + ": " + change(d)),
-          () -> (all.isEmpty() ? unknown : stable).add(cause.label()));
+      Function<Term, Direction> main =
+          arm -> Direction.of(ModelsTopic.mainEffect(findings, Hazard.CAUSE_SPECIFIC, cause, arm));
+      List<Departure> changing = all.stream().filter(d -> d.shown != main.apply(d.arm)).toList();
+      if (changing.isEmpty()) {
+        (all.isEmpty() ? unknown : stable).add(cause.label());
+      } else {
+        sentences.add(cause.label() + ": " + change(scope, changing));
+      }
     }
     if (!stable.isEmpty()) {
       sentences.add(0, Words.list(stable) + ": no departure on the grid changes the conclusion");
@@ -129,24 +126,39 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             .see(Captions.id(scope, id())));
   }
 
-  private String change(Departure d) {
+  /** Names every arm whose conclusion can change, and then the mildest departure that does it. */
+  private String change(Scope scope, List<Departure> changing) {
+    Departure d = Collections.min(changing, Departure.BY_SIZE);
+    List<String> arms =
+        changing.stream().map(one -> requireNonNull(one.arm.level()).label()).distinct().toList();
+    boolean bothWays = changing.stream().anyMatch(one -> one.shown.opposes(d.shown));
+    String who =
+        arms.size() == 1 && !bothWays
+            ? ""
+            : "the conclusion can tip for "
+                + Words.list(arms)
+                + (bothWays ? ", either way" : "")
+                + ". At the mildest, ";
+    String arm = requireNonNull(d.arm.level()).label();
     String result =
-        "the hazard with "
-            + requireNonNull(d.arm.level()).label()
+        who
+            + "the hazard with "
+            + arm
             + (d.shown.clear()
-                ? " becomes clearly " + d.shown.word()
-                : " no longer differs clearly");
+                ? " would be clearly " + d.shown.word()
+                : " would no longer differ clearly");
     if (d.reference.value() == 1 && d.others.value() == 1) {
       return result + " even under independence, so the result is borderline";
     }
     return result
-        + " if, "
-        + after()
-        + ", it is multiplied by "
+        + " had those "
+        + (competing() ? "with a competing event" : "informatively censored")
+        + " stayed at risk, at "
         + d.others.text()
-        + " there and by "
+        + "× the usual hazard in that arm and "
         + d.reference.text()
-        + " in the reference";
+        + "× in "
+        + scope.arms().get(0).label();
   }
 
   /** The cells that have an estimate. */
@@ -213,7 +225,8 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             + Words.ratio(scope, Hazard.CAUSE_SPECIFIC)
             + " if the hazard of the cause "
             + after()
-            + " is multiplied by those deltas. It is bold where its "
+            + " is multiplied by those deltas: one for the reference arm, and one for all others."
+            + " It is bold where its "
             + Words.ci(scope)
             + " excludes 1, and a heavy line marks where that changes."
             + codes
@@ -293,7 +306,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                 : ""),
         deltas.stream().map(Dependence.Step::text).toList(),
         "Delta, reference arm",
-        "Delta, others",
+        "Delta, this arm",
         keys.stream()
             .map(
                 row ->
