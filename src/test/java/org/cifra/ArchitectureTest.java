@@ -31,6 +31,8 @@ class ArchitectureTest {
         .definedBy("org.cifra.analysis..")
         .layer("report")
         .definedBy("org.cifra.report..")
+        .layer("init")
+        .definedBy("org.cifra.init..")
         .layer("api")
         .definedBy("org.cifra")
         .layer("cli")
@@ -47,6 +49,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("stats", "plan", "data")
         .whereLayer("report")
         .mayOnlyAccessLayers("input", "stats", "plan", "data", "analysis")
+        .whereLayer("init")
+        .mayOnlyAccessLayers("input", "stats", "plan", "data")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(SOURCE);

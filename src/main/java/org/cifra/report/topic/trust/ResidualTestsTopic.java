@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -137,7 +136,10 @@ public final class ResidualTestsTopic implements Topic {
                 Subjects.IN_MAIN_MODEL),
             "For each term, cause and model, the observed path of cumulative residuals drawn among"
                 + " paths simulated under the model, with its p-value.",
-            () -> Artwork.of(legend, questions(scope), question -> block(findings, question)),
+            () ->
+                scope.endpoint().hasCompetingCauses()
+                    ? Artwork.of(legend, questions(scope), question -> block(findings, question))
+                    : Artwork.of(legend, List.of(false, true), form -> oneCause(findings, form)),
             List.of(
                 "If the model is right, the observed path looks like the simulated ones, of which a"
                     + " few are drawn. Paths over time are standardised scores; paths over a"
@@ -148,28 +150,8 @@ public final class ResidualTestsTopic implements Topic {
     Scope scope = findings.scope();
     List<Grid.Tile> tiles = new ArrayList<>();
     for (Cause cause : scope.causes()) {
-      for (Hazard hazard : Hazard.of(scope)) {
-        Optional<CumulativeResiduals.TestedPath> path =
-            findings
-                .results()
-                .forPlot(question.key(hazard, cause), CumulativeResiduals.TestedPath.class);
-        String subtitle =
-            Words.model(scope, hazard).replace("Cause-specific", "Cox")
-                + path.map(found -> ", " + Display.pEquals(found.p())).orElse("");
-        tiles.add(
-            new Grid.Tile(
-                cause.label(),
-                subtitle,
-                path.map(
-                        found ->
-                            panel(
-                                found,
-                                question.form
-                                    ? Axis.linear(found.x()[0], found.x()[found.x().length - 1], 4)
-                                    : Plots.timeAxis(scope)))
-                    .orElse(null),
-                "Not estimable"));
-      }
+      Hazard.of(scope)
+          .forEach(hazard -> tiles.add(tile(findings, cause.label(), question, hazard, cause)));
     }
     return Plots.block(
         question.label(),
@@ -177,6 +159,44 @@ public final class ResidualTestsTopic implements Topic {
         question.form ? brief(question.term.variable().label()) : Words.timeAxis(scope),
         "Residuals",
         tiles);
+  }
+
+  /** With one panel for each question, the questions of a kind share rows. */
+  private static List<Drawing> oneCause(Findings findings, boolean form) {
+    Scope scope = findings.scope();
+    List<Grid.Tile> tiles =
+        questions(scope).stream()
+            .filter(question -> question.form == form)
+            .map(
+                question ->
+                    tile(
+                        findings,
+                        question.label(),
+                        question,
+                        Hazard.CAUSE_SPECIFIC,
+                        scope.endpoint().primary()))
+            .toList();
+    return new Grid(
+            3, 70, form ? "Covariate’s value" : Words.timeAxis(scope), "Residuals", List.of())
+        .strips(tiles);
+  }
+
+  private static Grid.Tile tile(
+      Findings findings, String title, Question question, Hazard hazard, Cause cause) {
+    String model = hazard == Hazard.CAUSE_SPECIFIC ? "Cox" : "Fine–Gray";
+    CumulativeResiduals.TestedPath path =
+        findings
+            .results()
+            .forPlot(question.key(hazard, cause), CumulativeResiduals.TestedPath.class)
+            .orElse(null);
+    if (path == null) {
+      return new Grid.Tile(title, model, null, "Not estimable");
+    }
+    Axis x =
+        question.form
+            ? Axis.linear(path.x()[0], path.x()[path.x().length - 1], 4)
+            : Plots.timeAxis(findings.scope());
+    return new Grid.Tile(title, model + ", " + Display.pEquals(path.p()), panel(path, x), "");
   }
 
   private static Panel panel(CumulativeResiduals.TestedPath path, Axis x) {
