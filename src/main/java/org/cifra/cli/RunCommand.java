@@ -13,6 +13,7 @@ import org.cifra.Cifra;
 import org.cifra.Format;
 import org.cifra.InvalidInputException;
 import org.cifra.Report;
+import org.cifra.plan.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -56,11 +57,7 @@ final class RunCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--formats names no format. Use csv, html or pdf.");
     }
-    Path folder =
-        out != null
-            ? out
-            : Path.of(
-                "reports", String.valueOf(plan.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    Path folder = out != null ? out : Path.of("reports", InputFile.stem(plan));
     PrintWriter err = spec.commandLine().getErr();
     Set<Format> chosen = EnumSet.copyOf(formats);
     List<String> warnings = new ArrayList<>();

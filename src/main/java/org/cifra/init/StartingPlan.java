@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.plan.InputFile;
 import org.cifra.plan.YamlText;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +145,7 @@ public final class StartingPlan {
         adtte == null
             ? data.path()
             : requireNonNull(data.path().toAbsolutePath().normalize().getParent());
-    return String.valueOf(named.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return InputFile.stem(named);
   }
 
   private void source() {

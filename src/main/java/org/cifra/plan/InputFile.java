@@ -23,4 +23,9 @@ public record InputFile(Path path, String sha256) {
   public String name() {
     return String.valueOf(path.getFileName());
   }
+
+  /** A file's name without its extension. */
+  public static String stem(Path path) {
+    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
 }

@@ -65,8 +65,7 @@ public final class ModelChecks implements Analysis {
     ChiSquare test(List<Variable> variables) {
       int[] columns = model.estimated(variables);
       if (columns.length == 0) {
-        return ChiSquare.none(
-            model.events() == 0 ? Reasons.NO_EVENTS : "the hazard ratio itself is not estimable");
+        return ChiSquare.none(model.events() == 0 ? Reasons.NO_EVENTS : Reasons.NO_RATIO);
       }
       return hazard == Hazard.CAUSE_SPECIFIC
           ? ProportionalHazards.scoreTest(

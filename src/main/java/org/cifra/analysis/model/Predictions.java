@@ -42,7 +42,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Predictions implements Analysis {
   /** How far the Fine-Gray predictions of the causes add up, at the last timepoint. */
-  public static final Key SUMS = Key.of(AnalysisName.PREDICTED_CIF).variant("fine-gray");
+  public static final Key SUMS = key(Hazard.SUBDISTRIBUTION);
+
+  private static final String NO_FIT = "a model that it needs could not be fitted";
 
   /** A cause's main model, and the fit to predict from, if it converged. */
   private record Source(FittedModel constant, Optional<Fit> fit, List<BaselineHazard> hazards) {}
@@ -66,6 +68,7 @@ public final class Predictions implements Analysis {
     }
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
     Design design = models.design(main);
+    boolean complete = KaplanMeier.eventFree(design.subjects().outcomes()).complete();
     for (Hazard hazard : Hazard.of(scope)) {
       List<Source> sources = new ArrayList<>();
       for (Cause cause : scope.causes()) {
@@ -76,7 +79,7 @@ public final class Predictions implements Analysis {
                 Optional.of(model.fit()),
                 fit -> models.regression(hazard, design, cause).baselines(fit)));
       }
-      Predictor predictor = new Predictor(scope, hazard, design, sources);
+      Predictor predictor = new Predictor(scope, hazard, design, complete, sources);
       predictor.put(key(hazard), List.of(), results);
       scope
           .endpoint()
@@ -99,7 +102,7 @@ public final class Predictions implements Analysis {
                   varying.map(TimeVaryingFit::fit),
                   fit -> varying.orElseThrow().model().baselines(fit)));
         }
-        new Predictor(scope, hazard, design, extended)
+        new Predictor(scope, hazard, design, complete, extended)
             .put(key(hazard).term(entry.variable()), List.of(), results);
       }
     }
@@ -111,7 +114,9 @@ public final class Predictions implements Analysis {
     return new Source(constant, converged, converged.map(hazards).orElse(List.of()));
   }
 
-  private record Predictor(Scope scope, Hazard hazard, Design design, List<Source> sources) {
+  /** If complete, the last subjects all had an event, so the curves hold after their end. */
+  private record Predictor(
+      Scope scope, Hazard hazard, Design design, boolean complete, List<Source> sources) {
 
     void put(Key key, List<Extras.Setting> profile, Results results) {
       for (Level arm : scope.arms()) {
@@ -152,7 +157,7 @@ public final class Predictions implements Analysis {
     }
 
     private void put(Key key, @Nullable StepCurve curve, String obstacle, Results results) {
-      boolean complete = KaplanMeier.eventFree(design.subjects().outcomes()).complete();
+
       for (double t : scope.times().timepoints()) {
         boolean known = curve != null && (complete || !Times.after(t, curve.end()));
         results.put(
@@ -175,7 +180,7 @@ public final class Predictions implements Analysis {
         return Optional.empty(); // The hazard is 0 for everyone.
       }
       if (source.fit.isEmpty()) {
-        return Optional.of("a model that it needs could not be fitted");
+        return Optional.of(NO_FIT);
       }
       for (Extras.Setting setting : settings) {
         if (setting.variable() instanceof Variable.Categorical variable
@@ -212,7 +217,7 @@ public final class Predictions implements Analysis {
     /** How many subjects' own predictions of the causes add up to more than 1. */
     Estimate subjectsPastOne() {
       if (sources.stream().anyMatch(source -> source.fit.isEmpty())) {
-        return Estimate.none("a model that it needs could not be fitted");
+        return Estimate.none(NO_FIT);
       }
       RegressionData data = design.data();
       double[] sum = new double[data.stratum().length];

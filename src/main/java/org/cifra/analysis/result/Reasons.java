@@ -8,5 +8,7 @@ public final class Reasons {
 
   public static final String PAST_FOLLOW_UP = "the time is after the end of follow-up";
 
+  public static final String NO_RATIO = "the hazard ratio itself is not estimable";
+
   private Reasons() {}
 }

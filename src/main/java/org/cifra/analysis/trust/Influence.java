@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
@@ -67,24 +67,14 @@ public final class Influence implements Analysis {
                               models.fit(hazard, main, cause).fit(), design.subjects().size())));
       for (Term term : scope.comparisons()) {
         int column = design.terms().indexOf(term);
-        BiFunction<Hazard, Integer, Estimate> of =
-            (hazard, i) ->
-                models
-                    .fit(hazard, main, cause)
-                    .effect(term)
-                    .coefficient()
-                    .map(unused -> requireNonNull(dfbeta.get(hazard))[column][i]);
-        // Rounded, so that subjects who are alike are ranked by name and not by rounding error.
-        double[] size =
-            IntStream.range(0, design.subjects().size())
-                .mapToDouble(
-                    i ->
-                        Hazard.of(scope).stream()
-                            .mapToDouble(hazard -> (float) Math.abs(of.apply(hazard, i).orNaN()))
-                            .filter(d -> d > 0)
-                            .max()
-                            .orElse(0))
-                .toArray();
+        Function<Hazard, Estimate> coefficient =
+            hazard -> models.fit(hazard, main, cause).effect(term).coefficient();
+        double[] size = new double[design.subjects().size()];
+        for (Hazard hazard : Hazard.of(scope)) {
+          if (coefficient.apply(hazard).exists()) {
+            raiseTo(size, requireNonNull(dfbeta.get(hazard))[column]);
+          }
+        }
         List<Subject> ranked = new ArrayList<>();
         for (int i :
             largest(
@@ -94,15 +84,25 @@ public final class Influence implements Analysis {
           Subject subject = subject(scope, design.subjects(), i);
           ranked.add(subject);
           results.put(key(cause, term, subject), "time", design.subjects().outcomes().time()[i]);
-          Hazard.of(scope)
-              .forEach(
-                  hazard ->
-                      results.put(
-                          key(cause, term, subject).variant(hazard.model().keyword()),
-                          "dfbeta",
-                          of.apply(hazard, i)));
+          for (Hazard hazard : Hazard.of(scope)) {
+            double own = requireNonNull(dfbeta.get(hazard))[column][i];
+            results.put(
+                key(cause, term, subject).variant(hazard.model().keyword()),
+                "dfbeta",
+                coefficient.apply(hazard).map(unused -> own));
+          }
         }
         results.putForPlot(key(cause, term), new Ranking(ranked));
+      }
+    }
+  }
+
+  /** Sizes are rounded, so that like subjects are ranked by name and not by rounding error. */
+  private static void raiseTo(double[] size, double[] dfbeta) {
+    for (int i = 0; i < size.length; i++) {
+      double own = (float) Math.abs(dfbeta[i]);
+      if (own > size[i]) {
+        size[i] = own;
       }
     }
   }

@@ -9,6 +9,7 @@ import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
@@ -97,7 +98,7 @@ public final class ResidualTests implements Analysis {
           Estimate.none(
               effect.coefficient().exists()
                   ? "the residuals have too few distinct values to run over"
-                  : "the hazard ratio itself is not estimable");
+                  : Reasons.NO_RATIO);
       results.put(key, "supremum", none);
       results.put(key, "p", none);
     }

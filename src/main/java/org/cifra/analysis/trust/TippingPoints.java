@@ -1,6 +1,9 @@
 package org.cifra.analysis.trust;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Design;
@@ -19,6 +22,7 @@ import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.impute.Pooled;
+import org.cifra.stats.impute.Refits;
 import org.cifra.stats.impute.Tipping;
 
 /** The treatment's ratio over a grid of departures from independence. */
@@ -70,10 +74,13 @@ public enum TippingPoints implements Analysis {
             .toList();
     Design design = models.canonicalDesign();
     List<Term> arms = scope.comparisons();
+    Map<Cause, Refits> fitted = new HashMap<>();
+    Function<Cause, Refits> refits =
+        cause -> fitted.computeIfAbsent(cause, unused -> models.refits(design, cause));
     for (Cause cause : scope.causes()) {
       FittedModel main =
           models.fit(Hazard.CAUSE_SPECIFIC, ModelSpec.main(scope).orElseThrow(), cause);
-      Tipping tipping = tipping(scope, models, design, cause);
+      Tipping tipping = tipping(scope, design, cause, refits);
       boolean anyRatio = arms.stream().anyMatch(term -> main.effect(term).coefficient().exists());
       Tipping.Result map =
           anyRatio
@@ -95,7 +102,7 @@ public enum TippingPoints implements Analysis {
     }
   }
 
-  private Tipping tipping(Scope scope, Models models, Design design, Cause cause) {
+  private Tipping tipping(Scope scope, Design design, Cause cause, Function<Cause, Refits> refits) {
     Outcomes seen = design.subjects().outcomes();
     int[] arm = design.subjects().levels(scope.treatment().orElseThrow());
     int[] open =
@@ -111,13 +118,9 @@ public enum TippingPoints implements Analysis {
                 Stream.of(cause),
                 this == COMPETING ? Stream.<Cause>empty() : scope.endpoint().causes().stream())
             .distinct()
-            .map(one -> new Tipping.Imputed(one.number(), models.refits(design, one).main()))
+            .map(one -> new Tipping.Imputed(one.number(), refits.apply(one).main()))
             .toList();
     return new Tipping(
-        models.refits(design, cause),
-        open,
-        i -> arm[i] == 0,
-        imputed,
-        scope.cohort().outcomes().lastTime());
+        refits.apply(cause), open, i -> arm[i] == 0, imputed, scope.cohort().outcomes().lastTime());
   }
 }

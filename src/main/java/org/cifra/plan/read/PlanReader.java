@@ -15,6 +15,7 @@ import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.InputFile;
 import org.cifra.plan.Keyword;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Name;
@@ -81,7 +82,7 @@ public final class PlanReader {
         new Plan(
             yaml.file(),
             yaml.text(),
-            study(keys.optional("study"), yaml.file().name()),
+            study(keys.optional("study"), path),
             SourceReader.source(data, data.required("file", "trial.csv"), path),
             SourceReader.ifGiven(subject, Value::name),
             treatment,
@@ -109,10 +110,10 @@ public final class PlanReader {
     }
   }
 
-  private static Plan.Study study(Value value, String fileName) {
+  private static Plan.Study study(Value value, Path file) {
     Keys keys = new Keys(value, "\"study\"", "id", "title", "sponsor", "plan-version");
     return new Plan.Study(
-        keys.optional("id").label(fileName.replaceFirst("(?<=.)\\.[^.]*$", "")),
+        keys.optional("id").label(InputFile.stem(file)),
         keys.optional("title").label(""),
         keys.optional("sponsor").label(""),
         keys.optional("plan-version").label(""));

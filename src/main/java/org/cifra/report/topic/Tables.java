@@ -90,6 +90,13 @@ public final class Tables {
     return Arrays.stream(headings).map(heading -> new Table.Column(spanner, heading)).toList();
   }
 
+  /** The main model's ratios, for a table that sets other estimates beside them. */
+  public static List<Table.Column> mainColumns(Scope scope) {
+    return Hazard.of(scope).stream()
+        .map(hazard -> new Table.Column("Main model", Words.ratioHeading(scope, hazard)))
+        .toList();
+  }
+
   /** A ratio and its p-value, for each model. */
   public static List<Table.Column> effectColumns(Scope scope) {
     return Hazard.of(scope).stream()

@@ -77,11 +77,7 @@ public final class WorstCasesTopic implements Topic {
     if (!WorstCases.applies(scope)) {
       return List.of();
     }
-    List<Table.Column> columns = new ArrayList<>();
-    Hazard.of(scope)
-        .forEach(
-            hazard ->
-                columns.add(new Table.Column("Main model", Words.ratioHeading(scope, hazard))));
+    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(scope));
     Stream.of("All fail", "None fail")
         .forEach(
             name ->
@@ -121,11 +117,7 @@ public final class WorstCasesTopic implements Topic {
   private static Table fractions(Findings findings) {
     Scope scope = findings.scope();
     List<Dependence.Step> fractions = scope.endpoint().dependence().fractions();
-    List<Table.Column> columns = new ArrayList<>();
-    Hazard.of(scope)
-        .forEach(
-            hazard ->
-                columns.add(new Table.Column("Main model", Words.ratioHeading(scope, hazard))));
+    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(scope));
     fractions.forEach(
         share ->
             columns.add(

@@ -77,10 +77,7 @@ public final class OtherModelsTopic implements Topic {
       List<Variable> variables,
       String note) {
     Scope scope = findings.scope();
-    List<Table.Column> columns = new ArrayList<>();
-    Hazard.of(scope)
-        .forEach(
-            main -> columns.add(new Table.Column("Main model", Words.ratioHeading(scope, main))));
+    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(scope));
     columns.addAll(Tables.columns(name, Words.ratioHeading(scope, hazard), "p"));
     BiFunction<Cause, Term, List<Cell>> cells =
         (cause, term) ->
