@@ -5,7 +5,7 @@
 
   <groupId>org.cifra</groupId>
   <artifactId>cifra</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Cifra</name>
   <description>Turns a statistical analysis plan and a trial's data into a competing-risks report.</description>
 
@@ -186,6 +186,19 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>analysis-plans</directory>
+        <targetPath>org/cifra/examples</targetPath>
       </resource>
       <resource>
         <directory>templates</directory>

@@ -4,8 +4,16 @@
 <#-- Headings go with the first block, so that a page never ends with one. -->
 <#macro section it level above=[]>
   <#local headings = above + [{"section": it, "level": level}]>
-<div class="section section-${it.number?keep_before(".")}"<#if !above?has_content> data-break="${it.newPage?then("always", 0)}"</#if>>
-  <#list it.blocks as block>
+<div class="section section-${it.number?keep_before(".")}<#if it.number == "1" && it.newPage> close</#if>"<#if !above?has_content> data-break="${it.newPage?then("always", 0)}"</#if>>
+  <@series it.blocks headings/>
+  <#list it.subsections as subsection>
+    <@section it=subsection level=level + 1 above=(subsection?is_first && !it.blocks?has_content)?then(headings, [])/>
+  </#list>
+</div>
+</#macro>
+
+<#macro series blocks headings=[]>
+  <#list blocks as block>
     <#local lead><#if block?is_first><#list headings as h><@heading h.section h.level/></#list></#if></#local>
     <#if ["table", "figure"]?seq_contains(block.kind())>
       <@exhibits[block.kind()] block lead/>
@@ -13,10 +21,6 @@
       <div<#if !block?is_first && block.kind() != "facts"> data-break="0"</#if>>${lead}<@.namespace[block.kind()] block/></div>
     </#if>
   </#list>
-  <#list it.subsections as subsection>
-    <@section it=subsection level=level + 1 above=(subsection?is_first && !it.blocks?has_content)?then(headings, [])/>
-  </#list>
-</div>
 </#macro>
 
 <#macro heading it level>
@@ -28,7 +32,7 @@
 </#macro>
 
 <#macro bullets block>
-<h4>${block.heading}</h4>
+<#if block.heading?has_content><h4>${block.heading}</h4></#if>
 <ul>
   <#list block.items as item><li<#if !item?is_first> data-break="40"</#if>><@text item/></li></#list>
 </ul>

@@ -8,9 +8,9 @@
     <#list section.subsections as subsection><@entry subsection.id() subsection.heading() "sub"/></#list>
   </#list>
   <#list ["table", "figure"] as kind>
-    <h3 data-break="0">${kind?cap_first}s</h3>
-    <#list document.exhibits()?filter(exhibit -> exhibit.kind() == kind) as exhibit>
-      <@entry exhibit.id() title(exhibit) "listed"/>
+    <#list document.exhibits()?filter(exhibit -> exhibit.kind() == kind)>
+      <h3 data-break="0">${kind?cap_first}s</h3>
+      <#items as exhibit><@entry exhibit.id() title(exhibit) "listed"/></#items>
     </#list>
   </#list>
 </div>
@@ -22,6 +22,7 @@
 
 <#macro bookmarks document>
 <bookmarks>
+  <@exhibits document.opening/>
   <bookmark name="Contents" href="#contents"/>
   <#list document.sections as section><@bookmark section/></#list>
 </bookmarks>
@@ -29,11 +30,15 @@
 
 <#macro bookmark section>
 <bookmark name="${section.heading()}" href="#${section.id()}">
-  <#list section.blocks?filter(block -> ["table", "figure"]?seq_contains(block.kind())) as exhibit>
-    <bookmark name="${title(exhibit)}" href="#${exhibit.id()}"/>
-  </#list>
+  <@exhibits section.blocks/>
   <#list section.subsections as subsection><@bookmark subsection/></#list>
 </bookmark>
+</#macro>
+
+<#macro exhibits blocks>
+  <#list blocks?filter(block -> ["table", "figure"]?seq_contains(block.kind())) as exhibit>
+    <bookmark name="${title(exhibit)}" href="#${exhibit.id()}"/>
+  </#list>
 </#macro>
 
 <#function title exhibit>

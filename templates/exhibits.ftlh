@@ -4,8 +4,8 @@
 -->
 <#assign BETWEEN_STRIPS = 100 BETWEEN_GROUPS = 260 WITHIN_GROUP = 420>
 
-<#macro frame exhibit lead first=true>
-<div class="exhibit<#if !first> continued</#if>" data-exhibit="${exhibit.id()}"<#if first> id="${exhibit.id()}"</#if><#if !lead?has_content> data-break="0"</#if>>
+<#macro frame exhibit lead first=true wide=false>
+<div class="exhibit<#if !first> continued</#if><#if wide> wide</#if>" data-exhibit="${exhibit.id()}"<#if first> id="${exhibit.id()}"</#if><#if !lead?has_content> data-break="0"</#if>>
   ${lead}
   <div class="caption repeated">
     <p class="title">${page.nameOf(exhibit.id())}<#if page.pdf || !first><span class="again"> (continued)</span></#if>. ${exhibit.caption.title}</p>
@@ -27,11 +27,11 @@
 
 <#macro table it lead>
   <#list page.layout(it) as part>
-  <@frame exhibit=it lead=part?is_first?then(lead, "") first=part?is_first>
+  <@frame exhibit=it lead=part?is_first?then(lead, "") first=part?is_first wide=part.wide()>
   <div class="scroll"><table class="numbers" aria-label="${it.caption.title}">
     <colgroup class="repeated">
-      <col style="width:${part.stubWidth / 5.04}%"/>
-      <#list part.slots as slot><col style="width:${slot.width / 5.04}%"/></#list>
+      <col style="width:${100 * part.stubWidth / part.width}%"/>
+      <#list part.slots as slot><col style="width:${100 * slot.width / part.width}%"/></#list>
     </colgroup>
     <@header it part/>
     <#list it.groups as group><@rows it part group group?is_first/></#list>

@@ -4,7 +4,10 @@ package org.cifra;
 public enum Format {
   HTML("report.html"),
   PDF("report.pdf"),
-  CSV("results.csv");
+  CSV("results.csv"),
+
+  /** Also a file for each table and figure, in the folders "tables" and "figures". */
+  RTF("report.rtf");
 
   private final String fileName;
 

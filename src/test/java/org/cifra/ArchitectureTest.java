@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy("org.cifra.report..")
         .layer("init")
         .definedBy("org.cifra.init..")
+        .layer("job")
+        .definedBy("org.cifra.job..")
         .layer("api")
         .definedBy("org.cifra")
         .layer("cli")
@@ -51,6 +53,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("input", "stats", "plan", "data", "analysis")
         .whereLayer("init")
         .mayOnlyAccessLayers("input", "stats", "plan", "data")
+        .whereLayer("job")
+        .mayOnlyBeAccessedByLayers("api", "cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(SOURCE);

@@ -4,39 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
+import org.cifra.job.check.Qualification;
 import org.cifra.testing.Examples;
-import org.cifra.testing.Output;
-import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whole runs against outside values; see src/test/resources/reference/README.md. */
+/** Whole runs against outside values. */
 class ReferenceValuesTest {
-  private static final Path REFERENCE = Path.of("src/test/resources/reference");
-
-  @ParameterizedTest
-  @ValueSource(strings = {"colon", "pbc"})
-  void theExamplesMatchR(String name) throws IOException {
-    Output output = Examples.named(name);
-    Map<String, Output.Result> expected = Output.read(REFERENCE.resolve(name + ".csv"));
-    assertThat(expected).hasSizeGreaterThan(700);
-    expected.forEach(
-        (key, wanted) -> {
-          if (wanted.value().equals("NE")) {
-            assertThat(output.reason(key)).isNotEmpty();
-          } else {
-            double value = Double.parseDouble(wanted.value());
-            double tolerance =
-                key.endsWith(",p") ? 1e-4 * value : 1e-6 * Math.max(1, Math.abs(value));
-            assertThat(output.value(key)).as(key).isCloseTo(value, within(tolerance));
-          }
-        });
+  @Test
+  void theExamplesMatchRAndThePublishedTables() throws IOException {
+    Qualification qualification = Qualification.of(Qualification.bundled());
+    assertThat(qualification.failures()).isEmpty();
+    assertThat(qualification.comparisons().count()).isGreaterThan(2400);
   }
 
   /** R 4.2.2: quantile(survfit(Surv(years, censored) ~ 1)), mean, sd, quantile and table. */
@@ -63,21 +43,9 @@ class ReferenceValuesTest {
   }
 
   @Test
-  void oneCohortMatchesKleinbaumAndKleinsTable(@TempDir Path folder) throws IOException {
-    String plan =
-        """
-        format: 1
-        data: {file: data.csv}
-        endpoints:
-          - {id: e, time: {column: months, unit: months}, status: outcome, censored: alive,
-             causes: {cancer: {codes: cancer}, other: {codes: other}}, timepoints: [6, 10, 20.3]}
-        """;
-    Output output =
-        new Study(folder)
-            .run(plan, Files.readString(REFERENCE.resolve("headneck-data.csv")), Format.HTML);
-    assertThat(output.value("e,,cif,,cancer,,,6,estimate")).isCloseTo(0.215, within(6e-4));
-    assertThat(output.value("e,,cif,,cancer,,,10,estimate")).isCloseTo(0.307, within(6e-4));
-    assertThat(output.value("e,,cif,,cancer,,,20.3,estimate")).isCloseTo(0.536, within(6e-4));
-    assertThat(output.html().text()).contains("one cohort").doesNotContain("Reading the ratios");
+  void oneCohortHasNoReadingOfRatios() throws IOException {
+    assertThat(Examples.named("head-and-neck").html().text())
+        .contains("one cohort")
+        .doesNotContain("Reading the ratios");
   }
 }

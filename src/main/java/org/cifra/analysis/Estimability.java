@@ -54,14 +54,7 @@ record Estimability(Design design, Cause cause, Fit fit) {
     }
     for (Level level : List.of(own, variable.reference())) {
       Outcomes outcomes = design.subjects().at(variable, level).outcomes();
-      String which =
-          "in the "
-              + (level.equals(own) ? "" : "reference ")
-              + "group “"
-              + level.label()
-              + "” ("
-              + variable.label()
-              + ")";
+      String which = "in the group “" + level.label() + "” (" + variable.label() + ")";
       if (outcomes.size() == 0) {
         return Optional.of("the model has no subject " + which);
       }
@@ -87,6 +80,6 @@ record Estimability(Design design, Cause cause, Fit fit) {
     return status instanceof Fit.Unbounded
         ? "the likelihood has no maximum, as the model's terms separate the few events from the"
             + " other subjects"
-        : "the reference level cannot be told apart from the model's other terms";
+        : "the first level cannot be told apart from the model's other terms";
   }
 }

@@ -2,6 +2,7 @@ package org.cifra.analysis;
 
 import java.util.List;
 import org.cifra.plan.AnalysisName;
+import org.cifra.stats.compare.GroupTest;
 
 /** The two hazards of a cause, each with its model, its test of the arms and its model check. */
 public enum Hazard {
@@ -34,6 +35,10 @@ public enum Hazard {
 
   public AnalysisName armTest() {
     return armTest;
+  }
+
+  public GroupTest groupTest() {
+    return this == CAUSE_SPECIFIC ? GroupTest.LOG_RANK : GroupTest.GRAY;
   }
 
   public AnalysisName check() {

@@ -63,7 +63,7 @@ public final class Models {
         cause.number(),
         ties(),
         regression(Hazard.CAUSE_SPECIFIC, design, cause).fit(),
-        scope.endpoint().dependence().imputations(),
+        scope.plan().shells() ? 2 : scope.endpoint().dependence().imputations(),
         scope.confidence());
   }
 

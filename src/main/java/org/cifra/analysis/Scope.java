@@ -9,6 +9,7 @@ import org.cifra.data.Trial;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Endpoint;
+import org.cifra.plan.Interim;
 import org.cifra.plan.Level;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
@@ -46,6 +47,15 @@ public record Scope(Plan plan, Trial.EndpointData data, TimeScale times) {
 
   public Cohort cohort() {
     return data.cohort();
+  }
+
+  public Optional<Trial.Calendar> calendar() {
+    return Optional.ofNullable(data.calendar());
+  }
+
+  /** The interim look, if this is the endpoint that it monitors. */
+  public Optional<Interim> monitored() {
+    return Optional.ofNullable(plan.interim()).filter(interim -> interim.monitors(endpoint()));
   }
 
   public Optional<Variable.Categorical> treatment() {

@@ -24,16 +24,26 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {RunCommand.class, ValidateCommand.class, InitCommand.class, SchemaCommand.class},
+    subcommands = {
+      RunCommand.class,
+      ValidateCommand.class,
+      InitCommand.class,
+      ExampleCommand.class,
+      VerifyCommand.class,
+      ExportRCommand.class,
+      QualifyCommand.class,
+      TemplatesCommand.class,
+      SchemaCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, also when something was not estimable",
-      "1:anything else went wrong",
+      "1:a check failed, or anything else went wrong",
       "2:the plan, the data or the command line is wrong"
     })
 public final class Main {
-  private static final int FAILED = 1;
+  static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
 
   private Main() {}

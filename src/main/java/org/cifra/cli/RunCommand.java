@@ -1,18 +1,17 @@
 package org.cifra.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.cifra.Cifra;
-import org.cifra.Format;
-import org.cifra.InvalidInputException;
-import org.cifra.Report;
+import java.util.stream.Stream;
+import org.cifra.job.Form;
+import org.cifra.job.Job;
+import org.cifra.job.Run;
 import org.cifra.plan.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +30,8 @@ import picocli.CommandLine.TypeConversionException;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
+  private static final String CHOICES = "Use csv, html, pdf or rtf.";
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "PLAN", description = "The analysis plan, a YAML file.")
@@ -39,7 +40,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where to write. Default: reports/<the plan's name>.")
+      description =
+          "Where to write. Default: reports/<the plan's name>, or for shells reports/<the plan's"
+              + " name>-shells.")
   private @Nullable Path out;
 
   @Option(
@@ -47,46 +50,67 @@ final class RunCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       split = ",",
       defaultValue = "csv,html,pdf",
-      converter = FormatName.class,
-      description = "Which files to write. Default: ${DEFAULT-VALUE}.")
-  private List<Format> formats;
+      converter = FormName.class,
+      description =
+          "Which of csv, html, pdf and rtf to write. With rtf, each table and figure also gets its"
+              + " own files. Default: ${DEFAULT-VALUE}.")
+  private List<Form> forms;
+
+  @Option(names = "--shells", description = "Make empty tables and figures from the plan alone.")
+  private boolean shells;
+
+  @Option(
+      names = "--templates",
+      paramLabel = "DIR",
+      description = "Templates that replace the built-in ones of the same names.")
+  private @Nullable Path templates;
+
+  static Path defaultFolder(Path plan) {
+    return Path.of("reports", InputFile.stem(plan));
+  }
 
   @Override
-  public Integer call() throws InvalidInputException, IOException {
-    if (formats.isEmpty()) {
-      throw new ParameterException(
-          spec.commandLine(), "--formats names no format. Use csv, html or pdf.");
+  public Integer call() throws IOException {
+    if (forms.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "--formats names no format. " + CHOICES);
     }
-    Path folder = out != null ? out : Path.of("reports", InputFile.stem(plan));
+    if (shells && forms.stream().allMatch(Form.CSV::equals)) {
+      throw new ParameterException(
+          spec.commandLine(), "Shells have no results to write as csv. Use html, pdf or rtf.");
+    }
+    Path folder = out != null ? out : Path.of(defaultFolder(plan) + (shells ? "-shells" : ""));
     PrintWriter err = spec.commandLine().getErr();
-    Set<Format> chosen = EnumSet.copyOf(formats);
-    List<String> warnings = new ArrayList<>();
-    Report report;
+    Run run;
+    Run.Written written;
     try (Progress progress = new Progress(err, Main.terminal().isPresent(), Progress.PATIENCE)) {
       progress.step("Reading the plan and the data");
-      Cifra cifra = Cifra.load(plan);
-      warnings.addAll(cifra.warnings());
-      report = cifra.run(progress::step, progress::share);
+      run = Job.load(plan, shells, templates).run(progress::step, progress::share);
       progress.step("Writing the report");
-      warnings.addAll(report.write(folder, chosen));
+      written = run.write(folder, EnumSet.copyOf(forms));
     }
     PrintWriter terminal = spec.commandLine().getOut();
-    terminal.println(report.summary());
-    chosen.forEach(format -> terminal.println("Wrote " + folder.resolve(format.fileName())));
-    warnings.forEach(warning -> err.println("Warning: " + warning));
+    terminal.println(run.summary());
+    written.files().stream()
+        .map(
+            file ->
+                file.getFileName().toString().matches("(table|figure)-.*")
+                    ? file.getParent() + File.separator
+                    : file.toString())
+        .distinct()
+        .forEach(file -> terminal.println("Wrote " + file));
+    Stream.concat(run.job().warnings().stream(), written.warnings().stream())
+        .forEach(warning -> err.println("Warning: " + warning));
     return 0;
   }
 
-  static final class FormatName implements ITypeConverter<Format> {
+  static final class FormName implements ITypeConverter<Form> {
     @Override
-    public Format convert(String name) {
-      return Arrays.stream(Format.values())
-          .filter(format -> format.name().equalsIgnoreCase(name.strip()))
+    public Form convert(String name) {
+      return Arrays.stream(Form.values())
+          .filter(form -> form.name().equalsIgnoreCase(name.strip()))
           .findFirst()
           .orElseThrow(
-              () ->
-                  new TypeConversionException(
-                      "\"" + name + "\" is not a format. Use csv, html or pdf."));
+              () -> new TypeConversionException("\"" + name + "\" is not a format. " + CHOICES));
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.cifra.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
+import org.cifra.input.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -15,10 +13,8 @@ final class SchemaCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Override
-  public Integer call() throws IOException {
-    try (InputStream in = SchemaCommand.class.getResourceAsStream("/org/cifra/plan.schema.json")) {
-      spec.commandLine().getOut().print(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    }
+  public Integer call() {
+    spec.commandLine().getOut().print(Resources.text("plan.schema.json"));
     return 0;
   }
 }

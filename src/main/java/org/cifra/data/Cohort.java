@@ -76,6 +76,12 @@ public final class Cohort {
     return new Cohort(replaced.select(subjects), kept, Rows.pick(records, subjects), informative);
   }
 
+  Cohort without(Variable variable) {
+    Map<Variable, Values> kept = new HashMap<>(values);
+    kept.remove(variable);
+    return new Cohort(outcomes, kept, records, informative);
+  }
+
   /** The subjects who have one of these levels. */
   public Cohort at(Variable.Categorical variable, Level... wanted) {
     int[] level = levels(variable);

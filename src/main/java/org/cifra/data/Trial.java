@@ -1,24 +1,44 @@
 package org.cifra.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.cifra.data.table.Layout;
+import org.cifra.data.table.Notation;
 import org.cifra.input.Fault;
 import org.cifra.plan.Cause;
+import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
+import org.cifra.plan.HouseStyle;
 import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan with its data, checked against each other.
  *
  * @param endpoints in the plan's order
+ * @param masked the same with letters for the arms, if the plan asks for that
  * @param warnings what is allowed but looks like a slip
  */
 public record Trial(
-    Plan plan, List<Source> sources, List<EndpointData> endpoints, List<Fault> warnings) {
+    Plan plan,
+    List<Source> sources,
+    List<EndpointData> endpoints,
+    List<Fault> warnings,
+    @Nullable Trial masked) {
 
   /** A data file, how many rows it has, and a phrase for each decision in reading it. */
-  public record Source(InputFile file, int rows, List<String> how) {
+  public record Source(
+      DataSource named,
+      InputFile file,
+      int rows,
+      List<String> how,
+      Layout layout,
+      Notation notation) {
     public String description() {
       return String.join("; ", how) + "; " + rows + (rows == 1 ? " row" : " rows");
     }
@@ -35,6 +55,9 @@ public record Trial(
   /**
    * An endpoint's subjects, who are those of the rows read that belong to its population, and are
    * event-free and followed past any landmark.
+   *
+   * @param calendar null unless its times are dates
+   * @param armsInDoubt at an interim look, how many subjects have another arm in the second file
    */
   public record EndpointData(
       Endpoint endpoint,
@@ -42,5 +65,57 @@ public record Trial(
       int inPopulation,
       Cohort cohort,
       List<Derivation> derivation,
-      IntFunction<String> nameOfRecord) {}
+      IntFunction<String> nameOfRecord,
+      @Nullable Calendar calendar,
+      int armsInDoubt) {}
+
+  /**
+   * An endpoint's dates, as counts of days.
+   *
+   * @param entry of each record
+   * @param asOf the cut-off, or else the latest contact
+   * @param enteredLater subjects of the population who entered after the cut-off
+   */
+  public record Calendar(double[] entry, double asOf, int enteredLater) {}
+
+  public boolean isData(InputFile file) {
+    return sources.stream().anyMatch(source -> source.file().equals(file));
+  }
+
+  /** The plan, the data files and the logo. */
+  public List<InputFile> inputs() {
+    return Stream.of(
+            Stream.of(plan.file()),
+            sources.stream().map(Source::file),
+            Stream.ofNullable(plan.style().logo()).map(HouseStyle.Logo::file))
+        .flatMap(files -> files)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The trial as one cohort. Who got which arm is gone from it, so nothing made of it can depend on
+   * that.
+   */
+  public Trial pooled() {
+    Variable treatment = requireNonNull(plan.treatment());
+    return new Trial(
+        plan.pooled(),
+        sources,
+        endpoints.stream()
+            .map(
+                data ->
+                    new EndpointData(
+                        data.endpoint,
+                        data.rowsRead,
+                        data.inPopulation,
+                        data.cohort.without(treatment),
+                        data.derivation,
+                        data.nameOfRecord,
+                        data.calendar,
+                        0))
+            .toList(),
+        warnings,
+        null);
+  }
 }

@@ -12,5 +12,8 @@ public final class Limits {
   public static final int ROW_CHARACTERS = 10_000_000;
   public static final long WORKBOOK_BYTES = 1L << 30;
 
+  public static final int LOGO_BYTES = 2 << 20;
+  public static final int LOGO_PIXELS = 5000;
+
   private Limits() {}
 }

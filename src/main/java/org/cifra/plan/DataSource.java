@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record DataSource(Path file, Place place, Options options) {
 
+  /** Whether two mentions of a file are one reading of it. */
+  public boolean sameReading(DataSource other) {
+    return file.toAbsolutePath().normalize().equals(other.file.toAbsolutePath().normalize())
+        && options.equals(other.options);
+  }
+
   /** What the plan says of how to read the file; what is null is told from its content. */
   public record Options(
       @Nullable String sheet,

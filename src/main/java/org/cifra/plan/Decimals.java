@@ -1,5 +1,6 @@
 package org.cifra.plan;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -22,6 +23,19 @@ public final class Decimals {
 
   /** The shortest text that reads back as this number, without an exponent: 5, 0.25. */
   public static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return decimal(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** The same, with an exponent if the number is very small or very large. */
+  public static String exact(double number) {
+    double size = Math.abs(number);
+    return number == 0 || (size >= 1e-6 && size < 1e15)
+        ? plain(number)
+        : NumberOutput.toString(number, true);
+  }
+
+  /** Java's own digits differ between its releases; these do not. */
+  public static BigDecimal decimal(double number) {
+    return new BigDecimal(NumberOutput.toString(number, true));
   }
 }

@@ -1,9 +1,15 @@
 package org.cifra.plan;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** A file that was read, and the SHA-256 of the very bytes that were read. */
 public record InputFile(Path path, String sha256) {
@@ -27,5 +33,20 @@ public record InputFile(Path path, String sha256) {
   /** A file's name without its extension. */
   public static String stem(Path path) {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  public static String sha256(byte[] content) {
+    return HexFormat.of().formatHex(newDigest().digest(content));
+  }
+
+  /** Empty if the file cannot be read. */
+  public static Optional<String> sha256(Path file) {
+    MessageDigest digest = newDigest();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return Optional.of(of(file, digest).sha256());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
   }
 }

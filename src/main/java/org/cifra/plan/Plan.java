@@ -1,6 +1,8 @@
 package org.cifra.plan;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,25 +11,33 @@ import org.jspecify.annotations.Nullable;
  * A checked statistical analysis plan.
  *
  * @param file the plan's own file
- * @param text the plan as given
+ * @param text the plan as given; if masked, without what would tell the arms apart
+ * @param data null before there are any
  * @param subject the column of ids, if there is one
  * @param covariates those known at baseline; endpoints hold the internal ones that they use
  * @param treatment null for a study of one cohort
+ * @param mask not null if this is the masked form of a plan, whose arms are letters
+ * @param shells whether only the empty tables and figures are wanted
  */
 public record Plan(
     InputFile file,
     String text,
     Study study,
-    DataSource data,
+    @Nullable DataSource data,
     @Nullable Name subject,
     Variable.@Nullable Categorical treatment,
     List<Variable> covariates,
     List<Endpoint> endpoints,
     Methods methods,
-    Set<AnalysisName> skipped) {
-
+    Set<AnalysisName> skipped,
+    @Nullable TrialDesign design,
+    @Nullable Interim interim,
+    HouseStyle style,
+    @Nullable Mask mask,
+    boolean shells) {
   /** What the title page says; a text is empty if the plan leaves it out. */
-  public record Study(String id, String title, String sponsor, String planVersion) {}
+  public record Study(
+      String id, String title, String sponsor, String planVersion, @Nullable LocalDate date) {}
 
   /** The treatment, if there is one, and every covariate. */
   public List<Variable> variables() {
@@ -41,5 +51,38 @@ public record Plan(
 
   public boolean runs(AnalysisName analysis) {
     return !skipped.contains(analysis);
+  }
+
+  public boolean masked() {
+    return mask != null;
+  }
+
+  /** A name or a code from the user's files, as a report may show it. */
+  public String shown(String name) {
+    return mask == null ? name : mask.hide(name);
+  }
+
+  public Optional<LocalDate> cutoff() {
+    return Optional.ofNullable(interim).map(Interim::cutoff);
+  }
+
+  /** The plan of one cohort, which knows of no arms. */
+  public Plan pooled() {
+    return new Plan(
+        file,
+        text,
+        study,
+        data,
+        subject,
+        null,
+        covariates,
+        endpoints,
+        methods,
+        skipped,
+        null,
+        interim,
+        style,
+        null,
+        shells);
   }
 }

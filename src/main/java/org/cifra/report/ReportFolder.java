@@ -1,14 +1,17 @@
 package org.cifra.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -45,14 +48,14 @@ public final class ReportFolder {
 
   /** Refuses a folder in which these files cannot go, or would take the place of an input. */
   public void check(Collection<String> names, List<Path> inputs) throws IOException {
-    Path existing = nearestExisting();
-    if (!Files.isDirectory(existing)) {
-      throw new Refusal(
-          Place.of(existing.toString()),
-          "this is not a folder, so the report cannot go there. Choose another output folder.");
-    }
     for (String name : names) {
       Path target = folder.resolve(name);
+      Path existing = nearestExisting(parent(target));
+      if (!Files.isDirectory(existing)) {
+        throw new Refusal(
+            Place.of(existing.toString()),
+            "this is not a folder, so the report cannot go there. Choose another output folder.");
+      }
       if (Files.isDirectory(target)) {
         throw new Refusal(
             Place.of(target.toString()),
@@ -70,7 +73,7 @@ public final class ReportFolder {
     }
   }
 
-  /** Writes each content under its name. */
+  /** Writes each content under its name, which may start with a folder. */
   public void write(Map<String, byte[]> files) throws IOException {
     CountDownLatch finished = new CountDownLatch(1);
     Thread holdExit = new Thread(() -> await(finished));
@@ -88,42 +91,48 @@ public final class ReportFolder {
   }
 
   private void createAndFill(Map<String, byte[]> files) throws IOException {
-    Path existing = nearestExisting();
+    Deque<Path> made = new ArrayDeque<>();
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      for (String name : files.keySet()) {
+        create(parent(folder.resolve(name)), made);
       }
-      fill(files);
+      fill(List.copyOf(files.keySet()), List.copyOf(files.values()));
     } catch (IOException e) {
-      for (Path made = folder.toAbsolutePath();
-          made != null && !made.equals(existing);
-          made = made.getParent()) {
-        made.toFile().delete(); // Only an empty folder goes.
-      }
+      made.forEach(one -> one.toFile().delete()); // Only an empty folder goes.
       throw e;
     }
   }
 
-  private void fill(Map<String, byte[]> files) throws IOException {
+  private static void create(Path wanted, Deque<Path> made) throws IOException {
+    if (!Files.isDirectory(wanted)) {
+      create(parent(wanted), made);
+      if (!Files.isDirectory(wanted)) {
+        made.push(Files.createDirectory(wanted));
+      }
+    }
+  }
+
+  private void fill(List<String> names, List<byte[]> contents) throws IOException {
     Path stage = Files.createTempDirectory(folder, ".cifra-");
-    List<String> replaced = new ArrayList<>();
+    int replaced = 0;
     try {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        Files.write(stage.resolve(file.getKey()), file.getValue());
-        if (Files.exists(folder.resolve(file.getKey()), LinkOption.NOFOLLOW_LINKS)) {
+      for (int i = 0; i < names.size(); i++) {
+        Files.write(stage.resolve("new-" + i), contents.get(i));
+        if (Files.exists(folder.resolve(names.get(i)), LinkOption.NOFOLLOW_LINKS)) {
           Files.copy(
-              folder.resolve(file.getKey()),
-              earlier(stage, file.getKey()),
+              folder.resolve(names.get(i)),
+              earlier(stage, i),
               StandardCopyOption.COPY_ATTRIBUTES,
               LinkOption.NOFOLLOW_LINKS);
         }
       }
-      for (String name : files.keySet()) {
-        mover.move(stage.resolve(name), folder.resolve(name));
-        replaced.add(name);
+      for (; replaced < names.size(); replaced++) {
+        mover.move(stage.resolve("new-" + replaced), folder.resolve(names.get(replaced)));
       }
     } catch (IOException e) {
-      restore(stage, replaced); // If this fails too, the copies stay in the hidden folder.
+      restore(
+          stage,
+          names.subList(0, replaced)); // If this fails too, the copies stay in the hidden folder.
       discard(stage);
       throw e;
     }
@@ -131,17 +140,21 @@ public final class ReportFolder {
   }
 
   private void restore(Path stage, List<String> replaced) throws IOException {
-    for (String name : replaced) {
-      if (Files.exists(earlier(stage, name), LinkOption.NOFOLLOW_LINKS)) {
-        ATOMIC.move(earlier(stage, name), folder.resolve(name));
+    for (int i = 0; i < replaced.size(); i++) {
+      if (Files.exists(earlier(stage, i), LinkOption.NOFOLLOW_LINKS)) {
+        ATOMIC.move(earlier(stage, i), folder.resolve(replaced.get(i)));
       } else {
-        Files.delete(folder.resolve(name));
+        Files.delete(folder.resolve(replaced.get(i)));
       }
     }
   }
 
-  private static Path earlier(Path stage, String name) {
-    return stage.resolve("earlier-" + name);
+  private static Path earlier(Path stage, int file) {
+    return stage.resolve("earlier-" + file);
+  }
+
+  private static Path parent(Path path) {
+    return requireNonNull(path.toAbsolutePath().getParent());
   }
 
   /** Failing to tidy up does not undo a report that is in place. */
@@ -150,8 +163,8 @@ public final class ReportFolder {
     stage.toFile().delete();
   }
 
-  private Path nearestExisting() {
-    Path path = folder.toAbsolutePath();
+  private static Path nearestExisting(Path wanted) {
+    Path path = wanted;
     while (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && path.getParent() != null) {
       path = path.getParent();
     }

@@ -1,5 +1,7 @@
 package org.cifra.stats;
 
+import java.util.Arrays;
+
 /**
  * The factorisation A = L D L' of a positive semi-definite matrix, taken in column order.
  *
@@ -94,5 +96,9 @@ public final class Cholesky {
       inverse[j] = solve(unit);
     }
     return inverse;
+  }
+
+  public double logDeterminant() {
+    return Arrays.stream(pivot).map(Math::log).sum();
   }
 }

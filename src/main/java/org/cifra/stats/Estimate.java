@@ -4,20 +4,35 @@ import java.util.function.DoubleUnaryOperator;
 
 /** An unrounded number, or the reason why there is none. */
 public sealed interface Estimate {
+  /** Stands for the row of a value that is not one of the results. */
+  int UNRECORDED = 0;
+
+  /** Stands for the row of a made-up value, which is shown as a placeholder. */
+  int PLACEHOLDER = -1;
+
   /** A finite number. */
-  record Value(double number) implements Estimate {}
+  record Value(double number, int row) implements Estimate {}
 
   /** The reason is a phrase that can follow "not estimable:". */
-  record NotEstimable(String reason) implements Estimate {}
+  record NotEstimable(String reason, int row) implements Estimate {}
+
+  /** Where it stands in the table of results, so that a report can lead there. */
+  int row();
+
+  default Estimate inRow(int row) {
+    return this instanceof NotEstimable none
+        ? new NotEstimable(none.reason(), row)
+        : new Value(orNaN(), row);
+  }
 
   static Estimate of(double number) {
     return Double.isFinite(number)
-        ? new Value(number)
-        : new NotEstimable("the value is beyond the range of numbers");
+        ? new Value(number, UNRECORDED)
+        : none("the value is beyond the range of numbers");
   }
 
   static Estimate none(String reason) {
-    return new NotEstimable(reason);
+    return new NotEstimable(reason, UNRECORDED);
   }
 
   default boolean exists() {

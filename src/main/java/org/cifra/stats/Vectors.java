@@ -63,4 +63,13 @@ public final class Vectors {
         .mapToObj(i -> Rows.pick(matrix[i], indices))
         .toArray(double[][]::new);
   }
+
+  /** The sum of the vectors, each times its weight. There must be at least one. */
+  public static double[] combination(double[] weights, double[][] vectors) {
+    double[] sum = new double[vectors[0].length];
+    for (int v = 0; v < vectors.length; v++) {
+      add(sum, weights[v], vectors[v]);
+    }
+    return sum;
+  }
 }

@@ -38,7 +38,7 @@ class NotEstimableTest {
     Output output = run(Study.PLAN.replace("[A, B]", "[Z, A, B]"), Study.DATA);
     for (String arm : List.of("A", "B")) {
       assertThat(output.reason("first,,cause-specific,adjusted,relapse,,arm=" + arm + ",,ratio"))
-          .contains("no subject in the reference group “Z”");
+          .contains("no subject in the group “Z”");
     }
     assertThat(output.reason("first,,cif,,relapse,Z,,5,estimate")).contains("no subjects");
     assertThat(output.value("first,,logrank,,relapse,,,,df")).isEqualTo(1);

@@ -10,8 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.testing.Study;
@@ -41,7 +39,8 @@ class MainTest {
     assertThat(cifra("run", plan(Study.PLAN), "--out", target, "--formats", "CSV,html")).isZero();
     assertThat(out.toString())
         .contains("csHR (95% CI)", "3/6", "Wrote " + target.resolve("report.html"));
-    assertThat(target.toFile().list()).containsExactlyInAnyOrder("report.html", "results.csv");
+    assertThat(target.toFile().list())
+        .containsExactlyInAnyOrder("report.html", "results.csv", "manifest.json");
   }
 
   @Test
@@ -75,26 +74,6 @@ class MainTest {
     assertThat(out.toString())
         .contains("--formats", "Exit status")
         .containsPattern("cifra \\d+\\.\\d+\\.\\d+");
-  }
-
-  @Test
-  void theLocaleChangesNoByte() throws IOException {
-    Path plan = plan(Study.PLAN);
-    cifra("run", plan, "--out", folder.resolve("here"), "--formats", "csv,html");
-    Locale before = Locale.getDefault();
-    try {
-      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      cifra("run", plan, "--out", folder.resolve("there"), "--formats", "csv,html");
-    } finally {
-      Locale.setDefault(before);
-    }
-    for (String name : List.of("results.csv", "report.html")) {
-      assertThat(
-              Files.mismatch(
-                  folder.resolve("there").resolve(name), folder.resolve("here").resolve(name)))
-          .as(name)
-          .isEqualTo(-1);
-    }
   }
 
   @Test

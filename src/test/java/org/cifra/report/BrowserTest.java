@@ -1,15 +1,13 @@
 package org.cifra.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cifra.testing.Examples;
 import org.cifra.testing.Output;
+import org.cifra.testing.Tools;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,17 +41,10 @@ class BrowserTest {
 
   @BeforeEach
   void start() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && driver.isPresent();
-    String message = "The browser test needs Chromium and chromedriver on the PATH.";
-    if (!found) {
-      assertThat(System.getProperty("cifra.browser")).as(message).isNotEqualTo("required");
-      System.err.println("Skipped. " + message);
-    }
-    assumeTrue(found, message);
+    File chromium = Tools.assume("chromium", "chromium-browser", "google-chrome");
+    File driver = Tools.assume("chromedriver");
     if (browser == null) {
-      ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
+      ChromeOptions options = new ChromeOptions().setBinary(chromium);
       options.addArguments(
           "--headless",
           "--disable-gpu",
@@ -67,8 +58,7 @@ class BrowserTest {
       }
       browser =
           new ChromeDriver(
-              new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
-              options);
+              new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
     }
   }
 
@@ -96,7 +86,13 @@ class BrowserTest {
   @Test
   void noLabelOfAFigureOverlapsOrIsCutOff() {
     for (Output output :
-        List.of(Examples.named("colon"), Examples.named("pbc"), Examples.crowded())) {
+        List.of(
+            Examples.named("colon"),
+            Examples.named("pbc"),
+            Examples.crowded(),
+            Examples.named("design"),
+            Examples.interim("open"),
+            Examples.interim("closed"))) {
       open(output, 1100);
       assertThat(browser.executeScript(CLASHES)).isEqualTo("");
     }
@@ -116,10 +112,17 @@ class BrowserTest {
     browser.get(output.folder().resolve("report.html").toUri().toString());
   }
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
+  @Test
+  void aNumberShowsItsRowWithoutLeavingItsPlace() {
+    open(Examples.named("colon"), 1100);
+    browser.findElement(By.id("summary-1")).findElement(By.linkText("37.9")).click();
+    assertThat(browser.findElement(By.className("source-rows")).getText())
+        .contains("analysis cif", "group Lev+5FU", "time 5", "value 0.378")
+        .doesNotContain("\n");
+    assertThat(
+            browser.executeScript(
+                "return Math.abs(document.getElementById('summary-1').getBoundingClientRect().top)"
+                    + " < 800"))
+        .isEqualTo(true);
   }
 }

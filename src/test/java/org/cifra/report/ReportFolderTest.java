@@ -63,6 +63,15 @@ class ReportFolderTest {
   }
 
   @Test
+  void aFailureLeavesNoNewSubfolder() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("open/a", new byte[1]);
+    files.put("closed/c", new byte[1]);
+    assertThatThrownBy(() -> failingAtTheLastFile(folder).write(files)).hasMessage("in use");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void anInputIsNeverOverwritten() throws IOException {
     Path input = Files.writeString(folder.resolve("results.csv"), "data");
     assertThatThrownBy(() -> new ReportFolder(folder).check(List.of("results.csv"), List.of(input)))

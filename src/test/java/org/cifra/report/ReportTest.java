@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Reads finished reports back, in both forms. */
 class ReportTest {
-  /** R's values in src/test/resources/reference/colon.csv, rounded. */
+  /** R's values in qualification/colon.csv, rounded. */
   private static final String SUMMARY_ROW =
       "Levamisole + 5-FU 119/304 37.9 (32.4–43.3) 0.60 (0.47–0.75) <0.001 0.60 (0.47–0.76) <0.001";
 
@@ -197,9 +198,10 @@ class ReportTest {
     org.jsoup.nodes.Document html = output.html();
     List<String> ids = html.select("[id]").eachAttr("id");
     assertThat(ids).doesNotHaveDuplicates();
+    Set<String> known = Set.copyOf(ids);
     assertThat(html.select("a").eachAttr("href"))
         .isNotEmpty()
-        .allMatch(href -> href.startsWith("#") && ids.contains(href.substring(1)));
+        .allMatch(href -> href.startsWith("#") && known.contains(href.substring(1)));
     assertThat(html.select("script, img, [src]")).isEmpty();
     assertThat(html.select("svg"))
         .isNotEmpty()
@@ -228,7 +230,7 @@ class ReportTest {
   @Test
   void anAwkwardLabelComesOutAsTyped() throws IOException {
     Output output = Examples.crowded();
-    assertThat(output.html().select("b")).isEmpty();
+    assertThat(output.html().select("b:not(.source-rows b)")).isEmpty();
     for (String where :
         List.of("title", "h1", "#summary-1 th", "#summary-curves-1 text", "li strong", "pre")) {
       assertThat(output.html().select(where).eachText())
@@ -258,8 +260,10 @@ class ReportTest {
     Map<String, String> links = new LinkedHashMap<>();
     Examples.named("colon")
         .html()
-        .select(".section-1 li:has(a)")
-        .forEach(item -> links.put(item.select("strong").text(), item.select("a").attr("href")));
+        .select(".section-1 li:has(.reference)")
+        .forEach(
+            item ->
+                links.put(item.select("strong").text(), item.select(".reference a").attr("href")));
     assertThat(links)
         .containsEntry("Few events.", "#main-model-1")
         .containsEntry("Proportional hazards are doubtful", "#proportional-hazards-1")
@@ -285,14 +289,9 @@ class ReportTest {
 
   @Test
   void manyArmsContinueATableAndNeverShrinkIt() throws IOException {
-    String arms =
-        IntStream.range(0, 14)
-            .mapToObj(i -> "Cohort" + i)
-            .collect(Collectors.joining(", ", "[A, B, ", "]"));
-    Output output =
-        new Study(folder).run(Study.PLAN.replace("[A, B]", arms), Study.DATA, Format.HTML);
-    assertThat(output.html().select("[data-exhibit=events-1]").size()).isGreaterThan(1);
-    assertThat(output.html().select("[data-exhibit=events-1] thead th:not(.stub)")).hasSize(17);
+    org.jsoup.nodes.Document html = Examples.inHouseStyle().html();
+    assertThat(html.select("[data-exhibit=events-1]").size()).isGreaterThan(1);
+    assertThat(html.select("[data-exhibit=events-1] thead th:not(.stub)")).hasSize(17);
   }
 
   @Test

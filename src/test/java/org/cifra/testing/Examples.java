@@ -7,7 +7,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cifra.Format;
+import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Png;
 
 /** Reports that several tests read. Each is made once. */
 public final class Examples {
@@ -18,19 +22,49 @@ public final class Examples {
 
   private Examples() {}
 
-  /** The example plan of this name, in every format. */
+  /** The example plan of this name, as HTML and PDF. */
   public static synchronized Output named(String name) {
     return MADE.computeIfAbsent(
         name,
         unused ->
-            Output.of(Path.of("analysis-plans", name + ".yaml"), folder(name), Format.values()));
+            Output.of(
+                Path.of("analysis-plans", name + ".yaml"), folder(name), Format.HTML, Format.PDF));
+  }
+
+  /** One package of the interim example: "open" or "closed". */
+  public static Output interim(String audience) {
+    return named("interim").in(audience);
   }
 
   /** Four causes, five arms, long and awkward labels, an empty level and an arm without events. */
   public static synchronized Output crowded() {
     return MADE.computeIfAbsent(
         "crowded",
-        name -> new Study(folder(name)).run(crowdedPlan(), crowdedData(), Format.values()));
+        name -> new Study(folder(name)).run(crowdedPlan(), crowdedData(), Format.HTML, Format.PDF));
+  }
+
+  /** In every format, on A4, with a logo, and with so many arms that some tables are wide. */
+  public static synchronized Output inHouseStyle() {
+    return MADE.computeIfAbsent(
+        "house",
+        name -> {
+          Study study = new Study(folder(name));
+          study.write("logo.png", Png.of(Drawing.banner("Sponsor")));
+          String arms =
+              IntStream.range(0, 14)
+                  .mapToObj(i -> "Cohort" + i)
+                  .collect(Collectors.joining(", ", "[A, B, ", "]"));
+          return study.run(
+              Study.PLAN
+                      .replace("[A, B]", arms)
+                      .replace("demo", "demo, date: 2025-03-01, title: '{\\b R&D} µg ≥ 5'")
+                  + Study.BRIEF
+                  + "style: {paper: a4, logo: logo.png, header: Sponsor & Co"
+                  + " and so on".repeat(12)
+                  + ", footer: Confidential, table-prefix: 14.2}",
+              Study.DATA,
+              Format.values());
+        });
   }
 
   private static String crowdedPlan() {

@@ -3,13 +3,17 @@ package org.cifra.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +24,7 @@ import org.cifra.Cifra;
 import org.cifra.Format;
 import org.cifra.InvalidInputException;
 import org.cifra.Report;
+import org.cifra.plan.InputFile;
 import org.jsoup.Jsoup;
 
 /**
@@ -38,7 +43,9 @@ public record Output(Path folder, Map<String, Result> rows, String summary, List
       Report report = cifra.run();
       List<String> warnings = new ArrayList<>(cifra.warnings());
       warnings.addAll(report.write(folder, EnumSet.of(Format.CSV, formats)));
-      return new Output(folder, read(folder.resolve("results.csv")), report.summary(), warnings);
+      Path results = folder.resolve("results.csv");
+      return new Output(
+          folder, Files.exists(results) ? read(results) : Map.of(), report.summary(), warnings);
     } catch (IOException | InvalidInputException e) {
       throw new AssertionError(e.getMessage(), e);
     }
@@ -59,6 +66,30 @@ public record Output(Path folder, Map<String, Result> rows, String summary, List
       }
     }
     return rows;
+  }
+
+  /** One package of an interim look. */
+  public Output in(String audience) {
+    try {
+      return new Output(
+          folder.resolve(audience),
+          read(folder.resolve(audience).resolve("results.csv")),
+          summary,
+          warnings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The SHA-256 of every file, by its path within the folder. */
+  public Map<String, String> checksums() throws IOException {
+    Map<String, String> sums = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        sums.put(folder.relativize(file).toString(), InputFile.sha256(Files.readAllBytes(file)));
+      }
+    }
+    return sums;
   }
 
   public Result row(String key) {

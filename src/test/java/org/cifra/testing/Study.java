@@ -32,6 +32,12 @@ public record Study(Path folder) {
           dependence: {imputations: 3}
       """;
 
+  /** Added to a plan, it leaves a short report. */
+  public static final String BRIEF =
+      "skip: [ph-cause-specific, ph-fine-gray, sensitivity, one-minus-km, conditional-probability,"
+          + " pepe-mori, cif-contrast, rmtl, lunn-mcneil, predicted-cif, risk-sets, tipping,"
+          + " peterson, copula, cumulative-residuals, dfbeta]\n";
+
   public static final String DATA =
       """
       id,months,outcome,arm,age

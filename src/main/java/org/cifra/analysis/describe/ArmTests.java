@@ -29,7 +29,7 @@ public final class ArmTests implements Analysis {
   @Override
   public void run(Scope scope, Models models, Results results) {
     for (Hazard hazard : tested(scope)) {
-      GroupTest test = hazard == Hazard.CAUSE_SPECIFIC ? GroupTest.LOG_RANK : GroupTest.GRAY;
+      GroupTest test = hazard.groupTest();
       scope
           .causes()
           .forEach(

@@ -18,6 +18,8 @@ import org.cifra.stats.Outcomes;
 public final class Subjects implements Analysis {
   public static final Key READ = Key.of(AnalysisName.SUBJECTS).variant("read");
   public static final Key OUTSIDE = Key.of(AnalysisName.SUBJECTS).variant("outside-population");
+  public static final Key AFTER_CUTOFF =
+      Key.of(AnalysisName.SUBJECTS).variant("entered-after-cutoff");
   public static final Key BEFORE_LANDMARK =
       Key.of(AnalysisName.SUBJECTS).variant("ended-by-landmark");
   public static final Key ANALYSED = Key.of(AnalysisName.SUBJECTS).variant("analysed");
@@ -31,7 +33,9 @@ public final class Subjects implements Analysis {
   @Override
   public void run(Scope scope, Models models, Results results) {
     results.put(READ, "n", scope.data().rowsRead());
-    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.data().inPopulation());
+    int later = scope.calendar().map(Trial.Calendar::enteredLater).orElse(0);
+    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.data().inPopulation() - later);
+    scope.plan().cutoff().ifPresent(cutoff -> results.put(AFTER_CUTOFF, "n", later));
     if (scope.endpoint().extras().landmark().isPresent()) {
       results.put(BEFORE_LANDMARK, "n", scope.data().inPopulation() - scope.cohort().size());
     }
@@ -67,7 +71,7 @@ public final class Subjects implements Analysis {
     }
   }
 
-  static void putShare(Results results, Key key, int count, int total) {
+  public static void putShare(Results results, Key key, int count, int total) {
     results.put(key, "n", count);
     results.put(
         key,

@@ -20,6 +20,14 @@ public final class HazardRatios implements Analysis {
         for (Cause cause : scope.causes()) {
           FittedModel model = models.fit(hazard, spec, cause);
           model.putEffects(spec.key(hazard.model(), cause), results);
+          PenalisedRatios.put(
+              scope,
+              hazard,
+              () -> models.design(spec),
+              model,
+              cause,
+              spec.key(hazard.model(), cause),
+              results);
           Key whole = wholeModel(scope, hazard, spec, cause);
           results.put(whole, "n", model.subjects());
           results.put(whole, "events", model.events());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Design;
+import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
@@ -43,9 +44,10 @@ public final class Subgroups implements Analysis {
           for (Level level : variable.levels()) {
             Key key = effects(hazard, cause, new Term(variable, level));
             Cohort subgroup = scope.cohort().at(variable, level);
-            models
-                .fit(hazard, Design.of(subgroup, List.of(treatment), List.of()), cause)
-                .putEffects(key, results);
+            Design design = Design.of(subgroup, List.of(treatment), List.of());
+            FittedModel model = models.fit(hazard, design, cause);
+            model.putEffects(key, results);
+            PenalisedRatios.put(scope, hazard, () -> design, model, cause, key, results);
             putCounts(treatment, subgroup, cause, key, results);
           }
           if (scope.plan().runs(AnalysisName.INTERACTION)) {

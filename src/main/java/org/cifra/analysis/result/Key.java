@@ -25,6 +25,11 @@ public record Key(
     return new Key(name, analysis, variant, cause, group, term, time);
   }
 
+  /** The same thing, as another analysis sees it. */
+  public Key by(AnalysisName other) {
+    return new Key(subset, other, variant, cause, group, term, time);
+  }
+
   public Key variant(String name) {
     return new Key(subset, analysis, name, cause, group, term, time);
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cifra.plan.AnalysisName;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
@@ -73,6 +74,10 @@ public final class Results {
         numbers.get(new Address(key, statistic)), () -> "no " + statistic + " of " + key);
   }
 
+  public boolean has(Key key, String statistic) {
+    return numbers.containsKey(new Address(key, statistic));
+  }
+
   public int count(Key key, String statistic) {
     return (int) number(key, statistic).orNaN();
   }
@@ -99,6 +104,26 @@ public final class Results {
   /** Empty where there is nothing to draw. */
   public <T extends Record> Optional<T> forPlot(Key key, Class<T> type) {
     return Optional.ofNullable(plotted.get(new PlotAddress(key, type))).map(type::cast);
+  }
+
+  /** Tells each value its row in results.csv, counting from this one. Returns the next row. */
+  public int numberFrom(int first) {
+    int row = first;
+    for (Map.Entry<Address, Estimate> entry : numbers.entrySet()) {
+      entry.setValue(entry.getValue().inRow(row++));
+    }
+    return row;
+  }
+
+  /**
+   * For shells: every result becomes a placeholder, and none is left that only sparse data call
+   * for.
+   */
+  public void blank() {
+    numbers.keySet().removeIf(address -> address.key.analysis() == AnalysisName.FIRTH);
+    numbers.replaceAll(
+        (address, value) ->
+            new Estimate.Value(value.exists() ? value.orNaN() : 1, Estimate.PLACEHOLDER));
   }
 
   /** In the order in which they were put in. */

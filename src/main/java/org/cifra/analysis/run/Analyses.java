@@ -1,18 +1,27 @@
 package org.cifra.analysis.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
+import org.cifra.analysis.Volume;
 import org.cifra.analysis.describe.ArmTests;
 import org.cifra.analysis.describe.Baseline;
 import org.cifra.analysis.describe.Curves;
 import org.cifra.analysis.describe.FollowUp;
 import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.design.Observed;
+import org.cifra.analysis.design.Sizing;
+import org.cifra.analysis.interim.Conduct;
+import org.cifra.analysis.interim.Monitoring;
+import org.cifra.analysis.interim.Projection;
 import org.cifra.analysis.model.CensoringComplete;
 import org.cifra.analysis.model.HazardRatios;
 import org.cifra.analysis.model.LunnMcNeil;
@@ -39,43 +48,99 @@ import org.cifra.stats.Workers;
 public final class Analyses {
   private record Step(String description, Analysis analysis) {}
 
-  private static final List<Step> STEPS =
+  private static final List<Step> DESCRIPTION =
       List.of(
           new Step("subjects", new Subjects()),
           new Step("baseline", new Baseline()),
-          new Step("follow-up", new FollowUp()),
-          new Step("curves", new Curves()),
-          new Step("tests", new ArmTests()),
-          new Step("models", new HazardRatios()),
-          new Step("model checks", new ModelChecks()),
-          new Step("worst cases", new WorstCases()),
-          new Step("absolute effects", new AbsoluteEffects()),
-          new Step("observed and expected events", new ObservedExpected()),
-          new Step("other measures of risk", new RiskMeasures()),
-          new Step("risk sets", new RiskSetSizes()),
-          new Step("Lunn-McNeil models", new LunnMcNeil()),
-          new Step("effects that change with time", new TimeVaryingEffects()),
-          new Step("time-dependent covariates", new TimeDependent()),
-          new Step("censoring-complete models", new CensoringComplete()),
-          new Step("subgroups", new Subgroups()),
-          new Step("predictions", new Predictions()),
-          new Step("net risk", new NetRisks()),
-          new Step("random fractions", new Fractions()),
-          new Step("tipping points", TippingPoints.COMPETING),
-          new Step("informative censoring", TippingPoints.CENSORING),
-          new Step("cumulative residuals", new ResidualTests()),
-          new Step("influential subjects", new Influence()));
+          new Step("follow-up", new FollowUp()));
+  private static final List<Step> STEPS =
+      Stream.concat(
+              DESCRIPTION.stream(),
+              Stream.of(
+                  new Step("curves", new Curves()),
+                  new Step("tests", new ArmTests()),
+                  new Step("models", new HazardRatios()),
+                  new Step("model checks", new ModelChecks()),
+                  new Step("worst cases", new WorstCases()),
+                  new Step("absolute effects", new AbsoluteEffects()),
+                  new Step("observed and expected events", new ObservedExpected()),
+                  new Step("other measures of risk", new RiskMeasures()),
+                  new Step("risk sets", new RiskSetSizes()),
+                  new Step("Lunn-McNeil models", new LunnMcNeil()),
+                  new Step("effects that change with time", new TimeVaryingEffects()),
+                  new Step("time-dependent covariates", new TimeDependent()),
+                  new Step("censoring-complete models", new CensoringComplete()),
+                  new Step("subgroups", new Subgroups()),
+                  new Step("predictions", new Predictions()),
+                  new Step("net risk", new NetRisks()),
+                  new Step("random fractions", new Fractions()),
+                  new Step("tipping points", TippingPoints.COMPETING),
+                  new Step("informative censoring", TippingPoints.CENSORING),
+                  new Step("cumulative residuals", new ResidualTests()),
+                  new Step("influential subjects", new Influence()),
+                  new Step("monitoring", new Monitoring()),
+                  new Step("design", new Observed())))
+          .toList();
 
   private Analyses() {}
 
-  /** Tells {@code progress} of each step as it starts, and {@code share} how much of it is done. */
-  public static List<Findings> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
+  /**
+   * One volume; or at an interim look the open one, and then the closed one. Tells {@code progress}
+   * of each step as it starts, and {@code share} how much of it is done.
+   */
+  public static List<Volume> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
+    Results design = Sizing.of(trial.plan(), progress, new Workers(share));
+    if (trial.plan().interim() == null) {
+      return List.of(
+          new Volume(
+              Volume.Audience.EVERYONE,
+              trial,
+              design,
+              run(trial, STEPS, progress, share),
+              List.of()));
+    }
+    // How long a step takes can depend on the arms, so none is named.
+    progress.accept("Analysing the interim look");
+    Consumer<String> quiet = step -> {};
+    DoubleConsumer still = done -> {};
+    Trial pooled = trial.pooled();
+    Volume open =
+        new Volume(
+            Volume.Audience.OPEN,
+            pooled,
+            new Results(),
+            run(
+                pooled,
+                openSteps(requireNonNull(trial.plan().treatment()).levels().size()),
+                quiet,
+                still),
+            List.of());
+    List<Findings> real = run(trial, STEPS, quiet, still);
+    Trial masked = trial.masked();
+    return List.of(
+        open,
+        masked == null
+            ? new Volume(Volume.Audience.CLOSED, trial, design, real, List.of())
+            : new Volume(
+                Volume.Audience.CLOSED, masked, design, run(masked, STEPS, quiet, still), real));
+  }
+
+  private static List<Step> openSteps(int arms) {
+    return Stream.concat(
+            DESCRIPTION.stream(),
+            Stream.of(
+                new Step("conduct", new Conduct()), new Step("projection", new Projection(arms))))
+        .toList();
+  }
+
+  private static List<Findings> run(
+      Trial trial, List<Step> steps, Consumer<String> progress, DoubleConsumer share) {
     List<Findings> all = new ArrayList<>();
     for (Trial.EndpointData data : trial.endpoints()) {
       Scope scope = Scope.of(trial.plan(), data);
       Models models = new Models(scope, new Workers(share));
       Results results = new Results();
-      for (Step step : STEPS) {
+      for (Step step : steps) {
         progress.accept(data.endpoint().label() + ": " + step.description());
         step.analysis().run(scope, models, results);
       }

@@ -35,8 +35,11 @@ public final class Influence implements Analysis {
   /** The most influential first. */
   public record Ranking(List<Subject> subjects) {}
 
+  /** One known subject beside their letter would undo a mask. */
   public static boolean applies(Scope scope) {
-    return scope.plan().runs(AnalysisName.DFBETA) && scope.treatment().isPresent();
+    return scope.plan().runs(AnalysisName.DFBETA)
+        && scope.treatment().isPresent()
+        && !scope.plan().masked();
   }
 
   public static Key key(Cause cause, Term term) {

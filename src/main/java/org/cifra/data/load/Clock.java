@@ -2,9 +2,12 @@ package org.cifra.data.load;
 
 import static org.cifra.input.Fault.quote;
 
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cifra.data.Trial;
 import org.cifra.data.table.Codes;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Name;
@@ -12,6 +15,7 @@ import org.cifra.plan.Occurrence;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an endpoint's times, from numbers or from dates, in its report unit. NaN is none. */
 final class Clock {
@@ -19,22 +23,73 @@ final class Clock {
   private final Endpoint.Time time;
   private final double[] entry;
   private final double[] lastContact;
+  private final Optional<LocalDate> cutoff;
 
-  Clock(Records records, Endpoint.Time time) {
+  /** The records are those who entered by the cut-off. */
+  Clock(Records records, Endpoint.Time time, Optional<LocalDate> cutoff) {
     this.records = records;
     this.time = time;
-    entry =
-        time.from() == null
-            ? new double[records.size()]
-            : new Cells(records).days(time.from(), true);
+    this.cutoff = cutoff;
+    entry = time.from() == null ? new double[0] : new Cells(records).days(time.from(), true);
     lastContact = read(time.column(), IntStream.range(0, records.size()).toArray(), true);
   }
 
-  double[] lastContact() {
-    return lastContact;
+  static Records enteredBy(LocalDate cutoff, Records records, Name from) {
+    double[] entry = new Cells(records).days(from, true);
+    Records entered =
+        records.select(Rows.where(entry.length, i -> !(entry[i] > cutoff.toEpochDay())));
+    if (entered.size() == 0 && records.size() > 0) {
+      records
+          .complaints()
+          .faults()
+          .add(
+              from.place(),
+              "nobody had entered by the cut-off, "
+                  + cutoff
+                  + ", going by column "
+                  + quote(from.text())
+                  + ". Give a later \"cutoff\".");
+    }
+    return entered;
   }
 
-  /** When an event happened to each subject. It cannot be later than the last contact. */
+  /** Each record's last contact, or the cut-off if that is earlier. */
+  double[] lastContact() {
+    return cutoff.isEmpty()
+        ? lastContact
+        : IntStream.range(0, lastContact.length)
+            .mapToDouble(i -> Math.min(lastContact[i], limit(i)))
+            .toArray();
+  }
+
+  /** Whether the last contact, and so the status then, lies after the cut-off. */
+  boolean cutShort(int record) {
+    return Times.after(lastContact[record], limit(record));
+  }
+
+  private double limit(int record) {
+    return cutoff.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : time.unit().convert(cutoff.get().toEpochDay() - entry[record] + 1, time.report());
+  }
+
+  Trial.@Nullable Calendar calendar(int enteredLater) {
+    if (time.from() == null) {
+      return null;
+    }
+    double latest =
+        IntStream.range(0, entry.length)
+            .mapToDouble(i -> entry[i] + Math.rint(lastContact[i] * time.report().days()) - 1)
+            .max()
+            .orElse(0);
+    return new Trial.Calendar(
+        entry, cutoff.map(date -> (double) date.toEpochDay()).orElse(latest), enteredLater);
+  }
+
+  /**
+   * When an event happened to each subject, if by the cut-off. It cannot be later than the last
+   * contact.
+   */
   double[] eventTimes(Occurrence occurrence) {
     double[] times = timesOf(occurrence);
     new Cells(records)
@@ -46,6 +101,7 @@ final class Clock {
                         + shown(time.column(), i)
                         + ". Correct one of them."
                     : null);
+    Arrays.setAll(times, i -> Times.after(times[i], limit(i)) ? Double.NaN : times[i]);
     return times;
   }
 
@@ -61,6 +117,7 @@ final class Clock {
                     ? "which is before the subject's event, so it is not when follow-up would have"
                         + " ended. Correct it."
                     : null);
+    Arrays.setAll(times, i -> Math.min(times[i], limit(i)));
     return times;
   }
 

@@ -42,9 +42,12 @@ record DataFile(DataSource source, Wanted wanted, Table table, Notation notation
 
   Trial.Source described() {
     return new Trial.Source(
+        source,
         table.file(),
         table.rows(),
-        Stream.concat(table.how().stream(), notation.how().stream()).toList());
+        Stream.concat(table.how().stream(), notation.how().stream()).toList(),
+        table.layout(),
+        notation);
   }
 
   /** Reads two records again, whole, and says in which columns they differ. */

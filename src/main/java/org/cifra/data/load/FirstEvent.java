@@ -24,6 +24,7 @@ record FirstEvent(double[] time, int[] cause, List<Trial.Derivation> derivation)
 
   static FirstEvent of(Endpoint endpoint, Records records, Clock clock) {
     int[] status = status(endpoint, records);
+    Arrays.setAll(status, i -> clock.cutShort(i) ? Outcomes.CENSORED : status[i]);
     if (!endpoint.derived()) {
       return new FirstEvent(clock.lastContact(), status, List.of());
     }

@@ -6,16 +6,63 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cifra.data.Cohort;
+import org.cifra.data.Trial;
 import org.cifra.input.Faults;
+import org.cifra.input.Place;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
+import org.cifra.plan.Interim;
 import org.cifra.plan.Name;
+import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
 import org.cifra.stats.Times;
 
-/** What an endpoint may do, but seldom means to. */
+/** What a plan may do with its data, but seldom means to. */
 final class Slips {
   private Slips() {}
+
+  /** Of the plan as a whole. No message depends on who got which arm. */
+  static void check(Plan plan, List<Trial.EndpointData> endpoints, Complaints complaints) {
+    Place whole = Place.of(plan.file().path().toString());
+    if (plan.data() == null && !plan.endpoints().isEmpty()) {
+      complaints
+          .warnings()
+          .add(whole, "the plan names no \"data\", so only its design is reported.");
+    }
+    Interim interim = plan.interim();
+    if (interim == null) {
+      return;
+    }
+    if (interim.mask() && plan.methods().seed() == 1) {
+      complaints
+          .warnings()
+          .add(
+              whole,
+              "the letters of the masked arms follow from the default seed, so anyone can work them"
+                  + " out. Set a \"seed\" under \"methods\" that the board does not know, and keep"
+                  + " it for every look.");
+    }
+    for (Trial.EndpointData data : endpoints) {
+      int events =
+          data.cohort()
+              .complete(data.endpoint().strata())
+              .outcomes()
+              .count(data.endpoint().primary().number());
+      if (interim.monitors(data.endpoint())
+          && !interim.earlierLooks().isEmpty()
+          && events <= interim.lastLook()) {
+        complaints
+            .faults()
+            .add(
+                interim.place(),
+                "the looks are out of order: \"earlier-looks\" ends at "
+                    + interim.lastLook()
+                    + " events, and this look has "
+                    + events
+                    + ". List only the looks before this one, and check the \"cutoff\".");
+      }
+    }
+  }
 
   static void warn(Endpoint endpoint, Cohort cohort, Faults warnings) {
     double longest = cohort.outcomes().lastTime();

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.cifra.data.table.Layout;
 import org.cifra.data.table.NumberText;
 import org.cifra.input.Limits;
 import org.cifra.plan.DataSource;
@@ -97,9 +98,9 @@ final class DatasetJson {
         row(json);
       }
     }
-    if (!skipped) {
-      table.note("CDISC Dataset-JSON" + (hasRows ? "" : ", as NDJSON"));
-    }
+    table.layout(
+        Layout.of(hasRows ? Layout.Kind.JSON : Layout.Kind.NDJSON),
+        "CDISC Dataset-JSON" + (hasRows ? "" : ", as NDJSON"));
     return !skipped;
   }
 

@@ -21,6 +21,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Limits;
 import org.cifra.input.Place;
@@ -71,7 +72,7 @@ final class DelimitedText {
     int named = SEPARATORS.indexOf(chosen.separator());
     String separated = named < 0 ? quote(String.valueOf(chosen.separator())) : NAMES.get(named);
     table.delimitedBy(chosen.separator());
-    table.note("text in " + charset.name() + ", separated by " + separated);
+
     HeaderGuess header = chosen.header();
     int width = header.width();
     table.header(header.names().subList(0, width), i -> "");
@@ -79,8 +80,19 @@ final class DelimitedText {
         parse(
             chosen.separator(),
             (index, row) -> {
-              if (index == header.row() && line > 1) {
-                table.note("header on line " + line);
+              if (index == header.row()) {
+                table.layout(
+                    new Layout(
+                        Layout.Kind.TEXT,
+                        charset.name(),
+                        String.valueOf(chosen.separator()),
+                        "",
+                        line),
+                    "text in "
+                        + charset.name()
+                        + ", separated by "
+                        + separated
+                        + (line > 1 ? "; header on line " + line : ""));
               } else if (index > header.row() && !blankFrom(row, 0)) {
                 if (row.size() >= width
                     && (row.size() == header.names().size() || blankFrom(row, width))) {

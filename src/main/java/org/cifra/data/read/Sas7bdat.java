@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import org.cifra.data.table.Layout;
 import org.cifra.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class Sas7bdat {
     }
     List<SasNumber> kinds =
         columns.stream().map(column -> SasNumber.withFormat(column.getFormat().getName())).toList();
-    table.note("SAS data set (sas7bdat)");
+    table.layout(Layout.of(Layout.Kind.SAS7BDAT), "SAS data set (sas7bdat)");
     table.header(
         columns.stream().map(column -> column.getName().strip()).toList(),
         i -> Objects.toString(columns.get(i).getLabel(), ""));

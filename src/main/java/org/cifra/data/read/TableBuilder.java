@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Clues;
+import org.cifra.data.table.Layout;
 import org.cifra.data.table.Table;
 import org.cifra.input.Fault;
 import org.cifra.input.Limits;
@@ -30,13 +31,14 @@ final class TableBuilder {
 
   private final Path path;
   private final Wanted wanted;
-  private final List<String> how = new ArrayList<>();
+  private String how = "";
   private final List<Table.Column> columns = new ArrayList<>();
   private final Clues clues = new Clues();
   private final IntStream.Builder lines = IntStream.builder();
   private final List<Fault> faults = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private List<String> header = List.of();
+  private Layout layout = Layout.of(Layout.Kind.TEXT);
   private boolean text;
   private int records;
 
@@ -53,9 +55,10 @@ final class TableBuilder {
     return wanted;
   }
 
-  /** Notes a decision for the report's appendix. */
-  void note(String phrase) {
-    how.add(phrase);
+  /** Says what kind of file it is, with a phrase for the report's appendix. */
+  void layout(Layout found, String phrase) {
+    layout = found;
+    how = phrase;
   }
 
   /** Says that the file is text, whose places are lines. */
@@ -159,7 +162,14 @@ final class TableBuilder {
           "the file has no rows of data. It needs a header, then a row for each subject.");
     }
     return new Table(
-        file, List.copyOf(how), header, List.copyOf(columns), clues, lines.build().toArray(), text);
+        file,
+        layout,
+        List.of(how),
+        header,
+        List.copyOf(columns),
+        clues,
+        lines.build().toArray(),
+        text);
   }
 
   private Place place(int line) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cifra.data.table.Codes;
+import org.cifra.data.table.Layout;
 import org.cifra.input.Limits;
 import org.cifra.input.Refusal;
 import org.cifra.input.Spelling;
@@ -146,14 +147,17 @@ final class Workbook {
   }
 
   private void read(Candidate chosen) throws IOException {
-    table.note("Excel workbook, sheet “" + chosen.sheet().getName() + "”");
+
     table.header(chosen.header().names(), i -> "");
     try (Stream<Row> rows = chosen.sheet().openStream()) {
       Iterator<Row> each = rows.skip(chosen.header().row()).iterator();
       int headerRow = each.hasNext() ? each.next().getRowNum() : 1;
-      if (headerRow > 1) {
-        table.note("header in row " + headerRow);
-      }
+      table.layout(
+          new Layout(Layout.Kind.WORKBOOK, "", "", chosen.sheet().getName(), headerRow),
+          "Excel workbook, sheet “"
+              + chosen.sheet().getName()
+              + "”"
+              + (headerRow > 1 ? "; header in row " + headerRow : ""));
       each.forEachRemaining(
           row -> {
             if (IntStream.range(0, row.getCellCount())

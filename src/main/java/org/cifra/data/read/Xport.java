@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Codes;
+import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Spelling;
 import org.cifra.plan.DataSource;
@@ -35,7 +36,8 @@ final class Xport {
       throw table.damaged("it ends in the middle of a record");
     }
     Member member = choose(members());
-    table.note(
+    table.layout(
+        Layout.of(Layout.Kind.XPORT),
         "SAS transport file (XPORT version "
             + (member.version8() ? 8 : 5)
             + "), data set "

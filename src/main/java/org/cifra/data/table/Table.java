@@ -17,6 +17,7 @@ import org.cifra.plan.InputFile;
  */
 public record Table(
     InputFile file,
+    Layout layout,
     List<String> how,
     List<String> header,
     List<Column> columns,

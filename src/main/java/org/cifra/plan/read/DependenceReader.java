@@ -58,12 +58,7 @@ final class DependenceReader {
             1,
             2,
             4),
-        (int)
-            keys.optional("imputations")
-                .number(
-                    100,
-                    m -> m >= 2 && m <= 100_000 && m == Math.rint(m),
-                    "a whole number from 2 to 100000"),
+        keys.optional("imputations").count(2, 100_000).orElse(100),
         List.copyOf(informative));
   }
 

@@ -5,6 +5,7 @@ import static org.cifra.input.Fault.quote;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -75,10 +76,16 @@ final class EndpointReader {
           "\"endpoints\" must be a list. Start each endpoint with a dash, as in: - id: first");
     }
     List<Endpoint> endpoints = value.items().stream().map(this::endpoint).toList();
-    if (endpoints.isEmpty()) {
+    if (endpoints.isEmpty() && value.given()) {
       value.fault("\"endpoints\" is empty. Describe at least one.");
     }
     return endpoints;
+  }
+
+  static Optional<Endpoint> namedOrFirst(Value value, List<Endpoint> endpoints) {
+    return value
+        .oneOf(endpoints, Endpoint::id, "endpoint")
+        .or(() -> endpoints.stream().findFirst());
   }
 
   private Endpoint endpoint(Value value) {

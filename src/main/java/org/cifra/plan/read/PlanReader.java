@@ -1,5 +1,6 @@
 package org.cifra.plan.read;
 
+import static java.util.Objects.requireNonNull;
 import static org.cifra.input.Fault.quote;
 
 import java.nio.file.Path;
@@ -10,17 +11,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Endpoint;
 import org.cifra.plan.InputFile;
+import org.cifra.plan.Interim;
 import org.cifra.plan.Keyword;
+import org.cifra.plan.Mask;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plan and checks it as a whole. */
 public final class PlanReader {
@@ -29,13 +35,21 @@ public final class PlanReader {
 
   private final YamlFile yaml;
 
-  private PlanReader(YamlFile yaml) {
+  private final boolean shells;
+
+  private PlanReader(YamlFile yaml, boolean shells) {
+    this.shells = shells;
     this.yaml = yaml;
   }
 
   /** Reads the file, or throws a {@link Refusal} if it is not YAML. */
   public static PlanReader open(Path path) {
-    return new PlanReader(YamlFile.read(path));
+    return new PlanReader(YamlFile.read(path), false);
+  }
+
+  /** The same for shells, which need no data. */
+  public static PlanReader forShells(Path path) {
+    return new PlanReader(YamlFile.read(path), true);
   }
 
   /** The plan without its data's labels, or a {@link Refusal} with every fault. */
@@ -45,9 +59,90 @@ public final class PlanReader {
 
   /** The plan, in which a variable's label defaults to the one that its column has in the file. */
   public Plan plan(Function<Name, Optional<String>> labelInFile) {
-    Path path = yaml.file().path();
     Faults faults = new Faults();
-    Value root = new Value("the plan", yaml.root(), new Place(path.toString(), 1), faults);
+    Plan plan = read(labelInFile, null, faults);
+    InterimReader.checkBlind(plan, faults);
+    faults.refuseIfAny();
+    return plan;
+  }
+
+  /**
+   * The plan with letters for its arms, if it asks for that. It has no design, which would tell the
+   * arms apart.
+   */
+  public Optional<Plan> masked(Function<Name, Optional<String>> labelInFile) {
+    Plan plan = plan();
+    // Labels may now read alike, which is no fault.
+    return Optional.ofNullable(plan.interim())
+        .filter(Interim::mask)
+        .map(unused -> new Mask(requireNonNull(plan.treatment()).levels(), plan.methods().seed()))
+        .map(mask -> read(labelInFile, mask, new Faults()));
+  }
+
+  private Plan read(
+      Function<Name, Optional<String>> labelInFile, @Nullable Mask mask, Faults faults) {
+    Path path = yaml.file().path();
+    Keys keys = topKeys(mask, faults);
+    VariableReader variables = new VariableReader(labelInFile);
+    Variable.Categorical treatment = variables.treatment(keys.optional("treatment"), mask);
+    List<Variable> covariates = variables.covariates(keys.optional("covariates"), treatment);
+    boolean designAlone =
+        keys.optional("design").given()
+            && !keys.optional("data").given()
+            && !keys.optional("interim").given();
+    Value source =
+        designAlone || shells ? keys.optional("data") : keys.required("data", "{file: trial.csv}");
+    Keys data =
+        new Keys(
+            source,
+            "\"data\"",
+            Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
+    Value subject = data.optional("subject");
+    List<Endpoint> endpoints =
+        new EndpointReader(
+                keys,
+                path,
+                subject.given() || subject.atFault() || !source.given(),
+                treatment,
+                covariates)
+            .read(
+                designAlone
+                    ? keys.optional("endpoints")
+                    : keys.required(
+                        "endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
+    return new Plan(
+        yaml.file(),
+        mask == null
+            ? yaml.text()
+            : new MaskedText(mask, requireNonNull(treatment).column().text()).of(yaml.root()),
+        study(keys.optional("study"), path),
+        SourceReader.ifGiven(
+            source, given -> SourceReader.source(data, data.required("file", "trial.csv"), path)),
+        SourceReader.ifGiven(subject, Value::name),
+        treatment,
+        covariates.stream().filter(covariate -> !(covariate instanceof Variable.Onset)).toList(),
+        endpoints,
+        methods(keys.optional("methods")),
+        skipped(keys.optional("skip")),
+        mask == null
+            ? SourceReader.ifGiven(
+                keys.optional("design"), design -> DesignReader.read(design, endpoints))
+            : null,
+        SourceReader.ifGiven(
+            keys.optional("interim"), interim -> InterimReader.read(interim, treatment, endpoints)),
+        StyleReader.read(keys.optional("style"), path),
+        mask,
+        shells);
+  }
+
+  private Keys topKeys(@Nullable Mask mask, Faults faults) {
+    Value root =
+        new Value(
+            "the plan",
+            yaml.root(),
+            new Place(yaml.file().path().toString(), 1),
+            faults,
+            mask == null ? UnaryOperator.identity() : mask::hide);
     if (!root.isMapping()) {
       throw new Refusal(
           root.place(),
@@ -65,36 +160,12 @@ public final class PlanReader {
             "populations",
             "endpoints",
             "methods",
-            "skip");
+            "skip",
+            "design",
+            "interim",
+            "style");
     checkFormat(keys.required("format", "1"));
-    VariableReader variables = new VariableReader(labelInFile);
-    Variable.Categorical treatment = variables.treatment(keys.optional("treatment"));
-    List<Variable> covariates = variables.covariates(keys.optional("covariates"), treatment);
-    Keys data =
-        new Keys(
-            keys.required("data", "{file: trial.csv}"),
-            "\"data\"",
-            Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
-    Value subject = data.optional("subject");
-    EndpointReader endpoints =
-        new EndpointReader(keys, path, subject.given() || subject.atFault(), treatment, covariates);
-    Plan plan =
-        new Plan(
-            yaml.file(),
-            yaml.text(),
-            study(keys.optional("study"), path),
-            SourceReader.source(data, data.required("file", "trial.csv"), path),
-            SourceReader.ifGiven(subject, Value::name),
-            treatment,
-            covariates.stream()
-                .filter(covariate -> !(covariate instanceof Variable.Onset))
-                .toList(),
-            endpoints.read(
-                keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]")),
-            methods(keys.optional("methods")),
-            skipped(keys.optional("skip")));
-    faults.refuseIfAny();
-    return plan;
+    return keys;
   }
 
   /** A later format stops the reading: its keys would only be reported as unknown. */
@@ -111,12 +182,13 @@ public final class PlanReader {
   }
 
   private static Plan.Study study(Value value, Path file) {
-    Keys keys = new Keys(value, "\"study\"", "id", "title", "sponsor", "plan-version");
+    Keys keys = new Keys(value, "\"study\"", "id", "title", "sponsor", "plan-version", "date");
     return new Plan.Study(
         keys.optional("id").label(InputFile.stem(file)),
         keys.optional("title").label(""),
         keys.optional("sponsor").label(""),
-        keys.optional("plan-version").label(""));
+        keys.optional("plan-version").label(""),
+        keys.optional("date").date());
   }
 
   private static Methods methods(Value value) {

@@ -29,20 +29,23 @@ final class SourceReader {
 
   private SourceReader() {}
 
-  static DataSource source(Keys keys, Value file, Path plan) {
-    Path path = plan;
+  static Path path(Value file, Path plan) {
     try {
       // A plan written on Windows is often run elsewhere.
       Path typed = plan.resolveSibling(file.text());
-      path = Files.exists(typed) ? typed : plan.resolveSibling(file.text().replace('\\', '/'));
+      return Files.exists(typed) ? typed : plan.resolveSibling(file.text().replace('\\', '/'));
     } catch (InvalidPathException e) {
       file.fault(
           quote(file.text())
               + " is not a file name that this system can open. Rename the file, or run in a UTF-8"
               + " locale.");
+      return plan;
     }
+  }
+
+  static DataSource source(Keys keys, Value file, Path plan) {
     return new DataSource(
-        path,
+        path(file, plan),
         file.place(),
         new DataSource.Options(
             ifGiven(keys.optional("sheet"), Value::text),

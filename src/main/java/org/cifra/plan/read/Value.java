@@ -2,17 +2,22 @@ package org.cifra.plan.read;
 
 import static org.cifra.input.Fault.quote;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Spelling;
@@ -52,9 +57,13 @@ final class Value {
   private final boolean tab;
   private final Place place;
   private final Faults faults;
+  private final UnaryOperator<String> wording;
   private boolean atFault;
 
-  Value(String key, @Nullable Node node, Place place, Faults faults) {
+  /** The wording is applied to every label, here and below. */
+  Value(
+      String key, @Nullable Node node, Place place, Faults faults, UnaryOperator<String> wording) {
+    this.wording = wording;
     this.key = key;
     this.node = node instanceof ScalarNode scalar && scalar.getValue().isBlank() ? null : node;
     tab = node instanceof ScalarNode scalar && scalar.getValue().equals("\t");
@@ -103,7 +112,7 @@ final class Value {
 
   /** A key that is not under this value. */
   Value absent(String missingKey) {
-    Value value = new Value(missingKey, null, place, faults);
+    Value value = new Value(missingKey, null, place, faults, wording);
     value.atFault = atFault;
     return value;
   }
@@ -130,7 +139,7 @@ final class Value {
 
   /** Text for readers, on one line. */
   String label(String fallback) {
-    return given() ? text().replaceAll("\\s*[\\n\\t]\\s*", " ") : fallback;
+    return wording.apply(given() ? text().replaceAll("\\s*[\\n\\t]\\s*", " ") : fallback);
   }
 
   Name name() {
@@ -147,6 +156,41 @@ final class Value {
       fault(quote(key) + " cannot be " + quote(text()) + ". Give " + remedy + ".");
     }
     return fallback;
+  }
+
+  /** The whole number given, if it is within the range. */
+  OptionalInt count(int least, int most) {
+    double count =
+        number(
+            Double.NaN,
+            n -> n >= least && n <= most && n == Math.rint(n),
+            "a whole number "
+                + (most == Integer.MAX_VALUE
+                    ? "of " + least + " or more"
+                    : "from " + least + " to " + most));
+    return Double.isNaN(count) ? OptionalInt.empty() : OptionalInt.of((int) count);
+  }
+
+  /** False if none is given. */
+  boolean flag() {
+    String word = text().toLowerCase(Locale.ROOT);
+    if (given() && !List.of("true", "false", "yes", "no").contains(word)) {
+      fault(quote(key) + " cannot be " + quote(text()) + ". Give true or false.");
+    }
+    return word.equals("true") || word.equals("yes");
+  }
+
+  @Nullable LocalDate date() {
+    try {
+      return given() ? LocalDate.parse(text()) : null;
+    } catch (DateTimeParseException e) {
+      fault(
+          quote(key)
+              + " cannot be "
+              + quote(text())
+              + ". Give a date as year-month-day, such as 2024-06-30.");
+      return null;
+    }
   }
 
   /** The choice named, or the fallback if none is given. */
@@ -171,19 +215,31 @@ final class Value {
 
   /** The items of a list; a lone value is a list of one. An item given twice is a fault. */
   List<Value> items() {
-    if (!(node instanceof SequenceNode sequence)) {
-      return given() && !atFault ? List.of(new Value(key, node, place, faults)) : List.of();
-    }
     List<Value> items = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Node child : sequence.getValue()) {
-      Value item = new Value(key, child, placeOf(child), faults);
-      if (!item.given()) {
-        item.fault(quote(key) + " has an empty item. Fill it in or remove it.");
-      } else if (child instanceof ScalarNode && !seen.add(item.text())) {
+    for (Value item : itemsWithRepeats()) {
+      if (item.node instanceof ScalarNode && !seen.add(item.text())) {
         item.fault(quote(item.text()) + " is listed twice in " + quote(key) + ". Remove one.");
       } else {
         items.add(item);
+      }
+    }
+    return items;
+  }
+
+  List<Value> itemsWithRepeats() {
+    if (!(node instanceof SequenceNode sequence)) {
+      return given() && !atFault
+          ? List.of(new Value(key, node, place, faults, wording))
+          : List.of();
+    }
+    List<Value> items = new ArrayList<>();
+    for (Node child : sequence.getValue()) {
+      Value item = new Value(key, child, placeOf(child), faults, wording);
+      if (item.given()) {
+        items.add(item);
+      } else {
+        item.fault(quote(key) + " has an empty item. Fill it in or remove it.");
       }
     }
     return items;
@@ -200,7 +256,7 @@ final class Value {
     List<Value> entries = new ArrayList<>();
     Map<String, Place> seen = new HashMap<>();
     for (NodeTuple tuple : mapping.getValue()) {
-      Value name = new Value(key, tuple.getKeyNode(), placeOf(tuple.getKeyNode()), faults);
+      Value name = new Value(key, tuple.getKeyNode(), placeOf(tuple.getKeyNode()), faults, wording);
       Place first = seen.putIfAbsent(name.text(), name.place);
       if (name.text().isEmpty()) {
         name.fault(quote(key) + " has an empty key. Give it a name.");
@@ -211,7 +267,7 @@ final class Value {
                 + first.line()
                 + ". Remove one.");
       } else {
-        entries.add(new Value(name.text(), tuple.getValueNode(), name.place, faults));
+        entries.add(new Value(name.text(), tuple.getValueNode(), name.place, faults, wording));
       }
     }
     return entries;

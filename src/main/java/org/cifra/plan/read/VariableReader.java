@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
 import org.cifra.plan.Level;
+import org.cifra.plan.Mask;
 import org.cifra.plan.Name;
 import org.cifra.plan.Occurrence;
 import org.cifra.plan.Variable;
@@ -24,12 +25,16 @@ final class VariableReader {
     this.labelInFile = labelInFile;
   }
 
-  Variable.@Nullable Categorical treatment(Value value) {
+  Variable.@Nullable Categorical treatment(Value value, @Nullable Mask mask) {
     if (!value.given()) {
       return null;
     }
     Keys keys = new Keys(value, "\"treatment\"", "column", "label", "arms");
     Name column = keys.required("column", "arm").name();
+    if (mask != null) {
+      return new Variable.Categorical(
+          column.text(), "Masked arm", column, mask.letters(), List.of());
+    }
     List<Level> arms =
         levels(
             keys.required("arms", "{P: Placebo, A: Active}"),

@@ -13,7 +13,7 @@ public sealed interface Block
   /** Running text. */
   record Paragraph(Text text) implements Block {}
 
-  /** A list under a small heading. */
+  /** A list under a small heading, which may be empty. */
   record Bullets(String heading, List<Text> items) implements Block {}
 
   /** Text shown as typed, line by line. */

@@ -14,14 +14,12 @@ import org.cifra.stats.Interval;
 public record Cell(String lead, String tail, String reason) {
   public static final Cell EMPTY = text("");
 
-  public static final Cell REFERENCE = new Cell("1", " (reference)", "");
-
   public static Cell text(String text) {
     return new Cell(text, "", "");
   }
 
   public static Cell of(Estimate value, DoubleFunction<String> format) {
-    return new Cell(shown(value, format), "", reason(value));
+    return new Cell(Display.of(value, format), "", reason(value));
   }
 
   public static Cell count(Estimate value) {
@@ -33,8 +31,8 @@ public record Cell(String lead, String tail, String reason) {
   }
 
   /** Such as 177/315. */
-  public static Cell fraction(int count, int total) {
-    return new Cell(Display.count(count), "/" + Display.count(total), "");
+  public static Cell fraction(Estimate count, Estimate total) {
+    return new Cell(count(count).lead, "/" + count(total).lead, "");
   }
 
   /** A value, and a second in brackets. */
@@ -51,7 +49,9 @@ public record Cell(String lead, String tail, String reason) {
       return of(from, format);
     }
     return new Cell(
-        shown(from, format), between + shown(to, format), reason(from.exists() ? to : from));
+        Display.of(from, format),
+        between + Display.of(to, format),
+        reason(from.exists() ? to : from));
   }
 
   public static Cell ratio(Effect effect) {
@@ -78,12 +78,13 @@ public record Cell(String lead, String tail, String reason) {
         range(interval.lower(), "–", interval.upper(), Display::percent));
   }
 
-  public String whole() {
-    return lead + tail;
+  /** The same text, of which something is NE for this reason, if there is one. */
+  public Cell because(String why) {
+    return new Cell(lead, tail, why);
   }
 
-  private static String shown(Estimate value, DoubleFunction<String> format) {
-    return value instanceof Estimate.Value known ? format.apply(known.number()) : "NE";
+  public String whole() {
+    return lead + tail;
   }
 
   private static String reason(Estimate value) {

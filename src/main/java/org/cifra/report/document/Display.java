@@ -1,23 +1,62 @@
 package org.cifra.report.document;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.function.DoubleFunction;
+import org.cifra.plan.Decimals;
+import org.cifra.report.draw.Trace;
+import org.cifra.stats.Estimate;
 
 /** The one place where numbers are rounded: halves away from zero, whatever the locale. */
 public final class Display {
+  /** The digits beyond these are the error of the arithmetic, which must not decide a half. */
+  private static final MathContext SURE_DIGITS = new MathContext(15);
+
   private Display() {}
+
+  /**
+   * A result in a format, or NE, with the trace to its row. In shells it is a pattern such as x.xx.
+   */
+  public static String of(Estimate value, DoubleFunction<String> format) {
+    if (value.row() == Estimate.PLACEHOLDER) {
+      return format.apply(0.5).replaceAll("\\d", "x").replaceFirst("^x$", "xx");
+    }
+    String shown = value instanceof Estimate.Value known ? format.apply(known.number()) : "NE";
+    return value.row() == Estimate.UNRECORDED ? shown : Trace.mark(value.row(), shown);
+  }
 
   public static String count(double count) {
     return fixed(count, 0);
   }
 
   public static String fixed(double value, int decimals) {
-    return rounded(BigDecimal.valueOf(value), decimals);
+    return rounded(Decimals.decimal(value), decimals);
   }
 
   /** A proportion as a percentage, without the sign. */
   public static String percent(double proportion) {
-    return rounded(BigDecimal.valueOf(proportion).movePointRight(2), 1);
+    return rounded(Decimals.decimal(proportion).movePointRight(2), 1);
+  }
+
+  /** The same, for a chance that is never quite 0 or 1. */
+  public static String chance(double probability) {
+    if (probability < 0.0005) {
+      return "<0.1";
+    }
+    return probability >= 0.9995 ? ">99.9" : percent(probability);
+  }
+
+  /** Three significant digits. */
+  public static String significant(double value) {
+    return fixed(
+        value, value == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(Math.abs(value)))));
+  }
+
+  /** A count of days from 1970-01-01, as a date. */
+  public static String date(double day) {
+    return LocalDate.ofEpochDay((long) day).toString();
   }
 
   /** A ratio is never 0, and five digits say no more than four. */
@@ -39,10 +78,14 @@ public final class Display {
 
   /** A level such as 0.95 as "95%". */
   public static String level(double level) {
-    return BigDecimal.valueOf(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    return Decimals.decimal(level).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   private static String rounded(BigDecimal value, int decimals) {
-    return value.setScale(decimals, RoundingMode.HALF_UP).toPlainString().replace('-', '−');
+    return value
+        .round(SURE_DIGITS)
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .toPlainString()
+        .replace('-', '−');
   }
 }

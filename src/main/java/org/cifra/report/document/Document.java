@@ -3,25 +3,61 @@ package org.cifra.report.document;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.cifra.plan.HouseStyle;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Typeface;
 
 /**
  * A report, apart from the form it is written in. All its text is plain text.
  *
- * @param runningTitle the short name at the head of each page
+ * @param kind such as "Competing-risks report"
  * @param facts what the title page lists
+ * @param opening what stands on the first page, before the contents
  */
 public record Document(
+    String kind,
     String title,
-    String runningTitle,
-    String runningNote,
+    Running running,
+    HouseStyle style,
     List<Fact> facts,
+    List<Block> opening,
     List<Section> sections) {
-
   /** A line of the title page. */
   public record Fact(String name, String value) {}
 
+  /**
+   * What every page carries.
+   *
+   * @param banner who may read it, and up to when the data run; empty except at an interim look
+   */
+  public record Running(String header, String note, String banner) {}
+
+  /** The header, broken to leave room for what stands to its right. */
+  public List<String> headerLines() {
+    String right = running.banner.isEmpty() ? running.note : running.banner;
+    return Typeface.REGULAR.wrap(
+        style.header().isEmpty() ? running.header : style.header(),
+        Artwork.WIDTH - Typeface.BOLD.width(right) - 16);
+  }
+
+  /** The footer, broken to leave room for the page number. */
+  public List<String> footerLines() {
+    return Typeface.REGULAR.wrap(
+        style.footer(), Artwork.WIDTH - Typeface.REGULAR.width("Page 000 of 000") - 16);
+  }
+
+  public Sheet portrait() {
+    return Sheet.of(this, false);
+  }
+
+  public Sheet landscape() {
+    return Sheet.of(this, true);
+  }
+
   public List<Exhibit> exhibits() {
-    return sections.stream().flatMap(Section::exhibits).toList();
+    return Stream.concat(Exhibit.among(opening), sections.stream().flatMap(Section::exhibits))
+        .toList();
   }
 
   /** What a table or a figure is called, such as "Table 3", by its id. */
@@ -31,7 +67,10 @@ public record Document(
     int figures = 0;
     for (Exhibit exhibit : exhibits()) {
       names.put(
-          exhibit.id(), exhibit instanceof Table ? "Table " + ++tables : "Figure " + ++figures);
+          exhibit.id(),
+          exhibit instanceof Table
+              ? "Table " + style.tablePrefix() + ++tables
+              : "Figure " + style.figurePrefix() + ++figures);
     }
     return names;
   }

@@ -1,6 +1,7 @@
 package org.cifra.report.document;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A numbered table or figure. */
 public sealed interface Exhibit extends Block permits Table, Figure {
@@ -8,6 +9,10 @@ public sealed interface Exhibit extends Block permits Table, Figure {
 
   /** Footnotes that apply to the whole exhibit. */
   List<String> notes();
+
+  static Stream<Exhibit> among(List<Block> blocks) {
+    return blocks.stream().filter(Exhibit.class::isInstance).map(Exhibit.class::cast);
+  }
 
   default String id() {
     return caption().id();

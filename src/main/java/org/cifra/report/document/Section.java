@@ -42,8 +42,6 @@ public record Section(
   }
 
   Stream<Exhibit> exhibits() {
-    Stream<Exhibit> own =
-        blocks.stream().filter(Exhibit.class::isInstance).map(Exhibit.class::cast);
-    return Stream.concat(own, subsections.stream().flatMap(Section::exhibits));
+    return Stream.concat(Exhibit.among(blocks), subsections.stream().flatMap(Section::exhibits));
   }
 }

@@ -2,6 +2,7 @@ package org.cifra.report.document;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table: a column of row labels, and columns of numbers.
@@ -32,17 +33,21 @@ public record Table(
   }
 
   /** Why some cells are NE, with the letter that marks them. */
-  public record Footnote(String mark, String reason) {}
+  public record Footnote(String mark, String reason) {
+    public String sentence() {
+      return mark + " NE, not estimable: " + reason + ".";
+    }
+  }
+
+  public Stream<Cell> cells() {
+    return groups.stream()
+        .flatMap(group -> group.lines().stream())
+        .flatMap(line -> line.cells().stream());
+  }
 
   public List<Footnote> footnotes() {
     List<String> reasons =
-        groups.stream()
-            .flatMap(group -> group.lines().stream())
-            .flatMap(line -> line.cells().stream())
-            .map(Cell::reason)
-            .filter(reason -> !reason.isEmpty())
-            .distinct()
-            .toList();
+        cells().map(Cell::reason).filter(reason -> !reason.isEmpty()).distinct().toList();
     return IntStream.range(0, reasons.size())
         .mapToObj(i -> new Footnote(mark(i), reasons.get(i)))
         .toList();

@@ -1,5 +1,6 @@
 package org.cifra.report.draw;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -14,6 +15,28 @@ public record Artwork(Drawing head, List<Drawing> strips) {
 
   public Drawing whole() {
     return head.above(Drawing.column(strips));
+  }
+
+  /** The strips, as many together as fit this height, each time under the legend. */
+  public List<Drawing> pages(double height) {
+    List<Drawing> pages = new ArrayList<>();
+    for (Drawing strip : strips) {
+      boolean fits =
+          !pages.isEmpty() && pages.get(pages.size() - 1).height() + strip.height() <= height;
+      pages.add((fits ? pages.remove(pages.size() - 1) : head).above(strip));
+    }
+    return pages;
+  }
+
+  public Artwork blank() {
+    return new Artwork(
+        head,
+        strips.stream()
+            .map(
+                strip ->
+                    new Drawing(
+                        strip.width(), strip.height(), pen -> strip.strokes().accept(pen.blank())))
+            .toList());
   }
 
   /** A legend, and then the strips of each item. */

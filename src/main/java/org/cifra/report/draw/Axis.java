@@ -1,6 +1,7 @@
 package org.cifra.report.draw;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +17,34 @@ public record Axis(double low, double high, List<Tick> ticks) {
   /** An axis from 0 with the given ticks. */
   public static Axis time(double end, List<Double> ticks) {
     return new Axis(0, end, ticks.stream().map(t -> new Tick(t, Decimals.plain(t))).toList());
+  }
+
+  /** Counts of days from 1970-01-01, with ticks where months or years start. */
+  public static Axis dates(double first, double last) {
+    int months =
+        IntStream.of(1, 2, 3, 6, 12, 24, 60, 120)
+            .filter(step -> last - first < 9 * 30.5 * step)
+            .findFirst()
+            .orElse(1200);
+    LocalDate start = LocalDate.ofEpochDay((long) first);
+    List<Tick> ticks =
+        Stream.iterate(
+                start.withDayOfMonth(1), day -> day.toEpochDay() <= last, day -> day.plusMonths(1))
+            .filter(
+                day ->
+                    !day.isBefore(start)
+                        && (day.getYear() * 12 + day.getMonthValue() - 1) % months == 0)
+            .map(
+                day ->
+                    new Tick(
+                        (double) day.toEpochDay(),
+                        day.toString().substring(0, months < 12 ? 7 : 4)))
+            .toList();
+    // The last label needs room beyond its tick.
+    return new Axis(
+        first,
+        last + Math.max(1, (last - first) / 50),
+        ticks.isEmpty() ? List.of(new Tick(first, start.toString())) : ticks);
   }
 
   /** From 0 to a round number at or above the largest value. */
@@ -67,6 +96,11 @@ public record Axis(double low, double high, List<Tick> ticks) {
       }
     }
     return new Axis(low, high, ticks);
+  }
+
+  /** With placeholders for its labels. */
+  Axis blank() {
+    return new Axis(low, high, ticks.stream().map(tick -> new Tick(tick.position(), "x")).toList());
   }
 
   double span() {

@@ -152,7 +152,7 @@ public final class Forest {
   }
 
   private void interval(Pen pen, int model, Effect effect, double y) {
-    if (!effect.ratio().exists()) {
+    if (!effect.ratio().exists() || pen.isBlank()) {
       return;
     }
     double middle = effect.coefficient().orNaN();

@@ -134,14 +134,19 @@ public final class Grid {
     if (panel == null) {
       pen.outline(new Rectangle2D.Double(m.inset(), TOP, m.plot(), plotHeight), LineStyle.GUIDE);
       Drawing remark =
-          Drawing.text(tile.remark(), Typeface.REGULAR, m.plot() - 6, Pen.Align.CENTRE);
+          Drawing.text(
+              pen.isBlank() ? "" : tile.remark(), Typeface.REGULAR, m.plot() - 6, Pen.Align.CENTRE);
       pen.place(remark, m.inset() + 3, TOP + (plotHeight - remark.height()) / 2);
       return;
     }
     Axis x = panel.x().spaced(m.plot(), Math.max(panel.x().widestLabel(), widestCount()) + 5);
     panel.draw(pen, new Rectangle2D.Double(m.inset(), TOP, m.plot(), plotHeight), x);
+    pen.textUpwards(
+        panel.yTitle(),
+        m.inset() - panel.y().widestLabel() - 7 - TITLE_WIDTH,
+        TOP + plotHeight / 2);
     pen.text(
-        xTitle,
+        panel.xTitle(xTitle),
         Typeface.REGULAR,
         m.inset() + m.plot() / 2,
         atRiskTop() - Pen.LINE,

@@ -90,10 +90,10 @@ public final class HeatMap {
       for (int c = 0; c < n; c++) {
         Square square = squares.get(r).get(c);
         Rectangle2D box = new Rectangle2D.Double(c * width, (n - 1 - r) * height, width, height);
-        pen.fill(box, colour(square.logRatio));
+        pen.fill(box, colour(pen.isBlank() ? 0 : square.logRatio));
         pen.text(
             square.text,
-            square.bold ? Typeface.BOLD : Typeface.REGULAR,
+            square.bold && !pen.isBlank() ? Typeface.BOLD : Typeface.REGULAR,
             box.getCenterX(),
             box.getCenterY() - Pen.LINE / 2,
             Pen.Align.CENTRE);
@@ -108,7 +108,9 @@ public final class HeatMap {
       }
     }
     pen.outline(new Rectangle2D.Double(0, 0, n * width, n * height), LineStyle.GUIDE);
-    pen.outline(borders, BORDER);
+    if (!pen.isBlank()) {
+      pen.outline(borders, BORDER);
+    }
   }
 
   /** White at 1, purple below and orange above. */

@@ -2,6 +2,7 @@ package org.cifra.report.draw;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,15 @@ public final class Legend {
 
   public Legend line(String label, LineStyle style) {
     return add(label, lineKey(style));
+  }
+
+  public Legend dot(String label, Color colour) {
+    return add(
+        label,
+        new Drawing(
+            6,
+            Pen.LINE,
+            pen -> pen.fill(new Ellipse2D.Double(0.5, Pen.LINE / 2 - 2.5, 5, 5), colour)));
   }
 
   public Legend area(String label, Color colour) {

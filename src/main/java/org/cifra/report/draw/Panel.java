@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -36,6 +37,9 @@ public final class Panel {
   private final Axis y;
   private final List<Layer> layers = new ArrayList<>();
 
+  private String xTitle = "";
+  private String yTitle = "";
+
   public Panel(Axis x, Axis y) {
     this.x = x;
     this.y = y;
@@ -47,6 +51,21 @@ public final class Panel {
 
   Axis y() {
     return y;
+  }
+
+  /** Gives the axes titles of their own, where they are not those of the other panels. */
+  public Panel titled(String across, String upwards) {
+    xTitle = across;
+    yTitle = upwards;
+    return this;
+  }
+
+  String xTitle(String shared) {
+    return xTitle.isEmpty() ? shared : xTitle;
+  }
+
+  String yTitle() {
+    return yTitle;
   }
 
   public Panel line(Points points, LineStyle style) {
@@ -104,9 +123,13 @@ public final class Panel {
    * @param shownX this panel's x axis, with only the ticks that have room
    */
   void draw(Pen pen, Rectangle2D area, Axis shownX) {
+    UnaryOperator<Axis> shown = axis -> pen.isBlank() ? axis.blank() : axis;
     XYPlot plot =
         new XYPlot(
-            null, new FixedAxis(shownX), new FixedAxis(y.spaced(area.getHeight(), Pen.LINE)), null);
+            null,
+            new FixedAxis(shown.apply(shownX)),
+            new FixedAxis(shown.apply(y.spaced(area.getHeight(), Pen.LINE))),
+            null);
     plot.getRangeAxis().setVisible(!y.ticks().isEmpty());
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -114,9 +137,12 @@ public final class Panel {
     plot.setFixedRangeAxisSpace(new AxisSpace());
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
-    layers.forEach(
-        layer ->
-            plot.addAnnotation(layer.at(x.span() / area.getWidth(), y.span() / area.getHeight())));
+    layers.stream()
+        .filter(layer -> !pen.isBlank())
+        .forEach(
+            layer ->
+                plot.addAnnotation(
+                    layer.at(x.span() / area.getWidth(), y.span() / area.getHeight())));
     plot.draw(pen.graphics(), (Rectangle2D) area.clone(), null, null, null);
   }
 

@@ -24,15 +24,30 @@ public final class Pen {
 
   private final Graphics2D graphics;
   private final UnaryOperator<String> lettering;
+  private final boolean blank;
 
   /** The lettering gives the text that this form can show. */
   public Pen(Graphics2D graphics, UnaryOperator<String> lettering) {
+    this(graphics, lettering, false);
+  }
+
+  private Pen(Graphics2D graphics, UnaryOperator<String> lettering, boolean blank) {
+    this.blank = blank;
     this.graphics = graphics;
     this.lettering = lettering;
     // JFreeChart saves and restores this hint, and fails if it was never set.
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+  }
+
+  Pen blank() {
+    return new Pen(graphics, lettering, true);
+  }
+
+  /** Whether only frames are wanted, and nothing that shows data. */
+  boolean isBlank() {
+    return blank;
   }
 
   Graphics2D graphics() {

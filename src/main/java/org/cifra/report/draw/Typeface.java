@@ -65,7 +65,9 @@ public enum Typeface {
 
   public static String printable(String text) {
     StringBuilder printable = new StringBuilder();
-    text.codePoints().forEach(c -> printable.appendCodePoint(canPrint(c) ? c : REPLACEMENT));
+    Trace.strip(text)
+        .codePoints()
+        .forEach(c -> printable.appendCodePoint(canPrint(c) ? c : REPLACEMENT));
     return printable.toString();
   }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
+import org.cifra.report.draw.Trace;
 
 /** A table as lines of text, for a terminal. */
 public final class PlainTable {
@@ -32,6 +33,7 @@ public final class PlainTable {
     }
     List<String> text =
         new ArrayList<>(List.of(table.caption().title() + ". " + table.caption().subjects(), ""));
+    text.addAll(spanners(table, stub, widths));
     for (int fromBottom = headings.stream().mapToInt(List::size).max().orElse(0);
         fromBottom > 0;
         fromBottom--) {
@@ -61,10 +63,24 @@ public final class PlainTable {
     }
     text.add("");
     text.addAll(table.notes());
-    table
-        .footnotes()
-        .forEach(note -> text.add(note.mark() + " NE, not estimable: " + note.reason() + "."));
-    return String.join("\n", text).replace('\u00a0', ' ') + "\n";
+    table.footnotes().forEach(note -> text.add(note.sentence()));
+    return Trace.strip(String.join("\n", text)).replace('\u00a0', ' ') + "\n";
+  }
+
+  /** A line on which each spanner starts over its first column; none if there are no spanners. */
+  private static List<String> spanners(Table table, int stub, int[] widths) {
+    String line = "";
+    int start = stub;
+    String previous = "";
+    for (int c = 0; c < widths.length; c++) {
+      String spanner = table.columns().get(c).spanner().replace('\n', ' ');
+      if (!spanner.isEmpty() && !spanner.equals(previous)) {
+        line = padRight(line, Math.max(start, line.length())) + GAP + spanner;
+      }
+      start += GAP.length() + widths[c];
+      previous = spanner;
+    }
+    return line.isEmpty() ? List.of() : List.of(line);
   }
 
   private static String tail(Table table, Cell cell) {
@@ -74,16 +90,20 @@ public final class PlainTable {
   private static String row(String label, int stub, int[] widths, IntFunction<String> cell) {
     StringBuilder row = new StringBuilder(padRight(label, stub));
     for (int c = 0; c < widths.length; c++) {
-      row.append(GAP).append(" ".repeat(widths[c] - cell.apply(c).length())).append(cell.apply(c));
+      row.append(GAP).append(" ".repeat(widths[c] - width(cell.apply(c)))).append(cell.apply(c));
     }
     return row.toString().stripTrailing();
   }
 
   private static String padRight(String text, int width) {
-    return text + " ".repeat(width - text.length());
+    return text + " ".repeat(width - width(text));
   }
 
   private static int widest(Stream<String> texts) {
-    return texts.mapToInt(String::length).max().orElse(0);
+    return texts.mapToInt(PlainTable::width).max().orElse(0);
+  }
+
+  private static int width(String text) {
+    return Trace.strip(text).length();
   }
 }

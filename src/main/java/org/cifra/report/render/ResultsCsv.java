@@ -1,14 +1,8 @@
 package org.cifra.report.render;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.cifra.analysis.Findings;
+import org.cifra.analysis.Volume;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Row;
 import org.cifra.plan.Decimals;
@@ -16,44 +10,44 @@ import org.cifra.stats.Estimate;
 
 /** Every result as a row of text, at full precision. */
 public final class ResultsCsv {
-  private static final CSVFormat FORMAT =
-      CSVFormat.RFC4180
-          .builder()
-          .setHeader(
-              "endpoint",
-              "subset",
-              "analysis",
-              "variant",
-              "cause",
-              "group",
-              "term",
-              "time",
-              "statistic",
-              "value",
-              "note")
-          .get();
+  public static final List<String> HEADER =
+      List.of(
+          "endpoint",
+          "subset",
+          "analysis",
+          "variant",
+          "cause",
+          "group",
+          "term",
+          "time",
+          "statistic",
+          "value",
+          "note");
+
+  /** How many columns, from the first, identify a row. */
+  public static final int KEY_COLUMNS = 9;
 
   private ResultsCsv() {}
 
-  public static byte[] of(List<Findings> all) {
-    StringWriter text = new StringWriter();
-    try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
-      for (Findings findings : all) {
-        for (Row row : findings.results().rows()) {
-          printer.printRecord(cells(findings.scope().endpoint().id(), row).map(ResultsCsv::inert));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+  public static byte[] of(Volume volume) {
+    return Csv.of(HEADER, rows(volume));
   }
 
-  private static Stream<String> cells(String endpoint, Row row) {
+  /** The cells of each row under the header. */
+  public static Stream<List<String>> rows(Volume volume) {
+    return volume.parts().stream()
+        .flatMap(part -> part.results().rows().stream().map(row -> cells(part, row)));
+  }
+
+  private static List<String> cells(Volume.Part part, Row row) {
     Key key = row.key();
-    return Stream.of(
-        endpoint,
-        key.subset(),
+    String subset =
+        part.masked()
+            ? "masked" + (key.subset().isEmpty() ? "" : ";" + key.subset())
+            : key.subset();
+    return List.of(
+        part.endpoint(),
+        subset,
         key.analysis().keyword(),
         key.variant(),
         key.cause(),
@@ -61,22 +55,7 @@ public final class ResultsCsv {
         key.term(),
         key.time().isPresent() ? Decimals.plain(key.time().getAsDouble()) : "",
         row.statistic(),
-        row.value() instanceof Estimate.Value value ? number(value.number()) : "",
+        row.value() instanceof Estimate.Value value ? Decimals.exact(value.number()) : "",
         row.value() instanceof Estimate.NotEstimable none ? none.reason() : "");
-  }
-
-  /** The digits that read back as this very number. */
-  private static String number(double value) {
-    double size = Math.abs(value);
-    return value == 0 || (size >= 1e-6 && size < 1e15)
-        ? Decimals.plain(value)
-        : Double.toString(value);
-  }
-
-  /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
-  private static String inert(String cell) {
-    boolean formula =
-        cell.length() > 1 && "=+-@".indexOf(cell.charAt(0)) >= 0 && Decimals.parse(cell).isEmpty();
-    return formula ? "'" + cell : cell;
   }
 }

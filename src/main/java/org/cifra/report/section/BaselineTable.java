@@ -33,7 +33,7 @@ final class BaselineTable {
               covariate instanceof Variable.Categorical categorical
                   ? levels(findings, categorical)
                   : numbers(findings, key));
-      if (findings.results().count(key, "missing") > 0) {
+      if (findings.results().count(key, "missing") > 0 || scope.plan().shells()) {
         lines.add(Table.Line.of("Missing, n", ByArm.counts(findings, key, "missing")));
       }
       groups.add(
@@ -50,7 +50,7 @@ final class BaselineTable {
             Captions.id(scope, "baseline"),
             "Baseline characteristics",
             Captions.population(
-                scope.endpoint(), findings.results().count(Subjects.ANALYSED, "n"))),
+                scope.endpoint(), findings.results().number(Subjects.ANALYSED, "n"))),
         "Characteristic",
         ByArm.columns(findings),
         groups,

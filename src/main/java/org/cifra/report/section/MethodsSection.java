@@ -2,6 +2,8 @@ package org.cifra.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Scope;
@@ -10,6 +12,7 @@ import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Level;
 import org.cifra.plan.Occurrence;
+import org.cifra.plan.Plan;
 import org.cifra.plan.Population;
 import org.cifra.plan.TimeUnit;
 import org.cifra.report.document.Block;
@@ -20,12 +23,24 @@ import org.cifra.report.topic.Words;
 
 /** What was done, written from the plan. */
 final class MethodsSection {
+  private static final Pattern QUOTED = Pattern.compile("“[^”]*”");
+
   private MethodsSection() {}
 
   static List<Block> of(List<Scope> endpoints, List<Topic> topics) {
     Scope any = endpoints.get(0);
     List<Text> paragraphs = new ArrayList<>(List.of(arms(any)));
-    endpoints.forEach(scope -> paragraphs.add(endpoint(scope)));
+    paragraphs.addAll(cutoff(any.plan()));
+    endpoints.forEach(
+        scope ->
+            paragraphs.add(
+                endpoint(scope)
+                    .then(
+                        model(scope)
+                            + (scope.endpoint().timepoints().isEmpty()
+                                ? " The plan names no timepoints; those shown are round values"
+                                    + " within follow-up."
+                                : ""))));
     topics.forEach(topic -> paragraphs.addAll(topic.methods(endpoints)));
     paragraphs.add(conventions(any));
     List<String> skipped =
@@ -41,7 +56,41 @@ final class MethodsSection {
     return paragraphs.stream().<Block>map(Block.Paragraph::new).toList();
   }
 
+  /** For the open report, which fits no model. */
+  static List<Block> open(List<Scope> endpoints, List<Text> further) {
+    return Stream.of(
+            cutoff(endpoints.get(0).plan()),
+            endpoints.stream().map(MethodsSection::endpoint).toList(),
+            further)
+        .flatMap(List::stream)
+        .<Block>map(Block.Paragraph::new)
+        .toList();
+  }
+
+  private static List<Text> cutoff(Plan plan) {
+    return plan
+        .cutoff()
+        .map(
+            date ->
+                Text.leadIn(
+                    "Cut-off.",
+                    "Subjects who entered after "
+                        + date
+                        + " are left out. Later events and follow-up are censored at that date."))
+        .stream()
+        .toList();
+  }
+
   private static Text arms(Scope scope) {
+    if (scope.plan().masked()) {
+      return Text.leadIn(
+          "Arms.",
+          "The arms are masked by letters in random order, and compared with "
+              + scope.arms().get(0).label()
+              + " only because its letter is first. To keep the mask, the design and the list of"
+              + " influential subjects are left out, and “[arm]” stands wherever the plan names an"
+              + " arm.");
+    }
     return Text.leadIn(
         "Arms.",
         scope
@@ -91,12 +140,14 @@ final class MethodsSection {
             : "";
     return Text.leadIn(
         "Endpoint: " + endpoint.label() + ".",
-        event
-            + censored
-            + derived
-            + records(endpoint)
-            + time(endpoint)
-            + population(endpoint.population())
+        shown(
+                scope.plan(),
+                event
+                    + censored
+                    + derived
+                    + records(endpoint)
+                    + time(endpoint)
+                    + population(endpoint.population()))
             + endpoint.extras().landmark().stream()
                 .mapToObj(
                     t ->
@@ -106,11 +157,14 @@ final class MethodsSection {
                             + ", with any internal covariate fixed at its value then. Times still"
                             + " count from entry.")
                 .findFirst()
-                .orElse("")
-            + model(scope)
-            + (endpoint.timepoints().isEmpty()
-                ? " The plan names no timepoints; those shown are round values within follow-up."
-                : ""));
+                .orElse(""));
+  }
+
+  /** What stands in quotes comes from the user's files, and may name an arm. */
+  private static String shown(Plan plan, String text) {
+    return QUOTED
+        .matcher(text)
+        .replaceAll(quoted -> Matcher.quoteReplacement(plan.shown(quoted.group())));
   }
 
   private static String codes(List<String> codes) {
@@ -128,8 +182,9 @@ final class MethodsSection {
   private static String records(Endpoint endpoint) {
     String selected = endpoint.where().isEmpty() ? "" : " where " + conditions(endpoint.where());
     if (endpoint.source() != null) {
-      return " Each subject’s record is their row of "
+      return " Each subject’s record is their row of “"
           + endpoint.source().file().getFileName()
+          + "”"
           + selected
           + ".";
     }
@@ -192,6 +247,7 @@ final class MethodsSection {
                         + c.column().text()
                         + "” is "
                         + c.codeTexts().stream()
+                            .sorted()
                             .map(code -> "“" + code + "”")
                             .collect(Collectors.joining(" or ")))
             .toList());

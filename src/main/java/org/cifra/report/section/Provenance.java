@@ -1,8 +1,9 @@
 package org.cifra.report.section;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.cifra.data.Trial;
+import org.cifra.analysis.Volume;
+import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Text;
@@ -11,24 +12,45 @@ import org.cifra.report.document.Text;
 final class Provenance {
   private Provenance() {}
 
-  static List<Block> of(Trial trial, String version) {
+  static List<Block> of(Volume volume, String version) {
+    Plan plan = volume.plan();
+    boolean open = volume.audience() == Volume.Audience.OPEN;
     List<Document.Fact> files =
-        Stream.concat(
-                Stream.of(trial.plan().file()), trial.sources().stream().map(Trial.Source::file))
-            .map(file -> new Document.Fact(file.name(), file.sha256()))
+        volume.trial().inputs().stream()
+            .map(
+                file ->
+                    new Document.Fact(
+                        plan.shown(file.name()),
+                        (file.equals(plan.file())
+                                ? plan.masked()
+                                : open && volume.trial().isData(file))
+                            ? "Withheld, as it depends on the arms"
+                            : file.sha256()))
             .toList();
-    return List.of(
-        new Block.Paragraph(
-            Text.of(
-                "This report was made by Cifra "
-                    + version
-                    + ". Every result in it is a row of results.csv, at full precision. The inputs"
-                    + " have these SHA-256 checksums.")),
-        new Block.Facts(files),
-        new Block.Bullets(
-            "How the data were read",
-            trial.sources().stream()
-                .map(source -> Text.leadIn(source.file().name() + ":", source.description() + "."))
-                .toList()));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Paragraph(
+                    Text.of(
+                        "This report was made by Cifra "
+                            + version
+                            + (plan.shells()
+                                ? ", from the plan alone"
+                                : ". Every result in it is a row of results.csv, at full precision")
+                            + ". The inputs have these SHA-256 checksums.")),
+                new Block.Facts(files)));
+    if (!volume.trial().sources().isEmpty()) {
+      blocks.add(
+          new Block.Bullets(
+              "How the data were read",
+              volume.trial().sources().stream()
+                  .map(
+                      source ->
+                          Text.leadIn(
+                              plan.shown(source.file().name()) + ":",
+                              plan.shown(source.description()) + "."))
+                  .toList()));
+    }
+    return blocks;
   }
 }

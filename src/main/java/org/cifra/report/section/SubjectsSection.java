@@ -22,6 +22,8 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Words;
+import org.cifra.stats.Estimate;
 
 /** Who was analysed, what they were like at baseline, and for how long they were followed. */
 final class SubjectsSection {
@@ -41,7 +43,7 @@ final class SubjectsSection {
                             .endpoint()
                             .population()
                             .equals(findings.scope().endpoint().population())
-                        && baseline(earlier).equals(baseline(findings)));
+                        && (plan.shells() || baseline(earlier).equals(baseline(findings))));
     List<Block> blocks = new ArrayList<>(List.of(flow(findings)));
     if (findings.scope().endpoint().derived()) {
       blocks.add(derivation(findings));
@@ -58,6 +60,7 @@ final class SubjectsSection {
   private static List<Row> baseline(Findings findings) {
     return findings.results().rows().stream()
         .filter(row -> row.key().analysis() == AnalysisName.BASELINE)
+        .map(row -> new Row(row.key(), row.statistic(), row.value().inRow(Estimate.UNRECORDED)))
         .toList();
   }
 
@@ -96,17 +99,17 @@ final class SubjectsSection {
 
   static List<Text> cautions(Findings findings) {
     Results results = findings.results();
-    int leftOut = results.count(Subjects.LEFT_OUT, "n");
-    return leftOut == 0 || findings.scope().mainVariables().isEmpty()
+    Estimate leftOut = results.number(Subjects.LEFT_OUT, "n");
+    return leftOut.orNaN() == 0 || findings.scope().mainVariables().isEmpty()
         ? List.of()
         : List.of(
             Text.leadIn(
                     "Subjects left out.",
                     "The main model omits "
-                        + leftOut
+                        + Display.of(leftOut, Display::count)
                         + " of "
-                        + results.count(Subjects.ANALYSED, "n")
-                        + " subjects, for missing values")
+                        + Words.count(results.number(Subjects.ANALYSED, "n"), "subject")
+                        + ", for missing values")
                 .see(Captions.id(findings.scope(), FLOW)));
   }
 
@@ -118,6 +121,11 @@ final class SubjectsSection {
       lines.add(
           new Table.Line("Not in the population", true, totalOnly(findings, Subjects.OUTSIDE)));
     }
+    if (scope.plan().cutoff().isPresent()) {
+      lines.add(
+          new Table.Line(
+              "Entered after the cut-off", true, totalOnly(findings, Subjects.AFTER_CUTOFF)));
+    }
     if (scope.endpoint().extras().landmark().isPresent()) {
       lines.add(
           new Table.Line(
@@ -126,7 +134,8 @@ final class SubjectsSection {
               totalOnly(findings, Subjects.BEFORE_LANDMARK)));
     }
     lines.add(Table.Line.of("Subjects analysed", ByArm.counts(findings, Subjects.ANALYSED, "n")));
-    if (!scope.mainVariables().isEmpty()) {
+    boolean open = scope.plan().interim() != null && scope.treatment().isEmpty();
+    if (!scope.mainVariables().isEmpty() && !open) {
       lines.add(
           new Table.Line(
               "Missing a value of the main model",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
+import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.ArmTests;
 import org.cifra.analysis.describe.Curves;
@@ -14,22 +15,25 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.risk.AbsoluteEffects;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Level;
 import org.cifra.plan.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
+import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.FirthLines;
 import org.cifra.report.topic.Words;
 import org.cifra.report.topic.core.CurveFigures;
 import org.cifra.report.topic.core.ModelsTopic;
 import org.cifra.stats.compare.RiskContrast;
 
 /** An endpoint on one page: the table, the curves, what they show, and what to beware of. */
-public final class SummaryPage {
+final class SummaryPage {
   private SummaryPage() {}
 
   /**
@@ -71,14 +75,23 @@ public final class SummaryPage {
   }
 
   /** For each cause, a row for each arm; each arm's ratios and tests are against the reference. */
-  public static Table table(Findings findings) {
+  static Table table(Findings findings) {
+    return table(
+        findings,
+        Captions.of(findings, "summary", "Summary of results"),
+        findings.scope().times().lastTimepoint(),
+        AbsoluteEffects.contrasts(findings.scope()));
+  }
+
+  /** With the incidence at this time, and perhaps its differences. */
+  static Table table(Findings findings, Exhibit.Caption caption, double t, boolean differences) {
     Scope scope = findings.scope();
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.of("Events/\nsubjects"));
     columns.add(
         Table.Column.of(
             "Incidence at "
-                + Words.time(scope, scope.times().lastTimepoint()).replace(' ', '\u00a0')
+                + Words.timepoint(scope, t).replace(' ', '\u00a0')
                 + ",\n% ("
                 + Words.ci(scope)
                 + ")"));
@@ -104,15 +117,15 @@ public final class SummaryPage {
           new Table.Group(
               cause.label() + (primary ? " (primary cause)" : ""),
               scope.arms().stream()
-                  .flatMap(arm -> lines(findings, cause, arm, columns.size()).stream())
+                  .flatMap(arm -> lines(findings, cause, arm, t, differences).stream())
                   .toList()));
     }
     return new Table(
-        Captions.of(findings, "summary", "Summary of results"),
+        caption,
         scope.treatment().map(Variable::label).orElse(""),
         columns,
         groups,
-        List.of(note(findings)));
+        FirthLines.notes(note(findings), groups));
   }
 
   private static List<Hazard> compared(Scope scope) {
@@ -120,40 +133,52 @@ public final class SummaryPage {
   }
 
   /** The arm's row, and under its incidence the difference from the reference's. */
-  private static List<Table.Line> lines(Findings findings, Cause cause, Level arm, int columns) {
+  private static List<Table.Line> lines(
+      Findings findings, Cause cause, Level arm, double t, boolean differences) {
     Scope scope = findings.scope();
-    Table.Line own = Table.Line.of(arm.label(), cells(findings, cause, arm));
-    if (!AbsoluteEffects.contrasts(scope) || arm.equals(scope.arms().get(0))) {
-      return List.of(own);
+    List<Cell> cells = cells(findings, cause, arm, t);
+    List<Table.Line> lines = new ArrayList<>(List.of(Table.Line.of(arm.label(), cells)));
+    if (arm.equals(scope.arms().get(0))) {
+      return lines;
     }
-    Key key =
-        AbsoluteEffects.key(RiskContrast.DIFFERENCE)
-            .cause(cause)
-            .term(new Term(scope.treatment().orElseThrow(), arm))
-            .at(scope.times().lastTimepoint());
-    List<Cell> difference = new ArrayList<>(Collections.nCopies(columns, Cell.EMPTY));
-    difference.set(1, Cell.signed(findings.results().interval(key), Display::percent));
-    return List.of(own, new Table.Line("Risk difference", true, difference));
+    Term term = new Term(scope.treatment().orElseThrow(), arm);
+    FirthLines.under(
+            ModelSpec.main(scope).orElseThrow().key(AnalysisName.CAUSE_SPECIFIC, cause).term(term),
+            findings.results(),
+            cells.size(),
+            2,
+            false)
+        .ifPresent(lines::add);
+    if (differences) {
+      List<Cell> difference = new ArrayList<>(Collections.nCopies(cells.size(), Cell.EMPTY));
+      difference.set(
+          1,
+          Cell.signed(
+              findings
+                  .results()
+                  .interval(
+                      AbsoluteEffects.key(RiskContrast.DIFFERENCE).cause(cause).term(term).at(t)),
+              Display::percent));
+      lines.add(new Table.Line("Risk difference", true, difference));
+    }
+    return lines;
   }
 
-  private static List<Cell> cells(Findings findings, Cause cause, Level arm) {
+  private static List<Cell> cells(Findings findings, Cause cause, Level arm, double t) {
     Scope scope = findings.scope();
     Results results = findings.results();
     List<Cell> cells = new ArrayList<>();
     cells.add(
         Cell.fraction(
-            results.count(Subjects.EVENTS.group(arm).cause(cause), "n"),
-            results.count(Subjects.EVENTS.group(arm), "n")));
-    cells.add(
-        Cell.percent(
-            results.interval(
-                Curves.INCIDENCE.cause(cause).group(arm).at(scope.times().lastTimepoint()))));
+            results.number(Subjects.EVENTS.group(arm).cause(cause), "n"),
+            results.number(Subjects.EVENTS.group(arm), "n")));
+    cells.add(Cell.percent(results.interval(Curves.INCIDENCE.cause(cause).group(arm).at(t))));
     boolean reference = arm.equals(scope.arms().get(0));
     for (Hazard hazard : compared(scope)) {
       Term term = new Term(scope.treatment().orElseThrow(), arm);
       cells.add(
           reference
-              ? Cell.REFERENCE
+              ? Words.firstArm(scope, "1")
               : Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, term)));
       if (ArmTests.tested(scope).contains(hazard)) {
         cells.add(
@@ -178,7 +203,7 @@ public final class SummaryPage {
             : " Ratios are adjusted for "
                 + Words.labels(scope.endpoint().adjust())
                 + " ("
-                + Words.count(findings.results().count(Subjects.IN_MAIN_MODEL, "n"), "subject")
+                + Words.count(findings.results().number(Subjects.IN_MAIN_MODEL, "n"), "subject")
                 + "); "
                 + (ArmTests.tested(scope).isEmpty() ? "incidence is" : "incidence and p-values are")
                 + " not.";

@@ -3,6 +3,7 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
@@ -30,13 +31,14 @@ public final class Understood {
     Variable.Categorical treatment = plan.treatment();
     lines.add(
         treatment == null
-            ? "Arms: none, one cohort"
+            ? plan.endpoints().isEmpty() ? "No data yet" : "Arms: none, one cohort"
             : "Arms: "
                 + treatment.reference().label()
                 + " (reference); "
                 + treatment.compared().stream()
                     .map(Level::label)
                     .collect(Collectors.joining("; ")));
+    lines.addAll(designAndLook(plan));
     for (Trial.EndpointData data : trial.endpoints()) {
       lines.add("");
       lines.add("Endpoint " + data.endpoint().id() + ": " + data.endpoint().label());
@@ -70,6 +72,32 @@ public final class Understood {
       }
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> designAndLook(Plan plan) {
+    List<String> lines = new ArrayList<>();
+    Optional.ofNullable(plan.design())
+        .ifPresent(
+            design ->
+                lines.add(
+                    "Design: "
+                        + design.scenarios().stream()
+                            .map(
+                                scenario ->
+                                    scenario.label() + " (" + scenario.model().keyword() + ")")
+                            .collect(Collectors.joining("; "))));
+    Optional.ofNullable(plan.interim())
+        .ifPresent(
+            interim ->
+                lines.add(
+                    "Interim: look "
+                        + (interim.earlierLooks().size() + 1)
+                        + " at endpoint "
+                        + interim.endpoint()
+                        + ", "
+                        + plan.cutoff().map(date -> "cut off at " + date).orElse("with no cut-off")
+                        + (interim.mask() ? ", masked" : ", not masked")));
+    return lines;
   }
 
   private static List<String> counts(Plan plan, Endpoint endpoint, Cohort subjects, String indent) {

@@ -21,7 +21,9 @@ public final class ByArm {
                 Table.Column.of(
                     arm.label()
                         + "\n(N\u00a0=\u00a0"
-                        + findings.results().count(Subjects.ANALYSED.group(arm), "n")
+                        + Display.of(
+                            findings.results().number(Subjects.ANALYSED.group(arm), "n"),
+                            Display::count)
                         + ")"))
         .toList();
   }

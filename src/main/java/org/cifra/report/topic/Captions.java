@@ -5,7 +5,9 @@ import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.plan.Endpoint;
+import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
+import org.cifra.stats.Estimate;
 
 /** Names an endpoint's tables and figures. */
 public final class Captions {
@@ -24,11 +26,13 @@ public final class Captions {
   /** For an exhibit of the subjects counted under the key. */
   public static Exhibit.Caption of(Findings findings, String name, String title, Key counted) {
     Endpoint endpoint = findings.scope().endpoint();
-    int all = findings.results().count(Subjects.ANALYSED, "n");
-    int used = findings.results().count(counted, "n");
+    Estimate all = findings.results().number(Subjects.ANALYSED, "n");
+    Estimate used = findings.results().number(counted, "n");
     String subjects =
         population(endpoint, all)
-            + (used == all ? "" : ", of whom " + used + " have complete data");
+            + (used.orNaN() == all.orNaN()
+                ? ""
+                : ", of whom " + Display.of(used, Display::count) + " have complete data");
     boolean several = findings.scope().plan().endpoints().size() > 1;
     return new Exhibit.Caption(
         id(findings.scope(), name),
@@ -36,14 +40,14 @@ public final class Captions {
         several ? subjects : endpoint.label() + ". " + subjects);
   }
 
-  public static String population(Endpoint endpoint, int subjects) {
+  public static String population(Endpoint endpoint, Estimate subjects) {
     return endpoint.population().label()
         + endpoint.extras().landmark().stream()
             .mapToObj(t -> ", event-free at " + Words.time(endpoint, t))
             .findFirst()
             .orElse("")
         + " (N\u00a0=\u00a0"
-        + subjects
+        + Display.of(subjects, Display::count)
         + ")";
   }
 }

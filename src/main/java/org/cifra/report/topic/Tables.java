@@ -13,7 +13,6 @@ import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
 import org.cifra.plan.Cause;
-import org.cifra.plan.Decimals;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
@@ -40,7 +39,9 @@ public final class Tables {
             t ->
                 Table.Line.of(
                     t.equals(times.get(0)) ? label : "",
-                    Stream.concat(Stream.of(Cell.text(Decimals.plain(t))), cells.apply(t).stream())
+                    Stream.concat(
+                            Stream.of(Cell.text(Words.timepointNumber(scope, t))),
+                            cells.apply(t).stream())
                         .toList()))
         .toList();
   }

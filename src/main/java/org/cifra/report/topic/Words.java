@@ -10,7 +10,9 @@ import org.cifra.analysis.result.Term;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Variable;
+import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
+import org.cifra.stats.Estimate;
 
 /** The names and phrases that the whole report shares. */
 public final class Words {
@@ -36,9 +38,42 @@ public final class Words {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  public static String count(Estimate count, String noun) {
+    return Display.of(count, Display::count)
+        + " "
+        + noun
+        + (count.orNaN() == 1 && count.row() != Estimate.PLACEHOLDER ? "" : "s");
+  }
+
+  /**
+   * What follows the 1 or the 0 of the first arm. Under a mask that arm need not be the reference.
+   */
+  public static Cell firstArm(Scope scope, String value) {
+    return new Cell(value, scope.plan().masked() ? "" : " (reference)", "");
+  }
+
+  /** The arm that the others are compared with, by its role or, under a mask, by its letter. */
+  public static String reference(Scope scope) {
+    return scope.plan().masked() ? scope.arms().get(0).label() : "the reference arm";
+  }
+
   /** "5 years", "1 year". */
   public static String time(Scope scope, double t) {
     return time(scope.endpoint(), t);
+  }
+
+  /** The same for a timepoint, which in shells is not known unless the plan gives it. */
+  public static String timepoint(Scope scope, double t) {
+    return unplanned(scope) ? "x " + scope.endpoint().time().report().keyword() : time(scope, t);
+  }
+
+  /** The number alone. */
+  public static String timepointNumber(Scope scope, double t) {
+    return unplanned(scope) ? "x" : Decimals.plain(t);
+  }
+
+  private static boolean unplanned(Scope scope) {
+    return scope.plan().shells() && scope.endpoint().timepoints().isEmpty();
   }
 
   public static String time(Endpoint endpoint, double t) {

@@ -2,6 +2,7 @@ package org.cifra.stats.compare;
 
 import java.util.stream.IntStream;
 import org.cifra.stats.ChiSquare;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 
@@ -25,6 +26,12 @@ public enum GroupTest {
   public static double[] excessEvents(
       Outcomes outcomes, int cause, int[] group, int[] stratum, int groups) {
     return LOG_RANK.scores(outcomes, cause, group, stratum, groups).u();
+  }
+
+  /** The signed root of the test of groups 0 and 1: positive if group 1 has more than its share. */
+  public Estimate z(Outcomes outcomes, int cause, int[] group, int[] stratum) {
+    Scores scores = scores(outcomes, cause, group, stratum, 2);
+    return scores.test().statistic().map(square -> Math.copySign(Math.sqrt(square), scores.u()[1]));
   }
 
   private Scores scores(Outcomes outcomes, int cause, int[] group, int[] stratum, int groups) {

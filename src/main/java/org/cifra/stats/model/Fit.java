@@ -46,10 +46,12 @@ public record Fit(
 
   /** Whether the coefficient has an estimate, and does not also stand for a column set aside. */
   public boolean standsAlone(int term) {
-    return estimated(term)
-        && status.stream()
-            .noneMatch(
-                other -> other instanceof Aliased aliased && aliased.columns().contains(term));
+    return estimated(term) && !standsForAnother(term);
+  }
+
+  public boolean standsForAnother(int term) {
+    return status.stream()
+        .anyMatch(other -> other instanceof Aliased aliased && aliased.columns().contains(term));
   }
 
   /** The number of columns that were not set aside. */

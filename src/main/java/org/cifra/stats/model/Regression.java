@@ -125,9 +125,11 @@ public final class Regression {
   }
 
   List<Sweep> sweeps(double[] coefficients) {
-    return strata.stream()
-        .map(s -> Sweep.run(s, coefficients, ties, new Derivatives(terms)))
-        .toList();
+    return sweeps(coefficients, new Derivatives(terms));
+  }
+
+  List<Sweep> sweeps(double[] coefficients, Derivatives total) {
+    return strata.stream().map(s -> Sweep.run(s, coefficients, ties, total)).toList();
   }
 
   /** The sum over subjects of the outer product of their influence on the coefficients. */

@@ -37,4 +37,9 @@ class DisplayTest {
     assertThat(Display.fixed(-2.25, 1)).isEqualTo("−2.3");
     assertThat(Display.fixed(-0.01, 1)).isEqualTo("0.0");
   }
+
+  @Test
+  void theErrorOfArithmeticDoesNotDecideAHalf() {
+    assertThat(Display.percent(0.35 * (1 - 0.53))).isEqualTo("16.5");
+  }
 }

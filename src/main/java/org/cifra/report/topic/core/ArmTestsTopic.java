@@ -50,8 +50,9 @@ public final class ArmTestsTopic implements Topic {
     }
     String pairs =
         endpoints.get(0).arms().size() > 2
-            ? " All arms are compared at once, and each arm with the reference, using those two"
-                + " arms alone."
+            ? " All arms are compared at once, and each arm with "
+                + Words.reference(endpoints.get(0))
+                + ", using those two arms alone."
             : "";
     return List.of(
         Text.leadIn(

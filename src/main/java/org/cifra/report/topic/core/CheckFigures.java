@@ -173,18 +173,19 @@ final class CheckFigures {
   private Figure hazardAgainstHazard() {
     return new Figure(
         Captions.of(findings, "h-h", "H–H plots"),
-        "Small plots of each level's cumulative hazard against that of the reference level, with"
-            + " the line that the model implies, for each categorical variable, cause and model.",
+        "Small plots of each level's cumulative hazard against that of the first level, with the"
+            + " line that the model implies, for each categorical variable, cause and model.",
         () ->
             byVariable(
                 Variable.Categorical::compared,
-                "Reference’s cum. hazard",
+                "First level’s cum. hazard",
                 "Cum. hazard",
                 this::hazardPanel),
         List.of(
-            "Each level’s cumulative hazard (vertical) against the reference’s (horizontal), while"
-                + " both are followed. Under proportional hazards a curve follows the thin straight"
-                + " line of its colour, whose slope is the unadjusted hazard ratio. "
+            "Each level’s cumulative hazard (vertical) against that of the first level"
+                + " (horizontal), while both are followed. Under proportional hazards a curve"
+                + " follows the thin straight line of its colour, whose slope is the unadjusted"
+                + " hazard ratio. "
                 + howEstimated()));
   }
 
@@ -249,7 +250,7 @@ final class CheckFigures {
           variable.label()
               + (levels.contains(variable.reference())
                   ? ""
-                  : " (reference: " + variable.reference().label() + ")");
+                  : " (against " + variable.reference().label() + ")");
       strips.addAll(
           block(
               heading,

@@ -1,5 +1,7 @@
 package org.cifra.report.topic.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
@@ -169,17 +171,27 @@ public final class CurveFigures {
     return Grid.Tile.of(arm.label(), panel);
   }
 
+  /** A panel for each cause, for a figure that has other panels too. */
+  public List<Grid.Tile> incidenceTiles(int intervals) {
+    List<Grid.Tile> tiles =
+        tiles(intervals, cause -> percentages(Curves.INCIDENCE.cause(cause), false));
+    tiles.forEach(tile -> requireNonNull(tile.panel()).titled("", "Incidence (%)"));
+    return tiles;
+  }
+
   private Artwork byCause(Grid grid, Function<Cause, List<Series>> seriesOf) {
+    return new Artwork(legend(), grid.strips(tiles(grid.intervals(), seriesOf)));
+  }
+
+  private List<Grid.Tile> tiles(int intervals, Function<Cause, List<Series>> seriesOf) {
     List<List<Series>> all = scope.causes().stream().map(seriesOf).toList();
     Axis y =
         Axis.fromZero(
             all.stream().flatMap(List::stream).mapToDouble(Series::highest).max().orElse(0),
-            grid.intervals());
-    List<Grid.Tile> tiles =
-        IntStream.range(0, all.size())
-            .mapToObj(c -> Grid.Tile.of(scope.causes().get(c).label(), panel(all.get(c), y)))
-            .toList();
-    return new Artwork(legend(), grid.strips(tiles));
+            intervals);
+    return IntStream.range(0, all.size())
+        .mapToObj(c -> Grid.Tile.of(scope.causes().get(c).label(), panel(all.get(c), y)))
+        .toList();
   }
 
   private Panel panel(List<Series> series, Axis y) {
@@ -235,7 +247,9 @@ public final class CurveFigures {
                 new Grid.AtRisk(
                     arm.label(),
                     Plots.style(scope, arm),
-                    t -> Display.count(results.count(Curves.AT_RISK.group(arm).at(t), "n"))))
+                    t ->
+                        Display.of(
+                            results.number(Curves.AT_RISK.group(arm).at(t), "n"), Display::count)))
         .toList();
   }
 
@@ -255,7 +269,7 @@ public final class CurveFigures {
         new StringBuilder(
             "Step curves of cumulative incidence over time, with a panel for each cause. Percent at"
                 + " "
-                + Words.time(scope, t)
+                + Words.timepoint(scope, t)
                 + ".");
     for (Cause cause : scope.causes()) {
       List<String> arms =

@@ -78,7 +78,7 @@ public final class IncidenceTopic implements Topic {
     return blocks;
   }
 
-  private static Table events(Findings findings) {
+  public static Table events(Findings findings) {
     Scope scope = findings.scope();
     List<Table.Line> lines = new ArrayList<>();
     for (Cause cause : scope.causes()) {
@@ -125,7 +125,7 @@ public final class IncidenceTopic implements Topic {
         if (eventFree) {
           cells.add(Cell.percent(results.interval(Curves.EVENT_FREE.group(arm).at(t))));
         }
-        lines.add(Table.Line.of(Words.time(scope, t), cells));
+        lines.add(Table.Line.of(Words.timepoint(scope, t), cells));
       }
       groups.add(new Table.Group(arm.equals(Scope.EVERYONE) ? "" : arm.label(), lines));
     }

@@ -64,7 +64,7 @@ public final class ModelChecksTopic implements Topic {
                     + String.join(" ", tests)
                     + " Scaled Schoenfeld residuals are plotted for each term; for categorical"
                     + " variables, so are log cumulative hazards, and each level’s cumulative"
-                    + " hazard against the reference’s (H–H plots)."));
+                    + " hazard against the first level’s (H–H plots)."));
   }
 
   private static String method(Hazard hazard) {
@@ -206,7 +206,9 @@ public final class ModelChecksTopic implements Topic {
     String lines =
         doubted.stream()
             .filter(variable -> !modelled.contains(variable))
-            .map(variable -> YamlText.scalar(variable.name()) + ": {form: spline}")
+            .map(
+                variable ->
+                    YamlText.scalar(scope.plan().shown(variable.name())) + ": {form: spline}")
             .collect(Collectors.joining(", "));
     return List.of(
         lines.isEmpty()

@@ -3,6 +3,7 @@ package org.cifra.report.topic.core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
@@ -12,6 +13,7 @@ import org.cifra.analysis.Scope;
 import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.model.HazardRatios;
 import org.cifra.analysis.result.Term;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Cause;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Variable;
@@ -22,11 +24,13 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Forest;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.FirthLines;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.TermLine;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
 import org.cifra.stats.Effect;
+import org.cifra.stats.Estimate;
 
 /** The two models of every cause, side by side in tables and in a forest plot. */
 public final class ModelsTopic implements Topic {
@@ -60,7 +64,9 @@ public final class ModelsTopic implements Topic {
     String ties = methods.ties() == Methods.Ties.EFRON ? "Efron’s" : "Breslow’s";
     String common =
         "Intervals and p-values are Wald’s. A subject with a missing value is left out of only the"
-            + " analyses that use it; missing values are not imputed.";
+            + " analyses that use it; missing values are not imputed. Where a Cox ratio has no"
+            + " finite estimate, Firth’s penalised estimate is given under it, with Breslow’s"
+            + " method for ties.";
     if (modelled.stream().noneMatch(scope -> scope.endpoint().hasCompetingCauses())) {
       return List.of(
           Text.leadIn(
@@ -106,10 +112,7 @@ public final class ModelsTopic implements Topic {
         scope.causes().stream()
             .map(
                 cause ->
-                    new Table.Group(
-                        heading(findings, spec, cause),
-                        TermLine.table(
-                            spec.variables(), term -> cells(findings, spec, cause, term))))
+                    new Table.Group(heading(findings, spec, cause), lines(findings, spec, cause)))
             .toList();
     return new Table(
         Captions.of(
@@ -120,13 +123,14 @@ public final class ModelsTopic implements Topic {
         "Term",
         Tables.effectColumns(scope),
         groups,
-        List.of(
+        FirthLines.notes(
             Words.abbreviations(scope)
                 + (spec.adjusted()
                     ? " Each model holds all the terms shown."
                     : " Not adjusted for covariates.")
                 + Words.stratified(scope)
-                + " Wald intervals and p-values."));
+                + " Wald intervals and p-values.",
+            groups));
   }
 
   private static Table unadjusted(Findings findings) {
@@ -140,8 +144,7 @@ public final class ModelsTopic implements Topic {
         Cell counts =
             Cell.fraction(
                 count(findings, alone, cause, "events"), count(findings, alone, cause, "n"));
-        for (Table.Line line :
-            TermLine.table(List.of(variable), term -> cells(findings, alone, cause, term))) {
+        for (Table.Line line : lines(findings, alone, cause)) {
           List<Cell> cells = new ArrayList<>(List.of(line.indented() ? Cell.EMPTY : counts));
           cells.addAll(
               line.cells().isEmpty()
@@ -160,12 +163,13 @@ public final class ModelsTopic implements Topic {
                 Tables.effectColumns(scope).stream())
             .toList(),
         groups,
-        List.of(
+        FirthLines.notes(
             Words.abbreviations(scope)
                 + " Each variable is in a model by itself; events and subjects are those of that"
                 + " whole model."
                 + Words.stratified(scope)
-                + " Wald intervals and p-values."));
+                + " Wald intervals and p-values.",
+            groups));
   }
 
   private static Figure forest(Findings findings, ModelSpec spec) {
@@ -210,6 +214,25 @@ public final class ModelsTopic implements Topic {
         .toList();
   }
 
+  private static List<Table.Line> lines(Findings findings, ModelSpec spec, Cause cause) {
+    List<Table.Line> lines = new ArrayList<>();
+    for (TermLine line : TermLine.of(spec.variables())) {
+      List<Cell> cells = line.content(term -> cells(findings, spec, cause, term));
+      lines.add(new Table.Line(line.label(), line.indented(), cells));
+      Optional.ofNullable(line.term())
+          .flatMap(
+              term ->
+                  FirthLines.under(
+                      spec.key(AnalysisName.CAUSE_SPECIFIC, cause).term(term),
+                      findings.results(),
+                      cells.size(),
+                      0,
+                      true))
+          .ifPresent(lines::add);
+    }
+    return lines;
+  }
+
   private static List<Cell> cells(Findings findings, ModelSpec spec, Cause cause, Term term) {
     return Tables.effectCells(
         findings.effects(hazard -> spec.key(hazard.model(), cause).term(term)));
@@ -222,10 +245,10 @@ public final class ModelsTopic implements Topic {
         + ")";
   }
 
-  private static int count(Findings findings, ModelSpec spec, Cause cause, String statistic) {
+  private static Estimate count(Findings findings, ModelSpec spec, Cause cause, String statistic) {
     return findings
         .results()
-        .count(
+        .number(
             HazardRatios.wholeModel(findings.scope(), Hazard.CAUSE_SPECIFIC, spec, cause),
             statistic);
   }
@@ -236,9 +259,9 @@ public final class ModelsTopic implements Topic {
     List<String> sparse = new ArrayList<>();
     for (ModelSpec main : ModelSpec.main(scope).stream().toList()) {
       for (Cause cause : scope.causes()) {
-        int events = count(findings, main, cause, "events");
-        int coefficients = count(findings, main, cause, "coefficients");
-        if (events < EVENTS_PER_COEFFICIENT * coefficients) {
+        Estimate events = count(findings, main, cause, "events");
+        Estimate coefficients = count(findings, main, cause, "coefficients");
+        if (events.orNaN() < EVENTS_PER_COEFFICIENT * coefficients.orNaN()) {
           sparse.add(
               cause.label()
                   + " ("

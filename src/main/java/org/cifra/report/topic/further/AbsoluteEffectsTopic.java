@@ -139,7 +139,7 @@ public final class AbsoluteEffectsTopic implements Topic {
                   difference ->
                       cells.addAll(
                           arm.equals(scope.arms().get(0))
-                              ? List.of(new Cell("0", " (reference)", ""), Cell.EMPTY)
+                              ? List.of(Words.firstArm(scope, "0"), Cell.EMPTY)
                               : List.of(
                                   Cell.signed(results.interval(difference), time),
                                   Cell.p(results.number(difference, "p")))));
@@ -147,7 +147,9 @@ public final class AbsoluteEffectsTopic implements Topic {
         };
     return new Table(
         Captions.of(
-            findings, "time-lost", "Restricted mean time lost by " + Words.time(scope, horizon)),
+            findings,
+            "time-lost",
+            "Restricted mean time lost by " + Words.timepoint(scope, horizon)),
         scope.treatment().map(Variable::label).orElse(""),
         scope.treatment().isPresent()
             ? Tables.columns("", "Mean time lost" + unit, "Difference" + unit, "p")
@@ -176,8 +178,9 @@ public final class AbsoluteEffectsTopic implements Topic {
     return new Figure(
         Captions.of(
             findings, "contrast-curves", "Differences and ratios of the incidence over time"),
-        "For each cause, the risk difference, risk ratio and odds ratio of each arm against the"
-            + " reference over time, with confidence bands.",
+        "For each cause, the risk difference, risk ratio and odds ratio of each arm against "
+            + Words.reference(scope)
+            + " over time, with confidence bands.",
         () -> Artwork.of(Plots.legend(scope, compared), scope.causes(), block),
         List.of(
             "Each arm against "

@@ -28,6 +28,7 @@ import org.cifra.report.topic.TermLine;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
 import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.stats.Estimate;
 
 /** Whether the effects differ between the causes. */
 public final class LunnMcNeilTopic implements Topic {
@@ -56,19 +57,18 @@ public final class LunnMcNeilTopic implements Topic {
     if (!LunnMcNeil.applies(scope) || scope.treatment().isEmpty()) {
       return List.of();
     }
-    double p =
-        findings.results().test(LunnMcNeil.CONTRAST.term(scope.treatment().get())).p().orNaN();
+    Estimate p = findings.results().test(LunnMcNeil.CONTRAST.term(scope.treatment().get())).p();
     String verdict =
-        Double.isNaN(p)
+        !p.exists()
             ? "Whether the treatment acts differently on the causes’ hazards cannot be tested, as a"
                 + " ratio is not estimable."
-            : p < scope.confidence().alpha()
+            : p.orNaN() < scope.confidence().alpha()
                 ? "The treatment acts differently on the hazards of the causes ("
-                    + Display.pEquals(p)
+                    + Display.of(p, Display::pEquals)
                     + "), so one ratio for all events together would mislead."
                 : "There is no clear evidence that the treatment acts differently on the hazards of"
                     + " the causes ("
-                    + Display.pEquals(p)
+                    + Display.of(p, Display::pEquals)
                     + "). That does not show that it acts alike: the test has little power when a"
                     + " cause is rare.";
     List<String> clear = new ArrayList<>();
@@ -159,7 +159,7 @@ public final class LunnMcNeilTopic implements Topic {
         ratio.apply(LunnMcNeil.BY_CAUSE),
         Cell.ratio(ModelsTopic.mainEffect(findings, Hazard.SUBDISTRIBUTION, cause, term)),
         cause.equals(findings.scope().endpoint().primary())
-            ? Cell.REFERENCE
+            ? new Cell("1", " (primary)", "")
             : ratio.apply(LunnMcNeil.CONTRAST),
         ratio.apply(LunnMcNeil.UNSTRATIFIED));
   }

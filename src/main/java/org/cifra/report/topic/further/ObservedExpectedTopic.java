@@ -46,7 +46,7 @@ public final class ObservedExpectedTopic implements Topic {
                   .term(new Term(scope.treatment().orElseThrow(), arm));
           Cell ratio =
               arm.equals(scope.arms().get(0))
-                  ? Cell.REFERENCE
+                  ? Words.firstArm(scope, "1")
                   : Cell.ratio(
                       results.number(pair, "ratio"),
                       results.number(pair, "lower"),
@@ -71,9 +71,10 @@ public final class ObservedExpectedTopic implements Topic {
             scope, cause -> scope.arms().stream().map(arm -> line.apply(cause, arm)).toList()),
         List.of(
             "CI, confidence interval. E is the number expected if all arms had one hazard. Each"
-                + " ratio takes E from that arm and the reference alone, which differs from the E"
-                + " shown if there are other arms. It approximates the hazard ratio, and lies too"
-                + " near 1 when the effect is large."
+                + " ratio takes E from that arm and "
+                + Words.reference(scope)
+                + " alone, which differs from the E shown if there are other arms. It approximates"
+                + " the hazard ratio, and lies too near 1 when the effect is large."
                 + Words.stratified(scope)));
   }
 }

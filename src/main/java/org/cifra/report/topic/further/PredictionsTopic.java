@@ -226,13 +226,15 @@ public final class PredictionsTopic implements Topic {
   /** Each Fine-Gray model is fitted by itself, so nothing keeps their predictions within 100%. */
   private static Optional<String> pastOne(Findings findings) {
     Scope scope = findings.scope();
-    if (!Predictions.applies(scope) || !scope.endpoint().hasCompetingCauses()) {
+    if (!Predictions.applies(scope)
+        || !scope.endpoint().hasCompetingCauses()
+        || scope.plan().shells()) {
       return Optional.empty();
     }
     double t = scope.times().lastTimepoint();
     List<String> whom = new ArrayList<>();
-    int subjects = findings.results().count(Predictions.SUMS.at(t), "subjects-past-one");
-    if (subjects > 0) {
+    Estimate subjects = findings.results().number(Predictions.SUMS.at(t), "subjects-past-one");
+    if (subjects.orNaN() > 0) {
       whom.add(Words.count(subjects, "subject"));
     }
     Predicate<Key> past =
@@ -248,7 +250,7 @@ public final class PredictionsTopic implements Topic {
         ? Optional.empty()
         : Optional.of(
             "At "
-                + Words.time(scope, t)
+                + Words.timepoint(scope, t)
                 + " the causes’ Fine–Gray predictions sum past 100% for "
                 + Words.list(whom));
   }

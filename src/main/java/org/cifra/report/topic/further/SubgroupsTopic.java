@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
+import org.cifra.analysis.model.PenalisedRatios;
 import org.cifra.analysis.model.Subgroups;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -29,6 +30,7 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Forest;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.FirthLines;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.Words;
@@ -81,15 +83,17 @@ public final class SubgroupsTopic implements Topic {
                     .toList()));
       }
     }
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        Words.abbreviations(scope)
-            + " Ratios are neither adjusted nor stratified. In brackets: events/subjects in the two"
-            + " arms compared."
-            + (tested(scope)
-                ? " Each p-value tests whether that comparison differs between the subgroups: judge"
-                    + " by it, and not by their separate intervals."
-                : ""));
+    List<String> notes =
+        new ArrayList<>(
+            FirthLines.notes(
+                Words.abbreviations(scope)
+                    + " Ratios are neither adjusted nor stratified. In brackets: events/subjects in"
+                    + " the two arms compared."
+                    + (tested(scope)
+                        ? " Each p-value tests whether that comparison differs between the"
+                            + " subgroups: judge by it, and not by their separate intervals."
+                        : ""),
+                groups.stream().flatMap(group -> group.lines().stream()).map(Forest.Line::label)));
     reasons.forEach(reason -> notes.add("NE, not estimable: " + reason + "."));
     Figure forest =
         new Figure(
@@ -155,8 +159,8 @@ public final class SubgroupsTopic implements Topic {
           hazard -> Subgroups.effects(hazard, cause, new Term(variable, level)).term(arm);
       Cell counts =
           Cell.fraction(
-              results.count(key.apply(Hazard.CAUSE_SPECIFIC), "events"),
-              results.count(key.apply(Hazard.CAUSE_SPECIFIC), "n"));
+              results.number(key.apply(Hazard.CAUSE_SPECIFIC), "events"),
+              results.number(key.apply(Hazard.CAUSE_SPECIFIC), "n"));
       lines.add(
           new Forest.Line(
               level.label() + " (" + counts.whole() + ")",
@@ -165,6 +169,12 @@ public final class SubgroupsTopic implements Topic {
                   .effects(key)
                   .map(effect -> entry.apply(effect, Cell.ratio(effect)))
                   .toList()));
+      PenalisedRatios.beside(key.apply(Hazard.CAUSE_SPECIFIC), results)
+          .ifPresent(
+              firth ->
+                  lines.add(
+                      new Forest.Line(
+                          FirthLines.LABEL, true, List.of(entry.apply(firth, Cell.ratio(firth))))));
     }
     return lines;
   }

@@ -90,7 +90,9 @@ public final class InfluenceTopic implements Topic {
                           d -> Display.fixed(d, 3))));
       lines.add(
           new Table.Line(
-              subject.name() + " (" + subject.arm().label() + "; " + subject.outcome() + ")",
+              findings.scope().plan().shells()
+                  ? "xxx (arm; outcome)"
+                  : subject.name() + " (" + subject.arm().label() + "; " + subject.outcome() + ")",
               true,
               cells));
     }

@@ -196,7 +196,14 @@ public final class ResidualTestsTopic implements Topic {
         question.form
             ? Axis.linear(path.x()[0], path.x()[path.x().length - 1], 4)
             : Plots.timeAxis(findings.scope());
-    return new Grid.Tile(title, model + ", " + Display.pEquals(path.p()), panel(path, x), "");
+    return new Grid.Tile(
+        title,
+        model
+            + ", "
+            + Display.of(
+                findings.results().number(question.key(hazard, cause), "p"), Display::pEquals),
+        panel(path, x),
+        "");
   }
 
   private static Panel panel(CumulativeResiduals.TestedPath path, Axis x) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,9 +88,10 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             + ", drawn from the main cause-specific model (refitted to a bootstrap sample each"
             + " time) with the hazard of the cause multiplied by a delta for their arm, and"
             + " censored at the largest observed time. The refits are pooled by Rubin’s rules."
-            + " Delta 1 is independence. The random seed is "
-            + endpoints.get(0).plan().methods().seed()
-            + ".");
+            + " Delta 1 is independence."
+            + (endpoints.get(0).plan().masked()
+                ? ""
+                : " The random seed is " + endpoints.get(0).plan().methods().seed() + "."));
   }
 
   @Override
@@ -202,10 +203,10 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                         + cause.label()
                         + ": "
                         + Words.count(
-                            findings.results().count(kind.key(cause), "imputed"), "subject")
+                            findings.results().number(kind.key(cause), "imputed"), "subject")
                         + " imputed, "
                         + Words.count(
-                            findings.results().count(kind.key(cause), "redrawn"),
+                            findings.results().number(kind.key(cause), "redrawn"),
                             "bootstrap sample")
                         + " redrawn.")
             .collect(Collectors.joining());
@@ -215,7 +216,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             : " The informative codes are "
                 + Words.list(
                     scope.endpoint().dependence().informative().stream()
-                        .map(code -> "“" + code + "”")
+                        .map(code -> "“" + scope.plan().shown(code) + "”")
                         .toList())
                 + ".";
     List<String> notes = new ArrayList<>();
@@ -225,8 +226,9 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             + Words.ratio(scope, Hazard.CAUSE_SPECIFIC)
             + " if the hazard of the cause "
             + after()
-            + " is multiplied by those deltas: one for the reference arm, and one for all others."
-            + " It is bold where its "
+            + " is multiplied by those deltas: one for "
+            + Words.reference(scope)
+            + ", and one for all others. It is bold where its "
             + Words.ci(scope)
             + " excludes 1, and a heavy line marks where that changes."
             + codes
@@ -247,8 +249,9 @@ public record TippingTopic(TippingPoints kind) implements Topic {
         new Figure(
             Captions.of(
                 findings, id(), "Tipping-point map: the hazard " + after(), Subjects.IN_MAIN_MODEL),
-            "For each cause and comparison, a heat map of the hazard ratio over the deltas of the"
-                + " reference and the other arms, with a border where significance changes.",
+            "For each cause and comparison, a heat map of the hazard ratio over the deltas of "
+                + Words.reference(scope)
+                + " and the other arms, with a border where significance changes.",
             () -> artwork(findings),
             notes));
   }
@@ -283,12 +286,12 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                         .map(reference -> kind.key(cause, reference, others).term(arm))
                         .toList())
             .toList();
-    OptionalDouble error =
+    Optional<Estimate> error =
         keys.stream()
             .flatMap(List::stream)
-            .mapToDouble(key -> findings.results().number(key, "mc-error").orNaN())
-            .filter(Double::isFinite)
-            .max();
+            .map(key -> findings.results().number(key, "mc-error"))
+            .filter(Estimate::exists)
+            .max(Comparator.comparingDouble(Estimate::orNaN));
     String main =
         Hazard.of(scope).stream()
             .map(
@@ -301,11 +304,13 @@ public record TippingTopic(TippingPoints kind) implements Topic {
         cause.label() + ": " + requireNonNull(arm.level()).label(),
         "Main "
             + main
-            + (error.isPresent()
-                ? "; Monte Carlo error " + Display.fixed(error.getAsDouble(), 3)
-                : ""),
+            + error
+                .map(
+                    largest ->
+                        "; Monte Carlo error " + Display.of(largest, x -> Display.fixed(x, 3)))
+                .orElse(""),
         deltas.stream().map(Dependence.Step::text).toList(),
-        "Delta, reference arm",
+        "Delta, " + Words.reference(scope).replaceFirst("^the ", ""),
         "Delta, this arm",
         keys.stream()
             .map(

@@ -1,0 +1,221 @@
+package org.cifra.analysis.design;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Scenario;
+import org.cifra.plan.TrialDesign;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Seeds;
+import org.cifra.stats.Workers;
+import org.cifra.stats.design.AssumedTrial;
+import org.cifra.stats.design.ConstantHazards;
+import org.cifra.stats.design.ProportionalIncidence;
+import org.cifra.stats.design.SampleSize;
+import org.cifra.stats.design.SimulatedTrial;
+
+/** The events, subjects and power of each scenario, by formula and by simulation. */
+public final class Sizing {
+  public static final int SIMULATIONS = 2000;
+
+  /**
+   * Unless the plan says how many, large trials are simulated less often: so many subjects in all,
+   * but no fewer times than the least.
+   */
+  private static final int SUBJECTS_IN_ALL = 10_000_000;
+
+  private static final int FEWEST_SIMULATIONS = 100;
+  private static final int LARGEST_SIMULATED = 200_000;
+
+  private Sizing() {}
+
+  public static Key key(Scenario scenario) {
+    return Key.of(AnalysisName.DESIGN).variant(scenario.id());
+  }
+
+  /**
+   * The key of a scenario's size and power under one approach. That of its own model has no subset.
+   */
+  public static Key key(Scenario scenario, Hazard approach) {
+    return approach == own(scenario)
+        ? key(scenario)
+        : key(scenario).within("approach=" + approach.model().keyword());
+  }
+
+  /** The key of an assumed hazard. Arm 0 is the reference, and cause 1 is of interest. */
+  public static Key key(Scenario scenario, int arm, int cause) {
+    return new Key(
+        "",
+        AnalysisName.DESIGN,
+        scenario.id(),
+        cause == 1 ? "interest" : "competing",
+        arm == 0 ? "reference" : "experimental",
+        "",
+        OptionalDouble.empty());
+  }
+
+  public static Hazard own(Scenario scenario) {
+    return scenario.model() == Scenario.Model.FINE_GRAY
+        ? Hazard.SUBDISTRIBUTION
+        : Hazard.CAUSE_SPECIFIC;
+  }
+
+  public static SampleSize formula(Scenario scenario) {
+    return new SampleSize(scenario.alpha(), scenario.allocation(), scenario.correlation());
+  }
+
+  public static Results of(Plan plan, Consumer<String> progress, Workers workers) {
+    Results results = new Results();
+    TrialDesign design = plan.design();
+    if (design == null) {
+      return results;
+    }
+    for (Scenario scenario : design.scenarios()) {
+      progress.accept("Simulating scenario " + scenario.label());
+      AssumedTrial assumed = assumed(scenario);
+      Key key = key(scenario);
+
+      results.put(key, "event-probability", assumed.eventProbability());
+      putSize(scenario, own(scenario), scenario.ratio(), results);
+      double size =
+          scenario.subjects().isPresent()
+              ? scenario.subjects().getAsInt()
+              : results.number(key, "subjects").orNaN();
+      results.put(key, "size", size);
+      results.put(key, "expected-events", size * assumed.eventProbability());
+      results.put(key, "inflation", formula(scenario).inflation());
+      double uncorrected =
+          SampleSize.roundUp(
+              formula(scenario).events(scenario.ratio(), scenario.power())
+                  / formula(scenario).inflation());
+      results.put(key, "events-uncorrected", uncorrected);
+      results.put(
+          key,
+          "subjects-uncorrected",
+          SampleSize.roundUp(uncorrected / assumed.eventProbability()));
+      if (assumed instanceof ConstantHazards hazards) {
+        putImplied(scenario, hazards, results);
+      }
+      int trials =
+          design
+              .simulations()
+              .orElse(
+                  (int)
+                      Math.max(FEWEST_SIMULATIONS, Math.min(SIMULATIONS, SUBJECTS_IN_ALL / size)));
+      putPower(
+          scenario,
+          assumed,
+          trials,
+          new Seeds(plan.methods().seed()).of("design").of(scenario.id()),
+          workers,
+          results);
+    }
+    return results;
+  }
+
+  public static AssumedTrial assumed(Scenario scenario) {
+    if (scenario.risks() instanceof Scenario.Overall overall) {
+      return ProportionalIncidence.of(
+          scenario.ratio(), scenario.allocation(), overall.incidence(), overall.censored());
+    }
+    if (scenario.risks() instanceof Scenario.Hazards given) {
+      double[][] hazards = {
+        {given.interest(), given.competing()},
+        {given.interest() * scenario.ratio(), given.competing() * given.competingRatio()}
+      };
+      return new ConstantHazards(
+          hazards, scenario.allocation(), given.schedule().accrual(), given.schedule().followUp());
+    }
+    Scenario.Incidences given = (Scenario.Incidences) scenario.risks();
+    double[][] hazards =
+        IntStream.range(0, 2)
+            .mapToObj(
+                arm ->
+                    ConstantHazards.fromIncidences(
+                        given.interest().get(arm), given.competing().get(arm), given.at()))
+            .toArray(double[][]::new);
+    return new ConstantHazards(
+        hazards, scenario.allocation(), given.schedule().accrual(), given.schedule().followUp());
+  }
+
+  private static void putImplied(Scenario scenario, ConstantHazards assumed, Results results) {
+    Key key = key(scenario);
+    double[][] hazard = assumed.hazard();
+    for (int cause = 1; cause <= 2; cause++) {
+      results.put(key(scenario, 0, cause), "hazard", hazard[0][cause - 1]);
+      results.put(key(scenario, 1, cause), "hazard", hazard[1][cause - 1]);
+    }
+    results.put(key, "hazard-ratio", hazard[1][0] / hazard[0][0]);
+    results.put(
+        key,
+        "competing-ratio",
+        hazard[0][1] == 0
+            ? Estimate.none("the reference arm has no competing hazard")
+            : Estimate.of(hazard[1][1] / hazard[0][1]));
+    double implied = assumed.subdistributionRatio();
+    results.put(key, "implied-ratio", implied);
+    putSize(scenario, Hazard.SUBDISTRIBUTION, implied, results);
+  }
+
+  private static void putSize(Scenario scenario, Hazard approach, double ratio, Results results) {
+    Key key = key(scenario, approach);
+    double psi = results.number(key(scenario), "event-probability").orNaN();
+    Estimate events =
+        Math.abs(Math.log(ratio)) < 1e-9
+            ? Estimate.none("a ratio of 1 cannot be detected")
+            : Estimate.of(formula(scenario).events(ratio, scenario.power()));
+    results.put(key, "ratio", ratio);
+    results.put(key, "events", events.map(SampleSize::roundUp));
+    results.put(key, "subjects", events.map(e -> SampleSize.roundUp(SampleSize.roundUp(e) / psi)));
+    results.put(key, "subjects-minimum", events.map(e -> SampleSize.roundUp(e / psi)));
+  }
+
+  /** Like the formula, the simulation counts only what is significant in the ratio's direction. */
+  private static void putPower(
+      Scenario scenario,
+      AssumedTrial assumed,
+      int wanted,
+      Seeds seeds,
+      Workers workers,
+      Results results) {
+    SampleSize formula = formula(scenario);
+    double size = results.number(key(scenario), "size").orNaN();
+    List<Hazard> approaches = Stream.of(own(scenario), Hazard.SUBDISTRIBUTION).distinct().toList();
+    int trials = size > LARGEST_SIMULATED ? 0 : wanted;
+    List<double[]> statistics =
+        workers.map(
+            trials,
+            m -> {
+              SimulatedTrial trial =
+                  SimulatedTrial.draw(assumed, formula, (int) size, seeds.of(m).stream());
+              return approaches.stream()
+                  .mapToDouble(approach -> trial.z(approach.groupTest()))
+                  .toArray();
+            });
+    results.put(key(scenario), "simulations", trials);
+    double critical = formula.criticalValue();
+    for (Hazard approach : approaches) {
+      Key key = key(scenario, approach);
+      double ratio = results.number(key, "ratio").orNaN();
+      results.put(key, "power", formula.power(ratio, size * assumed.eventProbability()));
+      long significant =
+          statistics.stream()
+              .filter(z -> z[approaches.indexOf(approach)] * (ratio < 1 ? -1 : 1) > critical)
+              .count();
+      Estimate power =
+          trials == 0
+              ? Estimate.none(
+                  "a trial of more than " + LARGEST_SIMULATED + " subjects is not simulated")
+              : Estimate.of((double) significant / trials);
+      results.put(key, "simulated-power", power);
+      results.put(key, "mc-error", power.map(p -> Math.sqrt(p * (1 - p) / trials)));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.cifra.analysis.interim;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cifra.analysis.Scope;
+import org.cifra.data.Cohort;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
+import org.cifra.stats.curve.StepCurve;
+
+/**
+ * An endpoint's subjects on the calendar. Dates are counts of days from 1970-01-01.
+ *
+ * @param exit the date of the event, or of the last contact
+ * @param asOf the cut-off, or else the latest contact
+ */
+record Diary(double[] entry, double[] exit, int[] cause, double asOf, int overdueDays) {
+  static Optional<Diary> of(Scope scope) {
+    Cohort cohort = scope.cohort();
+    return scope
+        .calendar()
+        .map(
+            calendar -> {
+              double[] entry =
+                  IntStream.range(0, cohort.size())
+                      .mapToDouble(i -> calendar.entry()[cohort.record(i)])
+                      .toArray();
+              double[] exit = new double[entry.length];
+              Arrays.setAll(
+                  exit,
+                  i ->
+                      entry[i]
+                          + Math.rint(
+                              cohort.outcomes().time()[i] * scope.endpoint().time().report().days())
+                          - 1);
+              return new Diary(
+                  entry,
+                  exit,
+                  cohort.outcomes().cause(),
+                  calendar.asOf(),
+                  requireNonNull(scope.plan().interim()).overdueDays());
+            });
+  }
+
+  double start() {
+    return Arrays.stream(entry).min().orElseThrow();
+  }
+
+  /** The days on which the subjects were followed. */
+  double exposure() {
+    return IntStream.range(0, entry.length).mapToDouble(i -> exit[i] - entry[i] + 1).sum();
+  }
+
+  /**
+   * For each subject without an event, the days from their last contact to the cut-off; ascending.
+   */
+  double[] unseen() {
+    return IntStream.range(0, entry.length)
+        .filter(i -> cause[i] == Outcomes.CENSORED)
+        .mapToDouble(i -> asOf - exit[i])
+        .sorted()
+        .toArray();
+  }
+
+  /** The same, for those who are not overdue. */
+  double[] stillFollowed() {
+    return Arrays.stream(unseen()).filter(days -> days <= overdueDays).toArray();
+  }
+
+  /** How many had entered by each date. */
+  StepCurve entries() {
+    return counted(entry);
+  }
+
+  StepCurve events(int wanted) {
+    return counted(Rows.pick(exit, Rows.where(exit.length, i -> cause[i] == wanted)));
+  }
+
+  private StepCurve counted(double[] dates) {
+    return new StepCurve(
+        0,
+        Arrays.stream(dates).sorted().toArray(),
+        IntStream.rangeClosed(1, dates.length).asDoubleStream().toArray(),
+        asOf);
+  }
+}

@@ -1,0 +1,123 @@
+package org.cifra.analysis.interim;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Interim;
+import org.cifra.stats.Band;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Interval;
+import org.cifra.stats.interim.EventForecast;
+
+/**
+ * The pooled events against the number planned, and when the last of them may come.
+ *
+ * @param arms the planned events are those of two arms, so with more the pooled target is higher in
+ *     proportion
+ */
+public record Projection(int arms) implements Analysis {
+  public static final Key KEY = Key.of(AnalysisName.CONDUCT).variant("projection");
+
+  /** Enrolment goes on at its rate over so many days before the cut-off. */
+  public static final int RECENT_DAYS = 180;
+
+  private static final int PLOTTED_DATES = 60;
+
+  @Override
+  public void run(Scope scope, Models models, Results results) {
+    Interim interim = scope.monitored().orElse(null);
+    if (interim == null) {
+      return;
+    }
+    Cause cause = scope.endpoint().primary();
+    int events = scope.cohort().outcomes().count(cause.number());
+    // Shells show the usual case, in which events are still to come.
+    int target =
+        scope.plan().shells()
+            ? events + 1
+            : (int) Math.ceil(interim.plannedEvents() * (arms / 2.0));
+    Key key = KEY.cause(cause);
+    results.put(key, "events", events);
+    results.put(key, "planned", target);
+    results.put(key, "proportion", (double) events / target);
+    Diary diary = Diary.of(scope).orElse(null);
+    if (diary == null || events == 0) {
+      Estimate none =
+          Estimate.none(
+              diary == null
+                  ? "the endpoint’s times are not dates"
+                  : "there are no events yet to project from");
+      Stream.of("date", "earliest-date", "latest-date")
+          .forEach(statistic -> results.put(key, statistic, none));
+    } else if (events >= target) {
+      Stream.of("date", "earliest-date", "latest-date")
+          .forEach(
+              statistic ->
+                  results.put(key, statistic, diary.events(cause.number()).time()[target - 1]));
+    } else {
+      put(forecast(diary, events, interim), diary, target, scope.confidence().z(), key, results);
+    }
+  }
+
+  private static EventForecast forecast(Diary diary, int events, Interim interim) {
+    int subjects = diary.entry().length;
+    double[] followed = diary.stillFollowed();
+    double days = Math.min(RECENT_DAYS, diary.asOf() - diary.start() + 1);
+    double rate =
+        Arrays.stream(diary.entry()).filter(date -> date > diary.asOf() - days).count() / days;
+    int toEnrol = rate == 0 ? 0 : Math.max(0, interim.plannedSubjects().orElse(0) - subjects);
+    return new EventForecast(
+        events, subjects - events - followed.length, diary.exposure(), followed, toEnrol, rate);
+  }
+
+  private static void put(
+      EventForecast forecast, Diary diary, int target, double z, Key key, Results results) {
+    int needed = target - forecast.events();
+    double[] days =
+        DoubleStream.of(0, z, -z)
+            .map(deviations -> Math.ceil(forecast.timeUntil(needed, deviations)))
+            .toArray();
+    List<String> statistics = List.of("date", "earliest-date", "latest-date");
+    for (int i = 0; i < days.length; i++) {
+      results.put(
+          key,
+          statistics.get(i),
+          Double.isFinite(days[i])
+              ? Estimate.of(diary.asOf() + days[i])
+              : Estimate.none(
+                  (i == 2
+                          ? "the planned events may never"
+                          : "the planned events are not expected to")
+                      + " be reached with these subjects"));
+    }
+    results.put(key, "to-enrol", forecast.toEnrol());
+
+    double past = diary.asOf() - diary.start() + 1;
+    double shown =
+        Math.max(
+            past / 4, 1.1 * Arrays.stream(days).filter(Double::isFinite).max().orElse(2 * past));
+    results.putForPlot(
+        key,
+        Band.over(
+            diary.asOf(),
+            diary.asOf() + shown,
+            PLOTTED_DATES,
+            date -> {
+              DoubleFunction<Estimate> count =
+                  deviations ->
+                      Estimate.of(
+                          forecast.events()
+                              + Math.max(0, forecast.further(date - diary.asOf(), deviations)));
+              return new Interval(count.apply(0), Estimate.of(0), count.apply(-z), count.apply(z));
+            }));
+  }
+}

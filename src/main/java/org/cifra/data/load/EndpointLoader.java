@@ -1,0 +1,198 @@
+package org.cifra.data.load;
+
+import static java.util.Objects.requireNonNull;
+import static org.cifra.input.Fault.quote;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cifra.data.Cohort;
+import org.cifra.data.Trial;
+import org.cifra.data.Values;
+import org.cifra.data.table.Codes;
+import org.cifra.input.Faults;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Extras;
+import org.cifra.plan.Level;
+import org.cifra.plan.Name;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
+
+/** Builds one endpoint's cohort from its records. */
+final class EndpointLoader {
+  private EndpointLoader() {}
+
+  static Trial.EndpointData load(Plan plan, Endpoint endpoint, Join.Joined joined) {
+    Records records =
+        plan.cutoff()
+            .map(
+                cutoff ->
+                    Clock.enteredBy(
+                        cutoff, joined.records(), requireNonNull(endpoint.time().from())))
+            .orElse(joined.records());
+    Complaints complaints = records.complaints();
+    Clock clock = new Clock(records, endpoint.time(), plan.cutoff());
+    FirstEvent first = FirstEvent.of(endpoint, records, clock);
+    // A time that is at fault is NaN; the cohort is then built only for the sake of more checks.
+    int[] order =
+        Times.order(Arrays.stream(first.time()).map(t -> Double.isNaN(t) ? 0 : t).toArray());
+    double[] sorted = Rows.pick(first.time(), order);
+    Times.mergeTies(sorted);
+    Map<Variable, Values> values = new HashMap<>();
+    int armsInDoubt = 0;
+    for (Variable variable : plan.variables()) {
+      boolean arms = variable.equals(plan.treatment());
+      values.put(
+          variable,
+          (arms ? arms(plan, new Cells(records)) : values(variable, new Cells(records)))
+              .select(order));
+      // A warning would put subjects' arms on the terminal.
+      if (arms && plan.interim() != null) {
+        armsInDoubt = disagreements(variable.column(), records, new Faults());
+      } else {
+        disagreements(variable.column(), records, complaints.warnings());
+      }
+    }
+    timesOfExtras(endpoint.extras(), clock, first)
+        .forEach((variable, own) -> values.put(variable, own.select(order)));
+    Cohort cohort =
+        new Cohort(
+            new Outcomes(sorted, Rows.pick(first.cause(), order)),
+            values,
+            order,
+            informative(
+                endpoint,
+                records,
+                i -> first.cause()[i] == Outcomes.CENSORED && !clock.cutShort(i)));
+    Cohort kept =
+        cohort.where(
+            i ->
+                endpoint.extras().landmark().stream()
+                    .allMatch(landmark -> Times.after(sorted[i], landmark)));
+    if (kept.size() == 0 && cohort.outcomes().lastTime() > 0) {
+      complaints
+          .faults()
+          .add(
+              endpoint.time().column().place(),
+              "nobody is followed past the landmark of endpoint "
+                  + quote(endpoint.id())
+                  + ". Give an earlier one, in "
+                  + endpoint.time().report().keyword()
+                  + ".");
+    }
+    Slips.warn(endpoint, kept, complaints.warnings());
+    return new Trial.EndpointData(
+        endpoint,
+        joined.candidates(),
+        cohort.size(),
+        kept,
+        first.derivation(),
+        records.names(),
+        clock.calendar(joined.records().size() - records.size()),
+        armsInDoubt);
+  }
+
+  private static BitSet informative(
+      Endpoint endpoint, Records records, IntPredicate censoredByStatus) {
+    BitSet informative = new BitSet();
+    List<String> wanted = endpoint.dependence().informative();
+    if (endpoint.status() != null && !wanted.isEmpty()) {
+      Codes censored = new Codes(endpoint.censored());
+      records
+          .field(endpoint.status())
+          .ifPresent(
+              status ->
+                  IntStream.range(0, records.size())
+                      .filter(
+                          i ->
+                              censoredByStatus.test(i)
+                                  && status.code(i, censored) != Codes.NONE
+                                  && wanted.contains(
+                                      endpoint.censored().get(status.code(i, censored))))
+                      .forEach(informative::set));
+    }
+    return informative;
+  }
+
+  private static Map<Variable, Values> timesOfExtras(Extras extras, Clock clock, FirstEvent first) {
+    Map<Variable, Values> values = new HashMap<>();
+    for (Variable.Onset onset : extras.onsets()) {
+      double[] at =
+          Arrays.stream(clock.timesOf(onset.occurrence()))
+              .map(t -> Double.isNaN(t) ? Double.POSITIVE_INFINITY : t)
+              .toArray();
+      values.put(onset, new Values.Numbers(at));
+      extras
+          .landmark()
+          .ifPresent(
+              landmark ->
+                  values.put(
+                      onset.atLandmark(),
+                      new Values.Levels(
+                          Arrays.stream(at)
+                              .mapToInt(t -> Times.after(landmark, t) ? 1 : 0)
+                              .toArray())));
+    }
+    Variable closing = extras.potentialCensoring();
+    if (closing != null) {
+      values.put(closing, new Values.Numbers(clock.potentialCensoring(closing.column(), first)));
+    }
+    return values;
+  }
+
+  private static Values arms(Plan plan, Cells cells) {
+    Variable.Categorical treatment = requireNonNull(plan.treatment());
+    List<Level> inData = plan.mask() == null ? treatment.levels() : plan.mask().arms();
+    return new Values.Levels(
+        cells.codes(
+            treatment.column(), inData.stream().map(Level::code).toList(), true, "\"arms\""));
+  }
+
+  private static Values values(Variable variable, Cells cells) {
+    if (!(variable instanceof Variable.Categorical categorical)) {
+      return new Values.Numbers(cells.numbers(variable.column()));
+    }
+    if (!categorical.cuts().isEmpty()) {
+      return new Values.Levels(
+          Arrays.stream(cells.numbers(variable.column()))
+              .mapToInt(x -> Double.isNaN(x) ? Values.Levels.MISSING : categorical.levelOf(x))
+              .toArray());
+    }
+    List<String> codes = categorical.levels().stream().map(Level::code).toList();
+    return new Values.Levels(
+        cells.codes(
+            variable.column(), codes, false, "the \"levels\" of " + quote(variable.name())));
+  }
+
+  /** Counts, and warns of, the subjects for whom the two files differ in a column. */
+  private static int disagreements(Name column, Records records, Faults warnings) {
+    List<Field> copies = records.everywhere(column);
+    if (copies.size() < 2) {
+      return 0;
+    }
+    Field own = copies.get(0);
+    Field other = copies.get(1);
+    IntPredicate differs =
+        i -> !own.cell(i).equalsIgnoreCase(other.cell(i)) && own.number(i) != other.number(i);
+    new Cells(records)
+        .check(
+            column,
+            warnings,
+            (field, i) ->
+                differs.test(i)
+                    ? "but "
+                        + other.file().name()
+                        + " has "
+                        + quote(other.cell(i))
+                        + ". The endpoint's own file is used."
+                    : null);
+    return Rows.where(records.size(), differs).length;
+  }
+}

@@ -1,0 +1,80 @@
+package org.cifra.job;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.cifra.plan.InputFile;
+import org.cifra.report.document.Document;
+import org.cifra.report.pdf.Pdf;
+import org.cifra.report.pdf.Qpdf;
+import org.cifra.report.render.Html;
+import org.cifra.report.rtf.WritersFiles;
+import org.cifra.report.template.TemplateSet;
+import org.cifra.report.template.Templates;
+import org.jspecify.annotations.Nullable;
+
+/** A document in each of some forms, by the files' names. */
+public record Rendered(
+    Map<String, byte[]> files,
+    Manifest.@Nullable Linearisation linearisation,
+    List<String> warnings) {
+  /** The rows are those of results.csv, to which the HTML's numbers lead. */
+  public static Rendered of(
+      Document document,
+      TemplateSet set,
+      @Nullable LocalDate date,
+      List<List<String>> rows,
+      List<Form> forms,
+      Qpdf qpdf)
+      throws IOException {
+    Templates templates = new Templates(set);
+    // The PDF takes longest, and the other forms are made meanwhile.
+    CompletableFuture<Map<String, byte[]>> others =
+        CompletableFuture.supplyAsync(() -> others(document, templates, rows, forms));
+    Map<String, byte[]> files = new TreeMap<>();
+    List<String> warnings = new ArrayList<>();
+    Manifest.Linearisation linearisation = null;
+    if (forms.contains(Form.PDF)) {
+      Pdf pdf = Pdf.of(document, templates, date);
+      Optional.of(pdf.notice()).filter(notice -> !notice.isEmpty()).ifPresent(warnings::add);
+      Optional<Qpdf.Linearised> linearised = qpdf.linearise(pdf.bytes());
+      files.put(Form.PDF.fileName(), linearised.map(Qpdf.Linearised::bytes).orElse(pdf.bytes()));
+      linearisation =
+          linearised
+              .map(done -> new Manifest.Linearisation(done.tool(), InputFile.sha256(pdf.bytes())))
+              .orElse(null);
+      if (linearised.isEmpty()) {
+        warnings.add(
+            "the PDF is not linearised for fast web view, as a submission asks. Install qpdf, and"
+                + " run this again.");
+      }
+    }
+    try {
+      files.putAll(others.join());
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+    return new Rendered(files, linearisation, warnings);
+  }
+
+  private static Map<String, byte[]> others(
+      Document document, Templates templates, List<List<String>> rows, List<Form> forms) {
+    Map<String, byte[]> files = new TreeMap<>();
+    if (forms.contains(Form.HTML)) {
+      files.put(Form.HTML.fileName(), Html.of(document, templates, rows));
+    }
+    if (forms.contains(Form.RTF)) {
+      files.putAll(WritersFiles.of(document, Form.RTF.fileName()));
+    }
+    return files;
+  }
+}

@@ -1,0 +1,101 @@
+package org.cifra.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cifra.analysis.Volume;
+import org.cifra.plan.InputFile;
+import org.cifra.report.ReportFolder;
+import org.cifra.report.pdf.Qpdf;
+import org.cifra.report.render.PlainTable;
+import org.cifra.report.section.Outline;
+import org.cifra.report.topic.Words;
+
+/** A job's results: one volume, or an interim look's two. */
+public record Run(Job job, List<Volume> volumes) {
+  /** The files that were written, and what to beware of. */
+  public record Written(List<Path> files, List<String> warnings) {}
+
+  public String summary() {
+    return volumes.stream()
+        .flatMap(volume -> Outline.headlines(volume).stream())
+        .map(PlainTable::of)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** All the files appear, or none. */
+  public Written write(Path folder, Set<Form> forms) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Path> manifests = new ArrayList<>();
+    for (Volume volume : volumes) {
+      Packet packet = Packet.of(job, volume, forms, Qpdf.ON_PATH);
+      String prefix = Manifest.folderOf(volume.audience());
+      packet.files().forEach((name, content) -> files.put(prefix + name, content));
+      // What the closed report has to say stays on its own title page.
+      warnings.addAll(volume.audience() == Volume.Audience.CLOSED ? List.of() : packet.warnings());
+      Path manifest = folder.resolve(prefix + Manifest.FILE);
+      if (ManifestJson.isSomeoneElses(manifest)) {
+        warnings.add(
+            manifest
+                + " is not Cifra's, so it is kept, and this report has no manifest. Choose another"
+                + " output folder to get one.");
+      } else {
+        files.put(prefix + Manifest.FILE, ManifestJson.write(packet.manifest()));
+        manifests.add(manifest);
+      }
+    }
+    ReportFolder target = new ReportFolder(folder);
+    target.check(files.keySet(), job.trial().inputs().stream().map(InputFile::path).toList());
+    warnings.addAll(leftOver(folder, files.keySet()));
+    target.write(files);
+    manifests.forEach(manifest -> Origins.note(manifest, job));
+    return new Written(
+        files.keySet().stream().map(folder::resolve).toList(), List.copyOf(warnings));
+  }
+
+  /** What looks like a part of the report, and is not one of this run's. */
+  private static List<String> leftOver(Path folder, Set<String> written) {
+    List<String> warnings = new ArrayList<>();
+    for (Volume.Audience audience : Volume.Audience.values()) {
+      String prefix = Manifest.folderOf(audience);
+      Stream.concat(Stream.of(Form.values()).map(Form::fileName), Stream.of(Packet.MASK_KEY))
+          .map(name -> prefix + name)
+          .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
+          .forEach(
+              name ->
+                  warnings.add(
+                      folder.resolve(name)
+                          + " is from an earlier run, and may not match this one."));
+      for (String exhibits : List.of(prefix + "tables", prefix + "figures")) {
+        List<String> stale =
+            Stream.ofNullable(folder.resolve(exhibits).toFile().list())
+                .flatMap(Stream::of)
+                .filter(
+                    name ->
+                        name.matches("(table|figure)-.*")
+                            && !written.contains(exhibits + "/" + name))
+                .sorted()
+                .toList();
+        if (!stale.isEmpty()) {
+          warnings.add(
+              folder.resolve(exhibits)
+                  + " has "
+                  + Words.count(stale.size(), "file")
+                  + " from an earlier run, such as "
+                  + stale.get(0)
+                  + ", which may not match this one.");
+        }
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,250 @@
+package org.cifra.job.check;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cifra.analysis.Scope;
+import org.cifra.data.Trial;
+import org.cifra.data.table.Layout;
+import org.cifra.input.Place;
+import org.cifra.input.Refusal;
+import org.cifra.input.Resources;
+import org.cifra.job.Job;
+import org.cifra.plan.Cause;
+import org.cifra.plan.Condition;
+import org.cifra.plan.DataSource;
+import org.cifra.plan.Decimals;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Keyword;
+import org.cifra.plan.Level;
+import org.cifra.plan.Methods;
+import org.cifra.plan.Name;
+import org.cifra.plan.Occurrence;
+import org.cifra.plan.Plan;
+import org.cifra.plan.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the R script that checks a plan's core results: the plan as R values, and then functions
+ * that are the same for every plan.
+ */
+public final class RScript {
+  private static final int WIDTH = 100;
+
+  /** An R expression: as typed, or a call whose arguments are laid out to fit. */
+  private record Code(String head, @Nullable List<Code> arguments) {
+    Code named(String name) {
+      return new Code(
+          (name.matches("[a-z_]+") ? name : string(name).head) + " = " + head, arguments);
+    }
+
+    String text(String indent) {
+      if (arguments == null) {
+        return head;
+      }
+      String flat =
+          arguments.stream()
+              .map(argument -> argument.text(indent + "  "))
+              .collect(Collectors.joining(", ", head + "(", ")"));
+      return indent.length() + flat.length() <= WIDTH && !flat.contains("\n")
+          ? flat
+          : arguments.stream()
+              .map(argument -> indent + "  " + argument.text(indent + "  "))
+              .collect(Collectors.joining(",\n", head + "(\n", "\n" + indent + ")"));
+    }
+  }
+
+  private static final Code NULL = new Code("NULL", null);
+
+  private final Trial trial;
+  private final Path folder;
+
+  private RScript(Trial trial, Path folder) {
+    this.trial = trial;
+    this.folder = folder;
+  }
+
+  /** Its paths are relative to the folder in which it is to stand. */
+  public static byte[] of(Trial trial, Path folder, Path results) {
+    Plan plan = trial.plan();
+    if (trial.endpoints().isEmpty()) {
+      throw new Refusal(
+          Place.of(plan.file().path().toString()),
+          "the plan has no data, so there are no curves or models to check. Its design is covered"
+              + " by \"cifra qualify\".");
+    }
+    RScript script = new RScript(trial, folder);
+    return Resources.text("check.R")
+        .replace("# THE PLAN\n", "plan <- " + script.plan(results).text("") + "\n")
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private Code plan(Path results) {
+    Plan plan = trial.plan();
+    Methods methods = plan.methods();
+    return list(
+        string(plan.study().id()).named("study"),
+        string(Job.VERSION).named("cifra"),
+        path(results).named("results"),
+        source(plan.data()).named("data"),
+        column(plan.subject()).named("subject"),
+        plan.cutoff().map(date -> string(date.toString())).orElse(NULL).named("cutoff"),
+        (plan.treatment() == null ? NULL : variable(plan.treatment())).named("treatment"),
+        string(methods.ties().keyword()).named("ties"),
+        number(methods.confidence()).named("confidence"),
+        string(methods.cifVariance().keyword()).named("cif_variance"),
+        string(methods.censoringWeights().keyword()).named("censoring_weights"),
+        strings(plan.skipped().stream().map(Keyword::keyword)).named("skip"),
+        list(trial.endpoints().stream().map(this::endpoint)).named("endpoints"));
+  }
+
+  private Code endpoint(Trial.EndpointData data) {
+    Endpoint endpoint = data.endpoint();
+    Endpoint.Time time = endpoint.time();
+    return list(
+        string(endpoint.id()).named("id"),
+        source(endpoint.source()).named("file"),
+        conditions(endpoint.where()).named("where"),
+        conditions(endpoint.population().conditions()).named("population"),
+        column(time.from()).named("entry_date"),
+        column(time.column()).named("last_contact"),
+        string(time.unit().keyword()).named("unit"),
+        string(time.report().keyword()).named("report"),
+        column(endpoint.status()).named("status"),
+        list(endpoint.causes().stream().map(RScript::cause)).named("causes"),
+        endpoint.extras().landmark().stream()
+            .mapToObj(RScript::number)
+            .findFirst()
+            .orElse(NULL)
+            .named("landmark"),
+        numbers(Scope.of(trial.plan(), data).times().timepoints()).named("timepoints"),
+        list(endpoint.adjust().stream().map(variable -> variable(variable, endpoint)))
+            .named("adjust"),
+        list(endpoint.strata().stream().map(variable -> variable(variable, endpoint)))
+            .named("strata"));
+  }
+
+  private static Code cause(Cause cause) {
+    Code id = string(cause.id()).named("id");
+    return cause.occurrence() == null
+        ? list(id, strings(cause.codes().stream()).named("codes"))
+        : occurrence(id, cause.occurrence());
+  }
+
+  private static Code occurrence(Code name, Occurrence occurrence) {
+    return list(
+        name, column(occurrence.at()).named("at"), conditions(occurrence.when()).named("when"));
+  }
+
+  private static Code variable(Variable variable, Endpoint endpoint) {
+    return endpoint.extras().onsets().stream()
+        .filter(onset -> onset.atLandmark().equals(variable))
+        .findFirst()
+        .map(onset -> occurrence(string(onset.name()).named("name"), onset.occurrence()))
+        .orElseGet(() -> variable(variable));
+  }
+
+  private static Code variable(Variable variable) {
+    List<Code> parts =
+        new ArrayList<>(
+            List.of(
+                string(variable.name()).named("name"), column(variable.column()).named("column")));
+    if (variable instanceof Variable.Categorical categorical) {
+      parts.add(strings(categorical.levels().stream().map(Level::code)).named("levels"));
+      parts.add(numbers(categorical.cuts()).named("cuts"));
+    } else if (variable instanceof Variable.Numeric numeric) {
+      parts.add(number(numeric.per()).named("per"));
+    }
+    return list(parts.stream());
+  }
+
+  private Code source(@Nullable DataSource named) {
+    if (named == null) {
+      return NULL;
+    }
+    Trial.Source source =
+        trial.sources().stream()
+            .filter(one -> one.named().sameReading(named))
+            .findFirst()
+            .orElseThrow();
+    Layout layout = source.layout();
+    Function<String, Code> ifAny = text -> text.isEmpty() ? NULL : string(text);
+    return list(
+        path(named.file()).named("path"),
+        string(layout.kind().keyword()).named("kind"),
+        ifAny.apply(layout.encoding()).named("encoding"),
+        ifAny.apply(layout.separator()).named("separator"),
+        ifAny.apply(layout.sheet()).named("sheet"),
+        number(layout.headerRow()).named("header_row"),
+        string(source.notation().mark().keyword()).named("decimal"),
+        string(source.notation().order().keyword()).named("dates"));
+  }
+
+  private Code path(Path file) {
+    Path target = file.toAbsolutePath().normalize();
+    Path home = folder.toAbsolutePath().normalize();
+    return string(
+        (Objects.equals(home.getRoot(), target.getRoot()) ? home.relativize(target) : target)
+            .toString()
+            .replace(File.separatorChar, '/'));
+  }
+
+  private static Code conditions(List<Condition> conditions) {
+    return list(
+        conditions.stream()
+            .map(
+                condition ->
+                    list(
+                        column(condition.column()).named("column"),
+                        strings(condition.codeTexts().stream()).named("codes"))));
+  }
+
+  private static Code column(@Nullable Name name) {
+    return name == null ? NULL : string(name.text());
+  }
+
+  private static Code list(Code... items) {
+    return list(Stream.of(items));
+  }
+
+  private static Code list(Stream<Code> items) {
+    return call("list", items.filter(item -> !item.head.endsWith("= NULL")));
+  }
+
+  private static Code strings(Stream<String> texts) {
+    return call("c", texts.map(RScript::string));
+  }
+
+  private static Code numbers(List<Double> values) {
+    return call("c", values.stream().map(RScript::number));
+  }
+
+  private static Code call(String function, Stream<Code> arguments) {
+    List<Code> all = arguments.toList();
+    return all.isEmpty() ? NULL : new Code(function, all);
+  }
+
+  private static Code number(double value) {
+    return new Code(Decimals.plain(value), null);
+  }
+
+  /** In ASCII, so that R reads it alike in every locale, and never as code. */
+  private static Code string(String text) {
+    return new Code(
+        text.codePoints()
+            .mapToObj(
+                c ->
+                    c < ' ' || c > '~'
+                        ? String.format(Locale.ROOT, "\\U{%x}", c)
+                        : (c == '"' || c == '\\' ? "\\" : "") + (char) c)
+            .collect(Collectors.joining("", "\"", "\"")),
+        null);
+  }
+}

@@ -1,0 +1,71 @@
+package org.cifra.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Scope;
+import org.cifra.analysis.Volume;
+import org.cifra.analysis.describe.Curves;
+import org.cifra.analysis.result.Key;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Text;
+import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.Words;
+import org.cifra.report.topic.interim.BoundaryFigure;
+import org.cifra.report.topic.interim.MonitoringTopic;
+
+/** The first page of a closed report: what the monitoring board decides from. */
+final class BoardPage {
+  private BoardPage() {}
+
+  static List<Block> of(Volume volume) {
+    Findings monitored = volume.monitored();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Bullets("", MonitoringTopic.verdicts(monitored)));
+    blocks.add(MonitoringTopic.thisLook(monitored));
+    blocks.add(BoundaryFigure.of(monitored));
+    // Other endpoints are often the harms.
+    for (Findings findings :
+        Stream.concat(Stream.of(monitored), volume.findings().stream()).distinct().toList()) {
+      Scope scope = findings.scope();
+      blocks.add(
+          SummaryPage.table(
+              findings,
+              Captions.of(findings, "board", "Every cause by arm"),
+              latestKnown(findings),
+              false));
+      List<Text> reading = new ArrayList<>(Reading.of(findings));
+      if (scope.data().armsInDoubt() > 0) {
+        reading.add(
+            Text.leadIn(
+                "Check the data.",
+                "The two data files disagree on the arm of "
+                    + Words.count(scope.data().armsInDoubt(), "subject")
+                    + "; the endpoint’s own file is used."));
+      }
+      blocks.add(new Block.Bullets("", reading));
+    }
+    blocks.add(
+        new Block.Paragraph(
+            Text.of(
+                "Only the boundary allows for repeated looks; the intervals and p-values do not."
+                    + " The summary of the full report gives the cautions.")));
+    return blocks;
+  }
+
+  /** At an early look the plan's last timepoint may not have been reached. */
+  private static double latestKnown(Findings findings) {
+    Scope scope = findings.scope();
+    Key key = Curves.INCIDENCE.cause(scope.endpoint().primary());
+    return scope.times().timepoints().stream()
+        .filter(
+            t ->
+                scope.arms().stream()
+                    .allMatch(
+                        arm ->
+                            findings.results().number(key.group(arm).at(t), "estimate").exists()))
+        .max(Double::compare)
+        .orElse(scope.times().timepoints().get(0));
+  }
+}

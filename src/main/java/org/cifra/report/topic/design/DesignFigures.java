@@ -1,0 +1,178 @@
+package org.cifra.report.topic.design;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.cifra.analysis.design.Sizing;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.Scenario;
+import org.cifra.plan.TrialDesign;
+import org.cifra.report.document.Figure;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Axis;
+import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Grid;
+import org.cifra.report.draw.Legend;
+import org.cifra.report.draw.LineStyle;
+import org.cifra.report.draw.Panel;
+import org.cifra.report.draw.Points;
+import org.cifra.report.topic.Plots;
+import org.cifra.stats.design.AssumedTrial;
+import org.cifra.stats.design.SampleSize;
+
+/** The curves of each scenario: its power, and the incidence that it implies. */
+record DesignFigures(Results results, TrialDesign design) {
+  private static final int POINTS = 80;
+  private static final double HEIGHT = 80;
+
+  Figure power() {
+    Legend legend =
+        new Legend()
+            .line("Formula", Plots.ESTIMATE)
+            .dot("Simulated", Color.BLACK)
+            .line("Planned power", Plots.CONSTANT);
+    return new Figure(
+        DesignTables.caption(
+            "design-power-curves", "Power against the size and against the effect"),
+        "For each scenario, curves of power against the number of subjects and against the hazard"
+            + " ratio, with the simulated power as a dot.",
+        () ->
+            Artwork.of(
+                legend,
+                design.scenarios(),
+                scenario ->
+                    strips(scenario, "Power (%)", List.of(bySize(scenario), byRatio(scenario)))),
+        List.of(
+            "Each scenario under its own approach. Against the ratio, the expected events are held"
+                + " at the scenario’s number."));
+  }
+
+  Figure incidence() {
+    Legend legend =
+        new Legend()
+            .line("Reference arm", LineStyle.arm(0))
+            .line("Experimental arm", LineStyle.arm(1));
+    boolean unscaled =
+        design.scenarios().stream()
+            .anyMatch(scenario -> scenario.model() == Scenario.Model.FINE_GRAY);
+    return new Figure(
+        DesignTables.caption(
+            "design-incidence", "The cumulative incidence that the assumptions imply"),
+        "For each scenario, the assumed cumulative incidence of the cause of interest and of the"
+            + " competing causes over time, by arm.",
+        () ->
+            Artwork.of(
+                legend,
+                design.scenarios(),
+                scenario -> strips(scenario, "Incidence (%)", incidence(scenario))),
+        unscaled
+            ? List.of(
+                "A Fine–Gray scenario fixes only where the two curves of interest end, and how they"
+                    + " relate. Their course in time, and the competing curves, are the"
+                    + " simulation’s own assumptions.")
+            : List.of());
+  }
+
+  private static List<Drawing> strips(Scenario scenario, String yTitle, List<Grid.Tile> tiles) {
+    return List.of(
+        Drawing.banner(scenario.label())
+            .above(Drawing.column(new Grid(2, HEIGHT, "", yTitle, List.of()).strips(tiles))));
+  }
+
+  private double number(Scenario scenario, String statistic) {
+    return results.number(Sizing.key(scenario), statistic).orNaN();
+  }
+
+  private Grid.Tile bySize(Scenario scenario) {
+    Axis x =
+        Axis.fromZero(1.6 * Math.max(number(scenario, "size"), number(scenario, "subjects")), 5);
+    SampleSize formula = Sizing.formula(scenario);
+    return power(
+        scenario,
+        x,
+        n -> formula.power(scenario.ratio(), n * number(scenario, "event-probability")),
+        number(scenario, "size"),
+        "Subjects");
+  }
+
+  private Grid.Tile byRatio(Scenario scenario) {
+    double far = Math.pow(scenario.ratio(), 1.7);
+    SampleSize formula = Sizing.formula(scenario);
+    Axis x = far < 1 ? Axis.linear(far, 1, 6) : Axis.linear(1, far, 6);
+    // The simulation has the ratio of the hazards that it draws from.
+    double simulated =
+        scenario.model() == Scenario.Model.FINE_GRAY
+            ? scenario.ratio()
+            : number(scenario, "hazard-ratio");
+    return power(
+        scenario,
+        x,
+        ratio -> formula.power(ratio, number(scenario, "expected-events")),
+        simulated,
+        scenario.model() == Scenario.Model.FINE_GRAY
+            ? "Subdistribution hazard ratio"
+            : "Cause-specific hazard ratio");
+  }
+
+  private Grid.Tile power(
+      Scenario scenario, Axis x, DoubleUnaryOperator power, double simulatedAt, String xTitle) {
+    return Grid.Tile.of(
+        "",
+        new Panel(x, Axis.fromZero(100, 5))
+            .titled(xTitle, "")
+            .line(
+                Points.segment(x.low(), 100 * scenario.power(), x.high(), 100 * scenario.power()),
+                Plots.CONSTANT)
+            .line(percent(x, power), Plots.ESTIMATE)
+            .dots(
+                new Points(
+                        new double[] {simulatedAt},
+                        new double[] {100 * number(scenario, "simulated-power")})
+                    .finite(),
+                Color.BLACK,
+                5));
+  }
+
+  private List<Grid.Tile> incidence(Scenario scenario) {
+    AssumedTrial assumed = Sizing.assumed(scenario);
+    boolean scaled = scenario.model() == Scenario.Model.CAUSE_SPECIFIC;
+    double end =
+        scenario.risks() instanceof Scenario.Incidences given
+            ? Math.max(given.at(), assumed.horizon())
+            : assumed.horizon();
+    Axis x = scaled ? Axis.linear(0, end, 6) : new Axis(0, end, List.of(new Axis.Tick(0, "0")));
+    String time =
+        scaled
+            ? "Time" + (design.unit() == null ? "" : " (" + design.unit().keyword() + ")")
+            : "Time (no scale)";
+    Axis y =
+        Axis.fromZero(
+            100
+                * IntStream.range(0, 4)
+                    .mapToDouble(curve -> assumed.incidence(curve % 2, 1 + curve / 2, end))
+                    .max()
+                    .orElseThrow(),
+            5);
+    IntFunction<Panel> panel =
+        cause ->
+            new Panel(x, y)
+                .titled(time, "")
+                .line(percent(x, t -> assumed.incidence(0, cause, t)), LineStyle.arm(0))
+                .line(percent(x, t -> assumed.incidence(1, cause, t)), LineStyle.arm(1));
+    return List.of(
+        new Grid.Tile("", "Cause of interest", panel.apply(1), ""),
+        new Grid.Tile("", "Competing causes", panel.apply(2), ""));
+  }
+
+  private static Points percent(Axis x, DoubleUnaryOperator curve) {
+    double[] at =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> x.low() + (x.high() - x.low()) * i / POINTS)
+            .toArray();
+    return new Points(
+        at, Arrays.stream(at).map(value -> 100 * curve.applyAsDouble(value)).toArray());
+  }
+}

@@ -1,0 +1,24 @@
+package org.cifra.stats.design;
+
+import java.util.SplittableRandom;
+
+/**
+ * How the subjects of a planned trial fare. Arm 0 is the reference, cause 1 is of interest, and
+ * cause 2 competes.
+ */
+public sealed interface AssumedTrial permits ConstantHazards, ProportionalIncidence {
+  /** A subject's first event, seen or not. */
+  record Event(double time, int cause) {}
+
+  /** The chance that a subject is seen to have the cause of interest. */
+  double eventProbability();
+
+  double incidence(int arm, int cause, double t);
+
+  /** The time up to which the curves are worth drawing. */
+  double horizon();
+
+  Event drawEvent(int arm, SplittableRandom random);
+
+  double drawCensoring(SplittableRandom random);
+}

@@ -1,0 +1,332 @@
+#!/usr/bin/env Rscript
+# An independent check of a Cifra report, written by `cifra export-r`.
+#
+#   Rscript check.R [results.csv]
+#
+# It reads the source data, derives the endpoints, recomputes the core results with survival and cmprsk, and compares
+# them with results.csv. Every comparison goes to check-r.csv, beside this script. The exit status is 1 if any differs.
+# Data that are not text also need readxl, haven or jsonlite.
+
+suppressPackageStartupMessages({
+  library(survival)
+  library(cmprsk)
+})
+
+# ---- The plan. Paths are relative to this script. ----
+
+# THE PLAN
+
+TOLERANCE <- 1e-6     # of a value's size, or of 1 if it is smaller
+P_TOLERANCE <- 1e-4   # of a p-value's size
+DAYS <- c(days = 1, weeks = 7, months = 30.4375, years = 365.25)
+
+script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)
+home <- if (length(script)) dirname(script) else "."
+located <- function(path) if (grepl("^(/|[A-Za-z]:)", path)) path else file.path(home, path)
+
+# ---- Reading. Every cell becomes text, with a decimal point and with dates as 2024-06-30 if the file types them. ----
+
+as_text <- function(x) {
+  if (is.list(x)) return(vapply(x, function(cell) if (length(cell)) as_text(cell) else "", ""))
+  text <- if (inherits(x, c("Date", "POSIXt"))) format(x, "%Y-%m-%d", tz = "UTC") else as.character(unclass(x))
+  ifelse(is.na(x), "", trimws(text, whitespace = "[\\h\\v]"))
+}
+
+read_json <- function(path, lines) {
+  text <- readLines(path, encoding = "UTF-8", warn = FALSE)
+  parts <- lapply(if (lines) text[nzchar(text)] else paste(text, collapse = "\n"), jsonlite::parse_json)
+  rows <- if (lines) parts[-1] else parts[[1]]$rows
+  columns <- parts[[1]]$columns
+  setNames(lapply(seq_along(columns), function(j) lapply(rows, `[[`, j)), vapply(columns, `[[`, "", "name"))
+}
+
+read_text <- function(path, source) {
+  text <- iconv(list(readBin(path, "raw", file.size(path))), source$encoding, "UTF-8")
+  read.table(text = sub("^\ufeff", "", gsub("\r\n?", "\n", text)), sep = source$separator, skip = source$header_row - 1,
+             header = TRUE, quote = "\"", comment.char = "", colClasses = "character", na.strings = character(),
+             check.names = FALSE, fill = TRUE, row.names = NULL)
+}
+
+read_source <- function(source) {
+  path <- located(source$path)
+  raw <- switch(source$kind,
+    text = read_text(path, source),
+    workbook = readxl::read_xlsx(path, source$sheet, skip = source$header_row - 1, col_types = "list", .name_repair = "minimal"),
+    xport = haven::read_xpt(path),
+    sas7bdat = haven::read_sas(path),
+    json = read_json(path, lines = FALSE),
+    ndjson = read_json(path, lines = TRUE))
+  cells <- lapply(raw, as_text)
+  filled <- Reduce(`|`, lapply(cells, nzchar))
+  # A column remembers how its file writes numbers and dates.
+  setNames(lapply(cells, function(x) list(text = x[filled], source = source)), as_text(names(raw)))
+}
+
+keep_rows <- function(table, rows) lapply(table, function(x) list(text = x$text[rows], source = x$source))
+
+# A cell is a code if they are equal; failing that, as numbers; failing that, ignoring case.
+match_code <- function(text, codes) {
+  number <- function(x) suppressWarnings(as.numeric(sub(",", ".", x)))
+  found <- match(text, codes)
+  found <- ifelse(is.na(found), match(number(text), number(codes), incomparables = NA), found)
+  ifelse(is.na(found), match(tolower(text), tolower(codes)), found)
+}
+
+column <- function(table, name) table[[match_code(name, names(table))]]
+
+numbers <- function(x) {
+  text <- gsub("[ '\u2019\u00a0\u202f\u2009]", "", sub("\u2212", "-", x$text))
+  comma <- x$source$decimal == "comma" & (x$source$kind == "text" | grepl(",", text))
+  suppressWarnings(as.numeric(ifelse(comma, sub(",", ".", gsub(".", "", text, fixed = TRUE)), gsub(",", "", text))))
+}
+
+# Days since 1970. A time of day is ignored.
+dates <- function(x) {
+  text <- sub("^(\\d{4})(\\d{2})(\\d{2})(?!\\d)", "\\1-\\2-\\3", sub("(?<=\\d)T\\d.*", "", x$text, perl = TRUE), perl = TRUE)
+  vapply(regmatches(text, gregexpr("[0-9]+|[A-Za-z]+", text)), function(parts) {
+    if (length(parts) < 3) return(NA_real_)
+    word <- grepl("^[A-Za-z]", parts[1:2])
+    order <- if (word[1]) "month-first" else if (word[2]) "day-first" else if (nchar(parts[1]) == 4) "year-first" else x$source$dates
+    parts <- parts[switch(order, "year-first" = 1:3, "day-first" = 3:1, "month-first" = c(3, 1, 2))]
+    month <- if (any(word)) match(tolower(substr(parts[2], 1, 3)), tolower(month.abb)) else parts[2]
+    as.numeric(as.Date(paste(parts[1], month, parts[3]), if (nchar(parts[1]) == 4) "%Y %m %d" else "%y %m %d"))
+  }, 0)
+}
+
+meets <- function(table, conditions) {
+  holds <- lapply(conditions, function(condition) !is.na(match_code(column(table, condition$column)$text, condition$codes)))
+  Reduce(`&`, holds, rep(TRUE, length(table[[1]]$text)))
+}
+
+# ---- An endpoint's subjects: time, cause (0 is censored), stratum, and the variables v1, v2, ... ----
+
+records_of <- function(endpoint) {
+  table <- read_source(if (is.null(endpoint$file)) plan$data else endpoint$file)
+  table <- keep_rows(table, meets(table, endpoint$where))
+  if (!is.null(endpoint$file)) {
+    main <- read_source(plan$data)
+    main <- keep_rows(main, match_code(column(table, plan$subject)$text, column(main, plan$subject)$text))
+    # A population goes by the subjects' file where that has the column; all else by the endpoint's own.
+    kept <- meets(c(main, table), endpoint$population)
+    table <- keep_rows(c(table, main), kept)
+  } else {
+    table <- keep_rows(table, meets(table, endpoint$population))
+  }
+  if (is.null(plan$cutoff)) table else keep_rows(table, dates(column(table, endpoint$entry_date)) <= as.numeric(as.Date(plan$cutoff)))
+}
+
+subjects_of <- function(endpoint, variables) {
+  table <- records_of(endpoint)
+  entry <- if (!is.null(endpoint$entry_date)) dates(column(table, endpoint$entry_date))
+  in_unit <- function(x) signif(x * DAYS[[endpoint$unit]] / DAYS[[endpoint$report]], 12)
+  time_in <- function(name) in_unit(if (is.null(entry)) numbers(column(table, name)) else dates(column(table, name)) - entry + 1)
+  happened <- function(event) ifelse(meets(table, event$when), time_in(event$at), NA)
+
+  last <- time_in(endpoint$last_contact)
+  d <- data.frame(time = last, cause = 0)
+  for (k in seq_along(endpoint$causes)) {   # the earliest counts, and of tied ones the first listed
+    cause <- endpoint$causes[[k]]
+    at <- if (is.null(cause$codes)) happened(cause) else ifelse(is.na(match_code(column(table, endpoint$status)$text, cause$codes)), NA, last)
+    first <- which(at < d$time | (at == d$time & d$cause == 0))
+    d$time[first] <- at[first]
+    d$cause[first] <- k
+  }
+  if (!is.null(plan$cutoff)) {
+    limit <- in_unit(as.numeric(as.Date(plan$cutoff)) - entry + 1)
+    d$cause[d$time > limit] <- 0
+    d$time <- pmin(d$time, limit)
+  }
+
+  values <- function(v) {
+    if (!is.null(v$at)) return(factor(as.integer((happened(v) < endpoint$landmark) %in% TRUE), 0:1))
+    x <- column(table, v$column)
+    if (!is.null(v$per)) return(numbers(x) / v$per)
+    factor(v$levels[if (is.null(v$cuts)) match_code(x$text, v$levels) else findInterval(numbers(x), v$cuts) + 1], v$levels)
+  }
+  for (j in seq_along(variables)) d[[paste0("v", j)]] <- values(variables[[j]])
+  d$stratum <- if (length(endpoint$strata)) as.integer(interaction(lapply(endpoint$strata, values))) else 1
+  d$arm <- if (is.null(plan$treatment)) factor("") else d$v1
+  if (is.null(endpoint$landmark)) d else d[d$time > endpoint$landmark, ]
+}
+
+# ---- Results, keyed as in results.csv. NA is not estimable. ----
+
+computed <- list()
+unchecked <- character()
+
+record <- function(values, analysis, variant = "", cause = "", group = "", term = "", time = "") {
+  if (analysis %in% plan$skip) return(invisible())
+  computed[[length(computed) + 1]] <<- data.frame(endpoint = endpoint$id, analysis, variant, cause, group, term,
+    time = if (is.numeric(time)) sprintf("%.9g", time) else "", statistic = names(values), r = ifelse(is.finite(values), values, NA), row.names = NULL)
+}
+
+# R's own failure on sparse data is not a difference, but it is reported.
+attempt <- function(what, code) tryCatch(suppressWarnings(code), error = function(e) {
+  unchecked <<- c(unchecked, paste0(endpoint$id, ": ", what, " (R says: ", trimws(conditionMessage(e)), ")"))
+  NULL
+})
+
+z <- qnorm((1 + plan$confidence) / 2)
+effect <- function(b, se) c(coef = b, se = se, ratio = exp(b), lower = exp(b - z * se), upper = exp(b + z * se), p = 2 * pnorm(-abs(b / se)))
+test <- function(x, df) c("chi-square" = x, df = if (is.na(x)) NA else df, p = pchisq(x, df, lower.tail = FALSE))
+interval <- function(p, se) {
+  certain <- isTRUE(p < 1e-12 || p > 1 - 1e-12)
+  power <- if (certain) NaN else exp(z * se / (p * -log(p)))
+  c(estimate = p, se = if (certain) 0 else se, lower = if (certain) NA else p^power, upper = if (certain) NA else p^(1 / power))
+}
+
+check_curves <- function(d, causes) for (arm in levels(d$arm)) {
+  own <- d[d$arm == arm, ]
+  record(c(n = nrow(own)), "events", group = arm)
+  for (k in 0:length(causes)) record(c(n = sum(own$cause == k)), "events", cause = c("censored", causes)[k + 1], group = arm)
+  if (nrow(own) == 0) next
+  free <- survfit(Surv(time, cause > 0) ~ 1, own)
+  aalen <- if (any(own$cause > 0)) cuminc(own$time, own$cause)
+  states <- survfit(Surv(time, factor(cause, 0:length(causes))) ~ 1, own)
+  for (t in endpoint$timepoints) {
+    known <- if (t <= max(own$time) || min(free$surv) == 0) 1 else NA
+    at <- min(t, max(own$time))
+    s <- summary(free, times = at)
+    record(c(known * interval(s$surv, s$std.err), "at-risk" = sum(own$time >= t)), "event-free", group = arm, time = t)
+    for (k in seq_along(causes)) {
+      f <- if (!any(own$cause == k)) c(0, 0)
+        else if (plan$cif_variance == "delta") with(summary(states, times = at), c(pstate[k + 1], std.err[k + 1]))
+        else with(timepoints(aalen[paste(1, k)], at), c(est, sqrt(var)))
+      record(known * interval(f[1], f[2]), "cif", cause = causes[k], group = arm, time = t)
+    }
+  }
+}
+
+check_tests <- function(d, causes) {
+  arms <- levels(d$arm)
+  compared <- c(list(arms), lapply(arms[-1], function(arm) c(arms[1], arm)))
+  terms <- c("", paste0(plan$treatment$name, "=", arms[-1]))
+  for (k in seq_along(causes)) for (i in seq_along(compared)) attempt(paste("the tests of", causes[k], terms[i]), {
+    own <- droplevels(d[d$arm %in% compared[[i]] & !is.na(d$stratum), ])
+    if (!any(own$cause == k) || nlevels(own$arm) < 2) {
+      record(test(NA, NA), "logrank", cause = causes[k], term = terms[i])
+    } else {
+      logrank <- survdiff(Surv(time, cause == k) ~ arm + strata(stratum), own)
+      record(test(logrank$chisq, qr(logrank$var)$rank), "logrank", cause = causes[k], term = terms[i])
+      gray <- cuminc(own$time, own$cause, own$arm, own$stratum)$Tests[as.character(k), ]
+      if (gray[["stat"]] < 0) stop("the variance of Gray's test is singular")
+      if (length(causes) > 1) record(test(gray[["stat"]], gray[["df"]]), "gray", cause = causes[k], term = terms[i])
+    }
+  })
+}
+
+# ---- The models. x is the design matrix, with a column for each term. ----
+
+design_of <- function(d, variables, used) do.call(cbind, lapply(used, function(j) {
+  x <- d[[paste0("v", j)]]
+  name <- variables[[j]]$name
+  if (!is.factor(x)) return(matrix(x - mean(x), dimnames = list(NULL, name)))
+  matrix(1 * outer(as.character(x), levels(x)[-1], `==`), nrow(d), dimnames = list(NULL, paste0(name, "=", levels(x)[-1])))
+}))
+
+cox <- function(time, failed, x, stratum) {
+  fit <- coxph(Surv(time, failed) ~ x + strata(stratum), ties = plan$ties, eps = 1e-11, iter.max = 100, toler.chol = 1e-13)
+  se <- unname(sqrt(diag(fit$var)))
+  # A coefficient that runs away has a huge standard error.
+  finite <- unname(!is.na(coef(fit)) & se > 0 & se * apply(x, 2, sd) < 1e3)
+  list(b = ifelse(finite, coef(fit), NA), se = ifelse(finite, se, NA), loglik = fit$loglik[2])
+}
+
+# crr has no strata. Their scores, informations and sandwich fillings add up, so Newton's method is run on the sums.
+fine_gray <- function(d, k, x) {
+  groups <- if (plan$censoring_weights == "by-arm") d$arm else rep(1, nrow(d))
+  fit <- function(rows, ...) crr(d$time[rows], d$cause[rows], x[rows, , drop = FALSE], failcode = k, cengroup = groups[rows], ...)
+  strata <- Filter(function(rows) any(d$cause[rows] == k), split(seq_len(nrow(d)), d$stratum))
+  b <- rep(0, ncol(x))
+  for (iteration in 1:60) {
+    parts <- lapply(strata, fit, init = b, maxiter = 0)
+    total <- function(of) Reduce(`+`, lapply(parts, of))
+    inverse <- solve(total(function(part) part$inf))
+    step <- drop(inverse %*% total(function(part) part$score))
+    if (max(abs(step) / sqrt(diag(inverse))) < 1e-9) {
+      filling <- total(function(part) part$inf %*% part$var %*% part$inf)
+      return(list(b = b, se = sqrt(diag(inverse %*% filling %*% inverse)), loglik = total(function(part) part$loglik)))
+    }
+    b <- b + step / max(1, abs(x %*% step) / 3)
+  }
+  stop("no convergence")
+}
+
+record_effects <- function(model, terms, ..., statistics = 1:6) {
+  for (j in seq_along(terms)) record(effect(model$b[j], model$se[j])[statistics], ..., term = terms[j])
+}
+
+check_model <- function(all, variables, used, variant, causes, k) {
+  d <- all[complete.cases(all[c(paste0("v", used), "stratum")]), ]
+  x <- design_of(d, variables, used)
+  main <- length(used) == length(variables)
+  whole <- if (variant == "adjusted" || (used[1] == 1 && !is.null(plan$treatment))) "" else variables[[used]]$name
+  what <- paste0(" of ", causes[k], " on ", paste(colnames(x), collapse = ", "))
+  if (!any(d$cause == k)) return(record_effects(list(b = NA, se = NA), colnames(x), "cause-specific", variant, causes[k]))
+
+  model <- attempt(paste0("Cox's model", what), cox(d$time, d$cause == k, x, d$stratum))
+  if (is.null(model)) return()
+  record_effects(model, colnames(x), "cause-specific", variant, causes[k])
+  record(c(n = nrow(d), events = sum(d$cause == k), loglik = model$loglik), "cause-specific", variant, causes[k], term = whole)
+  if (!anyNA(model$b)) attempt(paste0("cox.zph", what), {
+    formula <- reformulate(c(paste0("v", used), "strata(stratum)"), quote(Surv(time, cause == k)))
+    table <- cox.zph(coxph(formula, d, ties = plan$ties, eps = 1e-11, iter.max = 100, model = TRUE))$table
+    terms <- c(vapply(variables[used], `[[`, "", "name"), if (variant == "adjusted") "")
+    for (j in seq_along(terms)) record(test(table[j, "chisq"], table[j, "df"]), "ph-cause-specific", variant, causes[k], term = terms[j])
+  })
+  if (length(causes) == 1) return()
+
+  attempt(paste0("the Fine-Gray model", what), {
+    if (anyNA(model$b)) stop("crr needs every coefficient to be finite")
+    if (any(d$time == 0 & d$cause == 0)) stop("crr has another convention for censoring at time 0")
+    by_arm <- plan$censoring_weights == "by-arm" && !is.null(plan$treatment)
+    subdistribution <- fine_gray(d, k, x)
+    record_effects(subdistribution, colnames(x), "fine-gray", variant, causes[k], statistics = if (by_arm) c("coef", "ratio") else 1:6)
+    record(c(n = nrow(d), events = sum(d$cause == k), loglik = subdistribution$loglik), "fine-gray", variant, causes[k], term = whole)
+    if (by_arm) stop("its standard errors only; crr approximates them when censoring is by arm")
+  })
+  if (main) attempt(paste0("the worst cases", what), {
+    competed <- d$cause > 0 & d$cause != k
+    record_effects(cox(d$time, d$cause > 0, x, d$stratum), colnames(x), "sensitivity", "all-fail", causes[k])
+    record_effects(cox(ifelse(competed, max(all$time), d$time), d$cause == k, x, d$stratum), colnames(x), "sensitivity", "none-fail", causes[k])
+  })
+}
+
+for (endpoint in plan$endpoints) {
+  variables <- c(if (!is.null(plan$treatment)) list(plan$treatment), endpoint$adjust)
+  causes <- vapply(endpoint$causes, `[[`, "", "id")
+  d <- subjects_of(endpoint, variables)
+  check_curves(d, causes)
+  if (!is.null(plan$treatment)) check_tests(d, causes)
+  for (k in seq_along(causes)) {
+    for (j in seq_along(variables)) check_model(d, variables, j, "unadjusted", causes, k)
+    if (length(endpoint$adjust)) check_model(d, variables, seq_along(variables), "adjusted", causes, k)
+  }
+}
+
+# ---- The comparison ----
+
+file <- if (length(commandArgs(TRUE))) commandArgs(TRUE)[1] else located(plan$results)
+if (!file.exists(file)) stop("there is no ", file, ". Run the plan first, or give the path of its results.csv.", call. = FALSE)
+results <- read.csv(file, colClasses = "character", na.strings = character(), encoding = "UTF-8")
+results <- results[results$subset == "", ]
+results[] <- lapply(results, function(x) sub("^'([=+@-])", "\\1", x))
+results$time <- ifelse(nzchar(results$time), sprintf("%.9g", as.numeric(results$time)), "")
+
+compared <- do.call(rbind, computed)
+keys <- setdiff(names(compared), "r")
+row <- match(do.call(paste, c(compared[keys], sep = "\t")), do.call(paste, c(results[keys], sep = "\t")))
+compared$cifra <- as.numeric(results$value[row])
+allowed <- ifelse(compared$statistic == "p", P_TOLERANCE * compared$r + 1e-300, TOLERANCE * pmax(1, abs(compared$r)))
+same <- (abs(compared$cifra - compared$r) <= allowed) %in% TRUE | (is.na(compared$cifra) & is.na(compared$r))
+compared$result <- ifelse(!is.na(row) & same, "agrees", "DIFFERS")
+write.csv(compared, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE", fileEncoding = "UTF-8")
+
+cat(sprintf("%s: Cifra %s against %s, survival %s and cmprsk %s\n", plan$study, plan$cifra, R.version.string,
+            packageVersion("survival"), packageVersion("cmprsk")))
+print(table(compared$analysis, factor(compared$result, c("agrees", "DIFFERS"))))
+if (length(unchecked)) cat("\nNot checked:", paste("\n ", unchecked), "\n")
+differing <- compared[compared$result != "agrees", ]
+if (nrow(differing)) print(head(differing, 30), row.names = FALSE, digits = 10)
+cat(sprintf("\n%d of %d values agree.\n", nrow(compared) - nrow(differing), nrow(compared)))
+if (nrow(differing) && !interactive()) quit(status = 1)

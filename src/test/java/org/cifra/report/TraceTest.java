@@ -1,0 +1,103 @@
+package org.cifra.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cifra.testing.Examples;
+import org.cifra.testing.Output;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** From a number of the HTML to its row of results.csv. */
+class TraceTest {
+  static Stream<Output> reports() {
+    return Stream.of(
+        Examples.named("colon"),
+        Examples.named("design"),
+        Examples.interim("open"),
+        Examples.interim("closed"),
+        Examples.crowded());
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("reports")
+  void eachLinkLeadsToTheRowThatHoldsItsNumber(Output output) throws IOException {
+    org.jsoup.nodes.Document html = output.html();
+    List<Output.Result> rows = List.copyOf(output.rows().values());
+    Map<String, String> shown =
+        html.select(".source-rows p").stream()
+            .collect(Collectors.toMap(Element::id, Element::text));
+    assertThat(html.select("a.n")).hasSizeGreaterThan(50);
+    for (Element link : html.select("a.n")) {
+      String id = link.attr("href").substring(1);
+      Output.Result row = rows.get(Integer.parseInt(id.substring("row-".length())) - 2);
+      assertThat(shown.get(id))
+          .contains(row.value().isEmpty() ? row.note() : "value " + row.value());
+      assertThat(rounds(row.value(), link.text().replace('−', '-').replaceAll("[p=±\\s]", "")))
+          .as(link.text() + " from " + shown.get(id))
+          .isTrue();
+    }
+  }
+
+  private static boolean rounds(String value, String printed) {
+    if (value.isEmpty() || printed.equals("NE")) {
+      return value.isEmpty() && printed.equals("NE");
+    }
+    double x = Double.parseDouble(value);
+    if (printed.matches("\\d{4}-.*")) {
+      return LocalDate.parse(printed).toEpochDay() == x;
+    }
+    BigDecimal number = new BigDecimal(printed.replaceAll("[<>]", ""));
+    return DoubleStream.of(x, 100 * x)
+        .anyMatch(
+            scaled ->
+                printed.startsWith("<")
+                    ? scaled < number.doubleValue()
+                    : printed.startsWith(">")
+                        ? scaled > number.doubleValue()
+                        : Math.abs(scaled - number.doubleValue())
+                            <= 0.5001 * number.ulp().doubleValue());
+  }
+
+  @Test
+  void noResultOfATableOrAForestPlotLacksItsLink() throws IOException {
+    org.jsoup.nodes.Document html = Examples.named("colon").html();
+    html.select("a.n").remove();
+    // What is left are the plan's timepoints, and what holds by definition.
+    assertThat(
+            html.select("table.numbers td").eachText().stream()
+                .filter(text -> text.matches(".*\\d.*"))
+                .distinct())
+        .isSubsetOf("1", "3", "5", "1 (reference)", "0 (reference)", "1 (primary)");
+    assertThat(html.select("#forest-1, #subgroups-1, .section-1 li").text())
+        .doesNotContainPattern("\\d\\.\\d\\d \\(|\\d+ (events|subjects)");
+  }
+
+  @Test
+  void noFileKeepsAMark() throws IOException {
+    Output output = Examples.inHouseStyle();
+    for (String file :
+        output.checksums().keySet().stream()
+            .filter(name -> name.matches(".*(html|svg|rtf)"))
+            .toList()) {
+      assertThat(
+              Pattern.compile("[\uFDD0-\uFDEF]|\\\\u-5[2-6]\\d\\b")
+                  .matcher(Files.readString(output.folder().resolve(file)))
+                  .find())
+          .as(file)
+          .isFalse();
+    }
+    assertThat(output.summary()).doesNotContainPattern("[\uFDD0-\uFDEF]");
+  }
+}

@@ -1,0 +1,144 @@
+package org.cifra.report.template;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cifra.input.Refusal;
+import org.cifra.job.Form;
+import org.cifra.job.Job;
+import org.cifra.job.Manifest;
+import org.cifra.job.ManifestJson;
+import org.cifra.testing.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TemplatesTest {
+  private static final String LINE = "<h1>${document.title}</h1>";
+
+  @TempDir Path folder;
+
+  private Path override(String name, String from, String to) throws IOException {
+    Path templates = Files.createDirectories(folder.resolve("templates"));
+    String text = Files.readString(Path.of("templates", name));
+    assertThat(text).contains(from);
+    Files.writeString(templates.resolve(name), text.replace(from, to));
+    return templates;
+  }
+
+  private void run(Path templates, Form form) throws IOException {
+    Job.load(new Study(folder).prepare(Study.PLAN + Study.BRIEF, Study.DATA), false, templates)
+        .run()
+        .write(folder.resolve("out"), Set.of(form));
+  }
+
+  @Test
+  void oneFileReplacesItsTemplateAndMayIncludeItsNeighbours() throws IOException {
+    Path templates = override("report.ftlh", LINE, "<#include \"cover.ftlh\">");
+    Files.writeString(
+        templates.resolve("cover.ftlh"),
+        "<h1>Our ${document.title}</h1><a href=\"https://example.org\">Us</a>");
+    run(templates, Form.HTML);
+    assertThat(folder.resolve("out/report.html")).content().contains("<h1>Our demo</h1>");
+    assertThat(ManifestJson.read(folder.resolve("out/manifest.json")).templates())
+        .filteredOn(entry -> entry.role().equals("own"))
+        .extracting(Manifest.Entry::file)
+        .containsExactly("cover.ftlh", "report.ftlh");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ${document.titel} | document.titel
+          <#iff true> | #iff
+          ${"freemarker.template.utility.Execute"?new()("true")} | not allowed
+          ${document.getClass().getName()} | getClass
+          ${document.style()} | document.style
+          ${document.facts?api.size()} | api
+          <#include "../plan.yaml" parse=false> | not found
+          <#include "/plan.yaml" parse=false> | not found
+          <img src="logo.png"/> | outside the report
+          <script>1</script> | run a script
+          <#macro again><@again/></#macro><@again/> | without end
+          a<br>b | well-formed
+          """)
+  void aMistakeOrAWayOutIsRefusedAtItsLine(String text, String message) throws IOException {
+    Path templates = override("report.ftlh", LINE, text);
+    int line = 1 + Files.readAllLines(templates.resolve("report.ftlh")).indexOf("  " + text);
+    assertThatThrownBy(() -> run(templates, Form.PDF))
+        .isInstanceOf(Refusal.class)
+        .hasMessageStartingWith(templates.resolve("report.ftlh") + ":" + line + ": ")
+        .hasMessageContaining(message);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void thePdfLoadsNothingEvenIfAnAddressIsDisguised() throws IOException {
+    AtomicInteger requests = new AtomicInteger();
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          requests.incrementAndGet();
+          exchange.close();
+        });
+    server.start();
+    try {
+      String address = "http://localhost:" + server.getAddress().getPort() + "/a.png";
+      run(
+          override(
+              "report.ftlh",
+              LINE,
+              "<p style=\"background-image: &#117;rl("
+                  + address
+                  + ")\">a</p><img title=\">\" src=\""
+                  + address
+                  + "\"/>"),
+          Form.PDF);
+    } finally {
+      server.stop(0);
+    }
+    assertThat(requests).hasValue(0);
+  }
+
+  @Test
+  void aLinkOutOfTheFolderAndAnOpenBraceAreRefused() throws IOException {
+    Path templates = override("report.css", "p { margin: 0; }", "p { margin: 0;");
+    assertThatThrownBy(() -> run(templates, Form.HTML))
+        .hasMessageContainingAll("report.css:8: ", "never closed");
+    Files.createSymbolicLink(
+        templates.resolve("screen.css"), Files.writeString(folder.resolve("secret"), ""));
+    assertThatThrownBy(() -> run(templates, Form.HTML)).hasMessageContaining("outside the folder");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"it.groups as | it.groups[0..0] as", "${page.svg(it)?no_esc} | none"})
+  void noTemplateHidesACause(String from, String to) throws IOException {
+    Path templates = override("exhibits.ftlh", from, to);
+    assertThatThrownBy(() -> run(templates, Form.HTML))
+        .hasMessageContaining("no template may hide a result");
+  }
+
+  @Test
+  void allThatTemplatesCanReachIsDocumented() throws IOException {
+    String docs = Files.readString(Path.of("docs/templates.md"));
+    Exposed.MEMBERS.values().stream()
+        .flatMap(Set::stream)
+        .map(name -> name.replaceFirst("^(get|is)(?=[A-Z])", ""))
+        .forEach(name -> assertThat(docs).containsIgnoringCase("`" + name));
+  }
+}
