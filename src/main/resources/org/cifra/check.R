@@ -325,6 +325,7 @@ write.csv(compared, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE"
 cat(sprintf("%s: Cifra %s against %s, survival %s and cmprsk %s\n", plan$study, plan$cifra, R.version.string,
             packageVersion("survival"), packageVersion("cmprsk")))
 print(table(compared$analysis, factor(compared$result, c("agrees", "DIFFERS"))))
+cat("Beyond this script:", paste(strwrap(toString(setdiff(results$analysis, compared$analysis)), 100), collapse = "\n  "), "\n")
 if (length(unchecked)) cat("\nNot checked:", paste("\n ", unchecked), "\n")
 differing <- compared[compared$result != "agrees", ]
 if (nrow(differing)) print(head(differing, 30), row.names = FALSE, digits = 10)

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
@@ -33,11 +32,15 @@ public record Design(Cohort subjects, List<Term> terms, RegressionData data, boo
   }
 
   private static double[] column(Cohort subjects, Term term) {
-    DoubleStream values =
-        term.variable() instanceof Variable.Categorical variable
-            ? Arrays.stream(subjects.levels(variable)).asDoubleStream()
-            : Arrays.stream(subjects.numbers(term.variable()));
-    return values.map(coding(term)).toArray();
+    DoubleUnaryOperator coding = coding(term);
+    if (term.variable() instanceof Variable.Categorical variable) {
+      int[] level = subjects.levels(variable);
+      double[] ofLevel =
+          IntStream.range(0, variable.levels().size()).asDoubleStream().map(coding).toArray();
+      return Rows.pick(ofLevel, level);
+    }
+    double[] numbers = subjects.numbers(term.variable());
+    return coding.applyAsDouble(1) == 1 ? numbers : Arrays.stream(numbers).map(coding).toArray();
   }
 
   /** From a number, or the place of a level, to the term's column. */

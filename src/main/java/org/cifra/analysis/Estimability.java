@@ -13,14 +13,14 @@ import org.cifra.stats.Outcomes;
 import org.cifra.stats.model.Fit;
 
 /** Decides whether a coefficient answers its question, and says in the trial's terms why not. */
-record Estimability(Design design, Cause cause, Fit fit) {
+record Estimability(Design design, Cause cause, int events, Fit fit) {
 
   /** The reason why the term has no estimate, if it has none. */
   Optional<String> obstacle(int column) {
     if (design.subjects().size() == 0) {
       return Optional.of("no subject has a value for every variable of the model");
     }
-    if (design.subjects().outcomes().count(cause.number()) == 0) {
+    if (events == 0) {
       return Optional.of(Reasons.NO_EVENTS);
     }
     if (fit.estimated(column) && !lostReference(column)) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.plan.Cause;
@@ -18,10 +20,13 @@ import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.TieMethod;
 import org.cifra.stats.model.TimeBasis;
 import org.cifra.stats.model.TimeVaryingFit;
+import org.jspecify.annotations.Nullable;
 
 /** Builds an endpoint's models by the plan's methods, and fits each only once. */
 public final class Models {
   private record Which(Hazard hazard, ModelSpec spec, Cause cause) {}
+
+  private record WhichRisks(Hazard hazard, Cause cause) {}
 
   private record WhichExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {}
 
@@ -37,7 +42,10 @@ public final class Models {
   private final Map<WhichExtension, Extension> extended = new HashMap<>();
   private final Scope scope;
   private final Workers workers;
-  private final Map<Which, FittedModel> fitted = new HashMap<>();
+  private final Map<Which, FittedModel> fitted = new ConcurrentHashMap<>();
+  private final Map<WhichRisks, Regression> shared = new ConcurrentHashMap<>();
+  private final Map<Cause, Refits> refits = new HashMap<>();
+  private @Nullable Design canonical;
 
   public Models(Scope scope, Workers workers) {
     this.workers = workers;
@@ -50,21 +58,47 @@ public final class Models {
 
   /** The main model's design, for analyses that draw random numbers. */
   public Design canonicalDesign() {
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    return Design.of(
-        design(main).inCanonicalOrder(scope.endpoint().strata()),
-        main.variables(),
-        scope.endpoint().strata());
+    if (canonical == null) {
+      ModelSpec main = ModelSpec.main(scope).orElseThrow();
+      canonical =
+          Design.of(
+              design(main).inCanonicalOrder(scope.endpoint().strata()),
+              main.variables(),
+              scope.endpoint().strata());
+    }
+    return canonical;
   }
 
-  public Refits refits(Design design, Cause cause) {
-    return new Refits(
-        design.data(),
-        cause.number(),
-        ties(),
-        regression(Hazard.CAUSE_SPECIFIC, design, cause).fit(),
-        scope.plan().shells() ? 2 : scope.endpoint().dependence().imputations(),
-        scope.confidence());
+  /**
+   * The main cause-specific model, fitted again on {@link #canonicalDesign} so that not even its
+   * rounding depends on the file's order.
+   */
+  public Refits refits(Cause cause) {
+    return refits.computeIfAbsent(
+        cause,
+        unused ->
+            new Refits(
+                canonicalDesign().data().centred(),
+                cause.number(),
+                ties(),
+                regression(Hazard.CAUSE_SPECIFIC, canonicalDesign(), cause).fit(),
+                scope.plan().shells() ? 2 : scope.endpoint().dependence().imputations(),
+                scope.confidence()));
+  }
+
+  /**
+   * Does something for each cause, on as many cores. The results are in the order of the causes.
+   */
+  public <T> List<T> forEachCause(Function<Cause, T> task) {
+    return Workers.QUIET.map(scope.causes().size(), c -> task.apply(scope.causes().get(c)));
+  }
+
+  /** Each cause's model of these variables, whose design this is. */
+  public List<FittedModel> fitAll(Hazard hazard, ModelSpec spec, Design design) {
+    List<FittedModel> all = forEachCause(cause -> fit(hazard, design, cause));
+    IntStream.range(0, all.size())
+        .forEach(c -> fitted.put(new Which(hazard, spec, scope.causes().get(c)), all.get(c)));
+    return all;
   }
 
   /** For a cause's share of the present step. */
@@ -78,7 +112,24 @@ public final class Models {
         : TieMethod.BRESLOW;
   }
 
+  /**
+   * Models of the endpoint's whole cohort share their risk sets, and so their censoring weights.
+   */
   public Regression regression(Hazard hazard, Design design, Cause cause) {
+    if (!design.data().outcomes().equals(scope.cohort().outcomes())
+        || design.stratified() == scope.endpoint().strata().isEmpty()) {
+      return build(hazard, design, cause);
+    }
+    return shared
+        .computeIfAbsent(
+            new WhichRisks(hazard, cause),
+            unused ->
+                build(
+                    hazard, Design.of(scope.cohort(), List.of(), scope.endpoint().strata()), cause))
+        .withColumns(design.data());
+  }
+
+  private Regression build(Hazard hazard, Design design, Cause cause) {
     Methods methods = scope.plan().methods();
     if (hazard == Hazard.CAUSE_SPECIFIC) {
       return Regression.cox(design.data(), cause.number(), ties());
@@ -101,7 +152,8 @@ public final class Models {
 
   /** A fit's effects, or the reasons why there are none. */
   public FittedModel describe(Design design, Cause cause, Fit fit) {
-    Estimability estimability = new Estimability(design, cause, fit);
+    int events = design.subjects().outcomes().count(cause.number());
+    Estimability estimability = new Estimability(design, cause, events, fit);
     List<Effect> effects =
         IntStream.range(0, design.terms().size())
             .mapToObj(
@@ -116,12 +168,7 @@ public final class Models {
                                     fit.standardError(j),
                                     scope.confidence())))
             .toList();
-    return new FittedModel(
-        design.terms(),
-        effects,
-        fit,
-        design.subjects().size(),
-        design.subjects().outcomes().count(cause.number()));
+    return new FittedModel(design.terms(), effects, fit, design.subjects().size(), events);
   }
 
   public Extension extend(Hazard hazard, Extras.TimeVarying entry, Cause cause) {

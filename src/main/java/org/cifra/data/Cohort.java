@@ -3,10 +3,11 @@ package org.cifra.data;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.cifra.plan.Level;
 import org.cifra.plan.Variable;
@@ -16,7 +17,8 @@ import org.cifra.stats.Rows;
 /** The subjects of one endpoint, sorted by time once. Every selection of them stays sorted. */
 public final class Cohort {
   private final Outcomes outcomes;
-  private final Map<Variable, Values> values;
+  private final Function<Variable, Values> source;
+  private final Map<Variable, Values> values = new ConcurrentHashMap<>();
   private final int[] records;
   private final BitSet informative;
 
@@ -28,10 +30,20 @@ public final class Cohort {
    */
   public Cohort(
       Outcomes outcomes, Map<Variable, Values> values, int[] records, BitSet informative) {
+    this(
+        outcomes,
+        variable -> requireNonNull(values.get(variable), variable.name()),
+        records,
+        informative);
+  }
+
+  /** A selection copies a variable's values only when they are asked for. */
+  private Cohort(
+      Outcomes outcomes, Function<Variable, Values> source, int[] records, BitSet informative) {
     this.records = records;
     this.informative = informative;
     this.outcomes = outcomes;
-    this.values = values;
+    this.source = source;
   }
 
   /** Times are in the endpoint's report unit, and causes go by {@link Cause#number}. */
@@ -52,7 +64,7 @@ public final class Cohort {
   }
 
   public Values values(Variable variable) {
-    return requireNonNull(values.get(variable), variable.name());
+    return values.computeIfAbsent(variable, source);
   }
 
   /** A numeric variable's values, or an internal covariate's times of onset. */
@@ -71,15 +83,20 @@ public final class Cohort {
 
   /** These subjects in this order, which must sort the given outcomes by time. */
   public Cohort with(Outcomes replaced, int[] subjects) {
-    Map<Variable, Values> kept = new HashMap<>();
-    values.forEach((variable, all) -> kept.put(variable, all.select(subjects)));
-    return new Cohort(replaced.select(subjects), kept, Rows.pick(records, subjects), informative);
+    return new Cohort(
+        replaced.select(subjects),
+        variable -> values(variable).select(subjects),
+        Rows.pick(records, subjects),
+        informative);
   }
 
-  Cohort without(Variable variable) {
-    Map<Variable, Values> kept = new HashMap<>(values);
-    kept.remove(variable);
-    return new Cohort(outcomes, kept, records, informative);
+  Cohort without(Variable removed) {
+    return new Cohort(
+        outcomes,
+        variable ->
+            requireNonNull(variable.equals(removed) ? null : values(variable), variable.name()),
+        records,
+        informative);
   }
 
   /** The subjects who have one of these levels. */
@@ -95,19 +112,27 @@ public final class Cohort {
 
   /** The subjects who have a value for each of the variables. */
   public Cohort complete(List<? extends Variable> variables) {
-    List<Values> needed = variables.stream().map(this::values).toList();
-    return where(i -> needed.stream().noneMatch(column -> column.missing(i)));
+    List<Values> needed =
+        variables.stream().map(this::values).filter(column -> column.missingCount() > 0).toList();
+    return needed.isEmpty()
+        ? this
+        : where(i -> needed.stream().noneMatch(column -> column.missing(i)));
   }
 
   /** Numbers from 0 the combinations of levels that occur. No value may be missing. */
   public int[] combinations(List<Variable.Categorical> variables) {
     int[] combination = new int[size()];
+    int count = 1;
     for (Variable.Categorical variable : variables) {
       int[] level = levels(variable);
-      Map<Long, Integer> numbers = new HashMap<>();
+      int[] numbers = new int[count * variable.levels().size()];
+      count = 0;
       for (int i = 0; i < combination.length; i++) {
-        long pair = (long) combination[i] * variable.levels().size() + level[i];
-        combination[i] = numbers.computeIfAbsent(pair, unused -> numbers.size());
+        int pair = combination[i] * variable.levels().size() + level[i];
+        if (numbers[pair] == 0) {
+          numbers[pair] = ++count;
+        }
+        combination[i] = numbers[pair] - 1;
       }
     }
     return combination;

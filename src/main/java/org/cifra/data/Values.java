@@ -6,6 +6,8 @@ import org.cifra.stats.Rows;
 public sealed interface Values {
   boolean missing(int subject);
 
+  int missingCount();
+
   Values select(int[] subjects);
 
   /** Numbers as the data hold them; NaN is missing. */
@@ -13,6 +15,15 @@ public sealed interface Values {
     @Override
     public boolean missing(int subject) {
       return Double.isNaN(number[subject]);
+    }
+
+    @Override
+    public int missingCount() {
+      int count = 0;
+      for (double x : number) {
+        count += Double.isNaN(x) ? 1 : 0;
+      }
+      return count;
     }
 
     @Override
@@ -28,6 +39,11 @@ public sealed interface Values {
     @Override
     public boolean missing(int subject) {
       return level[subject] == MISSING;
+    }
+
+    @Override
+    public int missingCount() {
+      return Rows.count(level, MISSING);
     }
 
     @Override

@@ -55,7 +55,12 @@ public record Run(Job job, List<Volume> volumes) {
     }
     ReportFolder target = new ReportFolder(folder);
     target.check(files.keySet(), job.trial().inputs().stream().map(InputFile::path).toList());
-    warnings.addAll(leftOver(folder, files.keySet()));
+    List<String> stale = leftOver(folder, files.keySet());
+    warnings.addAll(stale);
+    if (!stale.isEmpty() && job.trial().plan().interim() != null) {
+      warnings.add(
+          "files of an earlier run may show the arms. Remove them before the folder is sent on.");
+    }
     target.write(files);
     manifests.forEach(manifest -> Origins.note(manifest, job));
     return new Written(

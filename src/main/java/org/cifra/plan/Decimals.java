@@ -13,7 +13,35 @@ public final class Decimals {
 
   private Decimals() {}
 
+  /**
+   * A number of so few digits is a whole number over a power of ten, both exact, and one division
+   * rounds it rightly.
+   */
+  private static OptionalDouble parseShort(String text) {
+    long digits = 0;
+    double divisor = 0;
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+        divisor *= 10;
+      } else if (c == '.' && divisor == 0 && i > start) {
+        divisor = 1;
+      } else {
+        return OptionalDouble.empty();
+      }
+    }
+    return text.length() == start
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((start == 1 ? -digits : digits) / Math.max(1, divisor));
+  }
+
   public static OptionalDouble parse(String text) {
+    OptionalDouble quick = text.length() <= 15 ? parseShort(text) : OptionalDouble.empty();
+    if (quick.isPresent()) {
+      return quick;
+    }
     if (!NUMBER.matcher(text).matches()) {
       return OptionalDouble.empty();
     }

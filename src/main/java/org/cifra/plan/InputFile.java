@@ -11,13 +11,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** A file that was read, and the SHA-256 of the very bytes that were read. */
+/** A file that was read, and its SHA-256. */
 public record InputFile(Path path, String sha256) {
-  public static InputFile of(Path path, MessageDigest digest) {
-    return new InputFile(path, HexFormat.of().formatHex(digest.digest()));
-  }
-
-  public static MessageDigest newDigest() {
+  private static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -44,7 +40,7 @@ public record InputFile(Path path, String sha256) {
     MessageDigest digest = newDigest();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
-      return Optional.of(of(file, digest).sha256());
+      return Optional.of(HexFormat.of().formatHex(digest.digest()));
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -26,7 +26,11 @@ public sealed interface Variable {
 
     /** The place of the level that a number is cut into. */
     public int levelOf(double x) {
-      return (int) cuts.stream().filter(cut -> x >= cut).count();
+      int level = 0;
+      while (level < cuts.size() && x >= cuts.get(level)) {
+        level++;
+      }
+      return level;
     }
 
     /** The levels that are compared with the reference. */

@@ -1,7 +1,5 @@
 package org.cifra.stats;
 
-import java.util.Arrays;
-
 /** Describes a numeric variable. Quantiles interpolate between order statistics (R's type 7). */
 public record Distribution(
     Estimate mean,
@@ -18,10 +16,14 @@ public record Distribution(
       Estimate none = Estimate.none("no subject has a value");
       return new Distribution(none, none, none, none, none, none, none);
     }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double mean = Arrays.stream(sorted).sum() / n;
-    double squares = Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum();
+    double[] sorted = Rows.pick(values, Times.order(values));
+    double rough = Vectors.sum(sorted) / n;
+    double mean =
+        rough
+            + Vectors.sum(Vectors.less(sorted, rough))
+                / n; // The second pass takes out the rounding of the first.
+    double[] deviations = Vectors.less(sorted, mean);
+    double squares = Vectors.dot(deviations, deviations);
     return new Distribution(
         Estimate.of(mean),
         n > 1

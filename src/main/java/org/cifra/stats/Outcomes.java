@@ -17,12 +17,12 @@ public record Outcomes(double[] time, int[] cause) {
   }
 
   public int count(int wanted) {
-    return (int) Arrays.stream(cause).filter(k -> k == wanted).count();
+    return Rows.count(cause, wanted);
   }
 
   /** The time of each event of the cause, in order. */
   public double[] timesOf(int wanted) {
-    return Rows.pick(time, Rows.where(size(), i -> cause[i] == wanted));
+    return Rows.pick(time, Rows.equalTo(cause, wanted));
   }
 
   /** The largest observed time; 0 without subjects. */
@@ -39,8 +39,15 @@ public record Outcomes(double[] time, int[] cause) {
     return new Outcomes(Rows.pick(time, rows), Rows.pick(cause, rows));
   }
 
+  /** The same for rows in ascending order, which need no copy if they are all. */
+  public Outcomes subset(int[] rows) {
+    return rows.length == size() ? this : select(rows);
+  }
+
   public Outcomes recode(IntUnaryOperator newCause) {
-    return new Outcomes(time, Arrays.stream(cause).map(newCause).toArray());
+    int[] recoded = new int[cause.length];
+    Arrays.setAll(recoded, i -> newCause.applyAsInt(cause[i]));
+    return new Outcomes(time, recoded);
   }
 
   /** Whether the subject had an event of a cause other than the given one. */

@@ -1,16 +1,47 @@
 package org.cifra.stats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Selects rows of parallel arrays. Selections keep their order, so sorted data stay sorted. */
 public final class Rows {
   private Rows() {}
 
   public static int[] where(int size, IntPredicate keep) {
-    return IntStream.range(0, size).filter(keep).toArray();
+    int[] rows = new int[size];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      rows[count] = i;
+      count += keep.test(i) ? 1 : 0;
+    }
+    return count == size ? rows : Arrays.copyOf(rows, count);
+  }
+
+  public static int[] all(int size) {
+    int[] rows = new int[size];
+    for (int i = 0; i < size; i++) {
+      rows[i] = i;
+    }
+    return rows;
+  }
+
+  public static int count(int[] values, int wanted) {
+    int count = 0;
+    for (int value : values) {
+      count += value == wanted ? 1 : 0;
+    }
+    return count;
+  }
+
+  public static int[] equalTo(int[] values, int wanted) {
+    int[] rows = new int[count(values, wanted)];
+    for (int i = 0, count = 0; count < rows.length; i++) {
+      rows[count] = i;
+      count += values[i] == wanted ? 1 : 0;
+    }
+    return rows;
   }
 
   public static double[] pick(double[] values, int[] rows) {
@@ -31,7 +62,14 @@ public final class Rows {
 
   /** The rows of each group that occurs, by ascending group number. */
   public static List<int[]> byGroup(int[] group) {
-    int[] sizes = new int[IntStream.of(group).max().orElse(-1) + 1];
+    int groups = 0;
+    for (int g : group) {
+      groups = Math.max(groups, g + 1);
+    }
+    if (groups == 1) {
+      return List.of(all(group.length));
+    }
+    int[] sizes = new int[groups];
     for (int g : group) {
       sizes[g]++;
     }

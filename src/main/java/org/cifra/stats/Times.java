@@ -1,24 +1,83 @@
 package org.cifra.stats;
 
-import java.util.Arrays;
-
 /** The tie rule: times within 1e-10 of their size are one time. Arrays are in ascending order. */
 public final class Times {
   private static final double TOLERANCE = 1e-10;
 
   private Times() {}
 
-  /** The indices that put these times in ascending order; equal times keep theirs. */
+  /**
+   * The indices that put these numbers in ascending order; equal ones keep theirs. It is a radix
+   * sort, and so takes linear time.
+   */
   public static int[] order(double[] unsorted) {
-    double[] sorted = unsorted.clone();
-    Arrays.sort(sorted);
-    int[] taken = new int[sorted.length];
-    int[] order = new int[sorted.length];
-    for (int i = 0; i < order.length; i++) {
-      int first = countBelow(sorted, unsorted[i]);
-      order[first + taken[first]++] = i;
+    int size = unsorted.length;
+    long[] keys = new long[size];
+    for (int i = 0; i < size; i++) {
+      long bits = Double.doubleToLongBits(unsorted[i] + 0.0);
+      keys[i] =
+          bits ^ (bits >> 63 | Long.MIN_VALUE); // As unsigned numbers these are in the same order.
+    }
+    int[] order = Rows.all(size);
+    long[] spareKeys = new long[size];
+    int[] spareOrder = new int[size];
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      if (sortByByte(shift, keys, order, spareKeys, spareOrder)) {
+        long[] sortedKeys = spareKeys;
+        spareKeys = keys;
+        keys = sortedKeys;
+        int[] sorted = spareOrder;
+        spareOrder = order;
+        order = sorted;
+      }
     }
     return order;
+  }
+
+  /** False if every key has the same byte there, so that there is nothing to do. */
+  private static boolean sortByByte(
+      int shift, long[] keys, int[] order, long[] sortedKeys, int[] sorted) {
+    int[] next = new int[257];
+    for (long key : keys) {
+      next[(int) (key >>> shift & 255) + 1]++;
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      if (next[digit] == keys.length) {
+        return false;
+      }
+    }
+    for (int digit = 1; digit < next.length; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int i = 0; i < keys.length; i++) {
+      int place = next[(int) (keys[i] >>> shift & 255)]++;
+      sortedKeys[place] = keys[i];
+      sorted[place] = order[i];
+    }
+    return true;
+  }
+
+  /** For each of some observed times, how many of the others are up to it. */
+  public static int[] countsUpTo(double[] others, double[] each) {
+    return counts(others, each, true);
+  }
+
+  /** For each of some observed times, how many of the others are before it. */
+  public static int[] countsBefore(double[] others, double[] each) {
+    return counts(others, each, false);
+  }
+
+  private static int[] counts(double[] others, double[] each, boolean withTies) {
+    int[] counts = new int[each.length];
+    int count = 0;
+    for (int i = 0; i < each.length; i++) {
+      while (count < others.length
+          && (withTies ? others[count] <= each[i] : others[count] < each[i])) {
+        count++;
+      }
+      counts[i] = count;
+    }
+    return counts;
   }
 
   /** Gives tied times the very same value, so that estimators can compare them exactly. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
+  private static final int BLOCK = 1024;
+
   private Vectors() {}
 
   public static double[] ones(int size) {
@@ -13,11 +15,86 @@ public final class Vectors {
   }
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    return dot(a, b, 0, a.length);
+  }
+
+  /**
+   * Of a, from its start, with b from an offset. Four partial sums keep the processor from waiting
+   * for one.
+   */
+  private static double dot(double[] a, double[] b, int offset, int count) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < count - 3; i += 4) {
+      first += a[i] * b[offset + i];
+      second += a[i + 1] * b[offset + i + 1];
+      third += a[i + 2] * b[offset + i + 2];
+      fourth += a[i + 3] * b[offset + i + 3];
     }
-    return sum;
+    for (; i < count; i++) {
+      first += a[i] * b[offset + i];
+    }
+    return first + second + (third + fourth);
+  }
+
+  /**
+   * X' diag(weight) X, for the columns of X. It goes by blocks that stay in the processor's cache.
+   */
+  public static double[][] crossProducts(double[][] columns, double[] weight) {
+    double[][] products = new double[columns.length][columns.length];
+    double[] weighted = new double[Math.min(BLOCK, weight.length)];
+    for (int from = 0; from < weight.length; from += BLOCK) {
+      int count = Math.min(BLOCK, weight.length - from);
+      for (int a = 0; a < columns.length; a++) {
+        weigh(columns[a], weight, from, count, weighted);
+        for (int b = 0; b <= a; b++) {
+          products[a][b] += dot(weighted, columns[b], from, count);
+          products[b][a] = products[a][b];
+        }
+      }
+    }
+    return products;
+  }
+
+  private static void weigh(
+      double[] column, double[] weight, int from, int count, double[] weighted) {
+    for (int i = 0; i < count; i++) {
+      weighted[i] = column[from + i] * weight[from + i];
+    }
+  }
+
+  /** Multiplies the target by the values, element by element. */
+  public static void multiply(double[] target, double[] values) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] *= values[i];
+    }
+  }
+
+  /** Replaces each of the values by its exponential, and gives them back. */
+  public static double[] exponentiate(double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.exp(values[i]);
+    }
+    return values;
+  }
+
+  public static void subtractProduct(double[] target, double[] a, double[] b) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] -= a[i] * b[i];
+    }
+  }
+
+  public static double sum(double[] values) {
+    double even = 0;
+    double odd = values.length % 2 == 0 ? 0 : values[values.length - 1];
+    for (int i = 1; i < values.length; i += 2) {
+      even += values[i - 1];
+      odd += values[i];
+    }
+    return even + odd;
   }
 
   /** The product, element by element. */
@@ -71,5 +148,14 @@ public final class Vectors {
       add(sum, weights[v], vectors[v]);
     }
     return sum;
+  }
+
+  /** Each of the values less a number. */
+  public static double[] less(double[] values, double number) {
+    double[] rest = new double[values.length];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = values[i] - number;
+    }
+    return rest;
   }
 }

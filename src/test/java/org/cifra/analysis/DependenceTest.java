@@ -170,8 +170,10 @@ class DependenceTest {
       pool.shutdown();
     }
     String cell = "first,,tipping,delta=1/1,relapse,,arm=B,,coef";
-    assertThat(run(PLAN.replace("[0, 1, 8]", "[1, 3]") + "skip: [sensitivity]\n", rows()).row(cell))
-        .isEqualTo(output.row(cell));
+    // Another grid has the same draws; only the point from which each refit starts differs.
+    assertThat(
+            run(PLAN.replace("[0, 1, 8]", "[1, 3]") + "skip: [sensitivity]\n", rows()).value(cell))
+        .isCloseTo(output.value(cell), within(1e-9));
     assertThat(run(PLAN + "methods: {seed: 2}\n", rows()).row(cell)).isNotEqualTo(output.row(cell));
   }
 

@@ -138,4 +138,19 @@ class DesignTest {
         .startsWith("plan.yaml:5: ")
         .contains(message);
   }
+
+  @Test
+  void pairsInTheWrongOrderAreQuestionedOnTheTerminalToo() {
+    String said =
+        new Study(folder)
+            .run(
+                plan(
+                    "model: cause-specific, ratio: 0.7, at: 5, incidence: [0.2, 0.3], competing:"
+                        + " [0.1, 0.1]"),
+                "")
+            .summary();
+    assertThat(said)
+        .contains("has the reference arm first")
+        .doesNotContain("lower hazard", "too small");
+  }
 }

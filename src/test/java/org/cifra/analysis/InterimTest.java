@@ -140,4 +140,41 @@ class InterimTest {
         .asString()
         .contains(message);
   }
+
+  @Test
+  void harmAndAnEarlyLookAreSaidFirst() throws IOException {
+    assertThat(
+            run(PLAN.replace("planned-events: 4", "benefit: more, alpha: 0.05, planned-events: 2"))
+                .in("closed")
+                .html()
+                .selectFirst(".opening strong")
+                .text())
+        .startsWith("Active does worse than Placebo");
+    Output early = run(PLAN.replace("planned-events: 4", "planned-events: 40"));
+    assertThat(early.in("closed").html().selectFirst(".opening strong").text())
+        .isEqualTo("The look is early.");
+  }
+
+  @Test
+  void aPictureByItselfSaysThatItIsClosed() {
+    assertThat(
+            new Study(folder)
+                .run(PLAN + Study.BRIEF, DATA, Format.RTF)
+                .folder()
+                .resolve("closed/figures/figure-1.svg"))
+        .content()
+        .contains("Closed · cut-off 2024-01-31");
+  }
+
+  @Test
+  void whereTheAdjustedModelCannotTellTheArmTheUnadjustedFirthEstimateStandsIn()
+      throws IOException {
+    String plan = Study.PLAN + Study.BRIEF + "interim: {planned-events: 10}";
+    Output closed =
+        new Study(folder)
+            .run(plan, "id,months,outcome,arm,age\n1,1,relapse,A,60\n2,2,alive,B,70\n", Format.HTML)
+            .in("closed");
+    assertThat(closed.html().select("#board-1").text())
+        .contains("Firth’s estimate, unadjusted 0.33");
+  }
 }

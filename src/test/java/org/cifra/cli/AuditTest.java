@@ -133,6 +133,9 @@ class AuditTest {
   void verifyingAnInterimLookShowsNoClosedResult() throws IOException {
     Path out = run("interim: {planned-events: 10}");
     assertThat(cifra("verify", out)).isZero();
+    Path stray = Files.copy(out.resolve("closed/report.html"), out.resolve("open/board.html"));
+    assertThat(cifra("verify", out.resolve("open"))).isEqualTo(1);
+    Files.delete(stray);
     edit(folder.resolve("data.csv"), "P12,10,relapse,B", "P12,10,relapse,A");
     assertThat(cifra("verify", out.resolve("open"))).isZero();
     assertThat(cifra("verify", out)).isEqualTo(1);

@@ -1,6 +1,6 @@
 package org.cifra.analysis.describe;
 
-import java.util.Arrays;
+import java.util.List;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
@@ -13,6 +13,7 @@ import org.cifra.plan.Level;
 import org.cifra.plan.Variable;
 import org.cifra.stats.Distribution;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Workers;
 
 /** Describes every covariate of the plan, by arm. */
 public final class Baseline implements Analysis {
@@ -23,36 +24,34 @@ public final class Baseline implements Analysis {
     if (!scope.plan().runs(AnalysisName.BASELINE)) {
       return;
     }
-    for (Level arm : scope.armsAndTotal()) {
-      Cohort subjects = scope.subjects(arm);
-      for (Variable covariate : scope.plan().covariates()) {
-        Key key = KEY.group(arm).term(covariate);
-        results.put(
-            key,
-            "missing",
-            Rows.where(subjects.size(), subjects.values(covariate)::missing).length);
-        if (covariate instanceof Variable.Numeric numeric) {
-          put(
+    Workers.QUIET
+        .map(scope.armsAndTotal().size(), arm -> of(scope, scope.armsAndTotal().get(arm)))
+        .forEach(results::putAll);
+  }
+
+  private static Results of(Scope scope, Level arm) {
+    Results results = new Results();
+    Cohort subjects = scope.subjects(arm);
+    for (Variable covariate : scope.plan().covariates()) {
+      Key key = KEY.group(arm).term(covariate);
+      results.put(key, "missing", subjects.values(covariate).missingCount());
+      if (covariate instanceof Variable.Categorical categorical) {
+        int[] level = subjects.levels(categorical);
+        for (int l = 0; l < categorical.levels().size(); l++) {
+          Subjects.putShare(
               results,
-              key,
-              Distribution.of(
-                  Arrays.stream(subjects.numbers(numeric))
-                      .filter(x -> !Double.isNaN(x))
-                      .toArray()));
-        } else if (covariate instanceof Variable.Categorical categorical) {
-          int[] level = subjects.levels(categorical);
-          for (int l = 0; l < categorical.levels().size(); l++) {
-            int wanted = l;
-            int count = Rows.where(level.length, i -> level[i] == wanted).length;
-            Subjects.putShare(
-                results,
-                key.term(new Term(covariate, categorical.levels().get(l))),
-                count,
-                level.length);
-          }
+              key.term(new Term(covariate, categorical.levels().get(l))),
+              Rows.count(level, l),
+              level.length);
         }
+      } else {
+        put(
+            results,
+            key,
+            Distribution.of(subjects.complete(List.of(covariate)).numbers(covariate)));
       }
     }
+    return results;
   }
 
   private static void put(Results results, Key key, Distribution distribution) {

@@ -99,12 +99,13 @@ public final class Monitoring implements Analysis {
         "conditional-power",
         events >= interim.plannedEvents()
             ? Estimate.none("the planned events have been reached, so no look is to come")
-            : z.map(
-                unused ->
-                    Boundaries.conditionalPower(
-                        towards,
-                        results.number(key, "information").orNaN(),
-                        results.number(key(scope, pair, now + 1), "boundary").orNaN())));
+            : (z.exists() ? boundary : z)
+                .map(
+                    unused ->
+                        Boundaries.conditionalPower(
+                            towards,
+                            results.number(key, "information").orNaN(),
+                            results.number(key(scope, pair, now + 1), "boundary").orNaN())));
   }
 
   private static void putLooks(Scope scope, Pair pair, List<Integer> looks, Results results) {
@@ -126,7 +127,7 @@ public final class Monitoring implements Analysis {
           Estimate.none(
               now == 0
                   ? Reasons.NO_EVENTS
-                  : "these two arms have no more events than at the last look");
+                  : "the events in these two arms have not passed those of the last look");
       Estimate spent = boundary;
       if (further || look != now) {
         boundary =

@@ -1,6 +1,8 @@
 package org.cifra.analysis.model;
 
+import java.util.List;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.Design;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -15,19 +17,15 @@ import org.cifra.plan.Variable;
 public final class HazardRatios implements Analysis {
   @Override
   public void run(Scope scope, Models models, Results results) {
-    for (Hazard hazard : Hazard.of(scope)) {
-      for (ModelSpec spec : ModelSpec.all(scope)) {
+    for (ModelSpec spec : ModelSpec.all(scope)) {
+      Design design = models.design(spec);
+      for (Hazard hazard : Hazard.of(scope)) {
+        List<FittedModel> fits = models.fitAll(hazard, spec, design);
         for (Cause cause : scope.causes()) {
-          FittedModel model = models.fit(hazard, spec, cause);
+          FittedModel model = fits.get(scope.causes().indexOf(cause));
           model.putEffects(spec.key(hazard.model(), cause), results);
           PenalisedRatios.put(
-              scope,
-              hazard,
-              () -> models.design(spec),
-              model,
-              cause,
-              spec.key(hazard.model(), cause),
-              results);
+              scope, hazard, design, model, cause, spec.key(hazard.model(), cause), results);
           Key whole = wholeModel(scope, hazard, spec, cause);
           results.put(whole, "n", model.subjects());
           results.put(whole, "events", model.events());

@@ -32,34 +32,40 @@ public final class ModelChecks implements Analysis {
         Hazard.checked(scope).isEmpty() ? List.<ModelSpec>of() : ModelSpec.all(scope)) {
       Design design = models.design(spec);
       for (Hazard hazard : Hazard.checked(scope)) {
-        for (Cause cause : scope.causes()) {
-          Check check =
-              new Check(
-                  hazard,
-                  cause,
-                  design,
-                  models.regression(hazard, design, cause),
-                  models.fit(hazard, spec, cause));
-          Key key = spec.key(hazard.check(), cause);
-          spec.variables()
-              .forEach(variable -> results.put(key.term(variable), check.test(List.of(variable))));
-          if (spec.adjusted()) {
-            results.put(key, check.test(spec.variables()));
-          }
-          if (spec.equals(ModelSpec.main(scope).orElseThrow())) {
-            check.putResiduals(key, results);
-          }
-          if (!spec.adjusted()
-              && spec.variables().get(0) instanceof Variable.Categorical variable) {
-            check.putCumulativeHazards(scope, key, variable, results);
-          }
-        }
+        models
+            .forEachCause(
+                cause ->
+                    new Check(
+                            hazard,
+                            cause,
+                            design,
+                            models.regression(hazard, design, cause),
+                            models.fit(hazard, spec, cause))
+                        .results(scope, spec))
+            .forEach(results::putAll);
       }
     }
   }
 
   private record Check(
       Hazard hazard, Cause cause, Design design, Regression regression, FittedModel model) {
+
+    Results results(Scope scope, ModelSpec spec) {
+      Results results = new Results();
+      Key key = spec.key(hazard.check(), cause);
+      spec.variables()
+          .forEach(variable -> results.put(key.term(variable), test(List.of(variable))));
+      if (spec.adjusted()) {
+        results.put(key, test(spec.variables()));
+      }
+      if (spec.equals(ModelSpec.main(scope).orElseThrow())) {
+        putResiduals(key, results);
+      }
+      if (!spec.adjusted() && spec.variables().get(0) instanceof Variable.Categorical variable) {
+        putCumulativeHazards(scope, key, variable, results);
+      }
+      return results;
+    }
 
     /** Tests those coefficients of the variables that have an estimate. */
     ChiSquare test(List<Variable> variables) {

@@ -1,7 +1,6 @@
 package org.cifra.analysis.model;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.cifra.analysis.Design;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
@@ -30,7 +29,7 @@ public final class PenalisedRatios {
   static void put(
       Scope scope,
       Hazard hazard,
-      Supplier<Design> design,
+      Design design,
       FittedModel model,
       Cause cause,
       Key key,
@@ -44,7 +43,7 @@ public final class PenalisedRatios {
     if (hazard != Hazard.CAUSE_SPECIFIC || lost.length == 0) {
       return;
     }
-    Firth firth = new Firth(design.get().data(), cause.number());
+    Firth firth = new Firth(design.data(), cause.number());
     for (int j : lost) {
       results.put(
           key.by(AnalysisName.FIRTH).term(model.terms().get(j)),

@@ -47,7 +47,7 @@ public final class Subgroups implements Analysis {
             Design design = Design.of(subgroup, List.of(treatment), List.of());
             FittedModel model = models.fit(hazard, design, cause);
             model.putEffects(key, results);
-            PenalisedRatios.put(scope, hazard, () -> design, model, cause, key, results);
+            PenalisedRatios.put(scope, hazard, design, model, cause, key, results);
             putCounts(treatment, subgroup, cause, key, results);
           }
           if (scope.plan().runs(AnalysisName.INTERACTION)) {

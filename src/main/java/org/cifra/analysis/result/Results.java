@@ -64,6 +64,12 @@ public final class Results {
     put(key, "upper", interval.upper());
   }
 
+  /** Takes in what was found on another thread. */
+  public void putAll(Results other) {
+    other.numbers.forEach((address, value) -> put(address.key, address.statistic, value));
+    plotted.putAll(other.plotted);
+  }
+
   /** Keeps what a figure draws but does not print, such as a whole curve. */
   public void putForPlot(Key key, Record data) {
     plotted.put(new PlotAddress(key, data.getClass()), data);

@@ -37,8 +37,11 @@ public final class RiskMeasures implements Analysis {
 
   @Override
   public void run(Scope scope, Models models, Results results) {
+    boolean curves =
+        scope.competingRuns(AnalysisName.ONE_MINUS_KM)
+            || scope.competingRuns(AnalysisName.CONDITIONAL_PROBABILITY);
     for (Cause cause : scope.causes()) {
-      for (Level arm : scope.arms()) {
+      for (Level arm : curves ? scope.arms() : List.<Level>of()) {
         Outcomes outcomes = scope.subjects(arm).outcomes();
         if (scope.competingRuns(AnalysisName.ONE_MINUS_KM)) {
           ProbabilityCurve own = KaplanMeier.of(outcomes, k -> k == cause.number());

@@ -37,9 +37,10 @@ public final class RiskSetSizes implements Analysis {
             .mapToDouble(i -> scope.times().end() * i / PLOTTED_TIMES)
             .toArray();
     boolean byArm = scope.plan().methods().censoringWeights() == Methods.CensoringWeights.BY_ARM;
+    StepCurve pooled = KaplanMeier.censoring(scope.cohort().outcomes()).estimate();
     for (Level arm : scope.arms()) {
       Outcomes outcomes = scope.subjects(arm).outcomes();
-      StepCurve g = KaplanMeier.censoring(byArm ? outcomes : scope.cohort().outcomes()).estimate();
+      StepCurve g = byArm ? KaplanMeier.censoring(outcomes).estimate() : pooled;
       double[] atOwnTime = g.before(outcomes.time());
       double[] atGrid = g.before(grid);
       for (Cause cause : scope.causes()) {

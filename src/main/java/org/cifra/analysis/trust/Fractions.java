@@ -32,7 +32,7 @@ public final class Fractions implements Analysis {
     }
     Design design = models.canonicalDesign();
     for (Cause cause : scope.causes()) {
-      Refits refits = models.refits(design, cause);
+      Refits refits = models.refits(cause);
       List<List<Pooled>> pooled =
           refits.fractions(
               fractions.stream().map(Dependence.Step::value).toList(),

@@ -55,49 +55,55 @@ public final class Influence implements Analysis {
     if (!applies(scope)) {
       return;
     }
+    Design design = models.design(ModelSpec.main(scope).orElseThrow());
+    models.forEachCause(cause -> of(scope, models, design, cause)).forEach(results::putAll);
+  }
+
+  private static Results of(Scope scope, Models models, Design design, Cause cause) {
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    Design design = models.design(main);
-    for (Cause cause : scope.causes()) {
-      Map<Hazard, double[][]> dfbeta = new EnumMap<>(Hazard.class);
-      Hazard.of(scope)
-          .forEach(
-              hazard ->
-                  dfbeta.put(
-                      hazard,
-                      models
-                          .regression(hazard, design, cause)
-                          .influence(
-                              models.fit(hazard, main, cause).fit(), design.subjects().size())));
-      for (Term term : scope.comparisons()) {
-        int column = design.terms().indexOf(term);
-        Function<Hazard, Estimate> coefficient =
-            hazard -> models.fit(hazard, main, cause).effect(term).coefficient();
-        double[] size = new double[design.subjects().size()];
-        for (Hazard hazard : Hazard.of(scope)) {
-          if (coefficient.apply(hazard).exists()) {
-            raiseTo(size, requireNonNull(dfbeta.get(hazard))[column]);
-          }
+    Results results = new Results();
+    Map<Hazard, double[][]> dfbeta = new EnumMap<>(Hazard.class);
+    Hazard.of(scope)
+        .forEach(
+            hazard ->
+                dfbeta.put(
+                    hazard,
+                    models
+                        .regression(hazard, design, cause)
+                        .influence(
+                            models.fit(hazard, main, cause).fit(),
+                            scope.comparisons().size(),
+                            design.subjects().size())));
+    for (Term term : scope.comparisons()) {
+      int column = design.terms().indexOf(term);
+      Function<Hazard, Estimate> coefficient =
+          hazard -> models.fit(hazard, main, cause).effect(term).coefficient();
+      double[] size = new double[design.subjects().size()];
+      for (Hazard hazard : Hazard.of(scope)) {
+        if (coefficient.apply(hazard).exists()) {
+          raiseTo(size, requireNonNull(dfbeta.get(hazard))[column]);
         }
-        List<Subject> ranked = new ArrayList<>();
-        for (int i :
-            largest(
-                size,
-                scope.arms().size() > 2 ? 3 : 5,
-                subject -> scope.name(design.subjects(), subject))) {
-          Subject subject = subject(scope, design.subjects(), i);
-          ranked.add(subject);
-          results.put(key(cause, term, subject), "time", design.subjects().outcomes().time()[i]);
-          for (Hazard hazard : Hazard.of(scope)) {
-            double own = requireNonNull(dfbeta.get(hazard))[column][i];
-            results.put(
-                key(cause, term, subject).variant(hazard.model().keyword()),
-                "dfbeta",
-                coefficient.apply(hazard).map(unused -> own));
-          }
-        }
-        results.putForPlot(key(cause, term), new Ranking(ranked));
       }
+      List<Subject> ranked = new ArrayList<>();
+      for (int i :
+          largest(
+              size,
+              scope.arms().size() > 2 ? 3 : 5,
+              subject -> scope.name(design.subjects(), subject))) {
+        Subject subject = subject(scope, design.subjects(), i);
+        ranked.add(subject);
+        results.put(key(cause, term, subject), "time", design.subjects().outcomes().time()[i]);
+        for (Hazard hazard : Hazard.of(scope)) {
+          double own = requireNonNull(dfbeta.get(hazard))[column][i];
+          results.put(
+              key(cause, term, subject).variant(hazard.model().keyword()),
+              "dfbeta",
+              coefficient.apply(hazard).map(unused -> own));
+        }
+      }
+      results.putForPlot(key(cause, term), new Ranking(ranked));
     }
+    return results;
   }
 
   /** Sizes are rounded, so that like subjects are ranked by name and not by rounding error. */
@@ -111,9 +117,14 @@ public final class Influence implements Analysis {
   }
 
   private static List<Integer> largest(double[] size, int count, IntFunction<String> name) {
-    double[] sorted = size.clone();
-    Arrays.sort(sorted);
-    double least = sorted.length > count ? sorted[sorted.length - count] : 0;
+    double[] top = new double[count];
+    for (double own : size) {
+      if (own > top[0]) {
+        top[0] = own;
+        Arrays.sort(top);
+      }
+    }
+    double least = top[0];
     return IntStream.range(0, size.length)
         .filter(i -> size[i] > 0 && size[i] >= least)
         .boxed()

@@ -41,8 +41,15 @@ public final class NetRisks implements Analysis {
         : Stream.concat(Stream.of(new Dependence.Step("0", 0)), planned.stream()).toList();
   }
 
+  public static boolean applies(Scope scope) {
+    return scope.competingRuns(AnalysisName.PETERSON) || scope.competingRuns(AnalysisName.COPULA);
+  }
+
   @Override
   public void run(Scope scope, Models models, Results results) {
+    if (!applies(scope)) {
+      return;
+    }
     for (Cause cause : scope.causes()) {
       for (Level arm : scope.arms()) {
         Outcomes outcomes = scope.subjects(arm).outcomes();

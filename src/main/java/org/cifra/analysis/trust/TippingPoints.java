@@ -1,8 +1,6 @@
 package org.cifra.analysis.trust;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
@@ -74,13 +72,10 @@ public enum TippingPoints implements Analysis {
             .toList();
     Design design = models.canonicalDesign();
     List<Term> arms = scope.comparisons();
-    Map<Cause, Refits> fitted = new HashMap<>();
-    Function<Cause, Refits> refits =
-        cause -> fitted.computeIfAbsent(cause, unused -> models.refits(design, cause));
     for (Cause cause : scope.causes()) {
       FittedModel main =
           models.fit(Hazard.CAUSE_SPECIFIC, ModelSpec.main(scope).orElseThrow(), cause);
-      Tipping tipping = tipping(scope, design, cause, refits);
+      Tipping tipping = tipping(scope, design, cause, models::refits);
       boolean anyRatio = arms.stream().anyMatch(term -> main.effect(term).coefficient().exists());
       Tipping.Result map =
           anyRatio

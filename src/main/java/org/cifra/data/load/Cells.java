@@ -2,7 +2,9 @@ package org.cifra.data.load;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.DateText;
 import org.cifra.input.Faults;
@@ -48,7 +50,7 @@ record Cells(Records records) {
     return read(
         name,
         false,
-        Field::number,
+        Field::numbers,
         cell ->
             "which is not a number. Correct it or leave it empty; if the column holds categories,"
                 + " give the covariate \"levels\".");
@@ -59,13 +61,13 @@ record Cells(Records records) {
     return read(
         name,
         required,
-        (field, i) -> field.number(i) >= 0 ? field.number(i) : Double.NaN,
+        field -> Arrays.stream(field.numbers()).map(t -> t >= 0 ? t : Double.NaN).toArray(),
         Cells::timeProblem);
   }
 
   /** Dates, as counts of days. */
   double[] days(Name name, boolean required) {
-    return read(name, required, Field::day, Cells::dateProblem);
+    return read(name, required, Field::days, Cells::dateProblem);
   }
 
   private static String timeProblem(String cell) {
@@ -92,21 +94,27 @@ record Cells(Records records) {
             + " 2021-01-04.";
   }
 
-  private interface Parser {
-    double parse(Field field, int record);
-  }
-
-  private double[] read(Name name, boolean required, Parser parser, UnaryOperator<String> problem) {
-    double[] values = new double[records.size()];
-    Arrays.fill(values, Double.NaN);
+  private double[] read(
+      Name name,
+      boolean required,
+      Function<Field, double[]> parser,
+      UnaryOperator<String> problem) {
+    double[] values =
+        records
+            .field(name)
+            .map(parser)
+            .orElseGet(
+                () -> DoubleStream.generate(() -> Double.NaN).limit(records.size()).toArray());
     check(
         name,
         (field, i) -> {
+          if (!Double.isNaN(values[i])) {
+            return null;
+          }
           if (Codes.meansMissing(field.cell(i))) {
             return required ? "but every subject needs a time. " + FILL_IN : null;
           }
-          values[i] = parser.parse(field, i);
-          return Double.isNaN(values[i]) ? problem.apply(field.cell(i)) : null;
+          return problem.apply(field.cell(i));
         });
     return values;
   }
@@ -125,11 +133,14 @@ record Cells(Records records) {
             + ", or correct the data. The plan has "
             + Spelling.list(codes)
             + ".";
-    int[] indices = new int[records.size()];
+    int[] indices =
+        records
+            .field(name)
+            .map(field -> field.codes(known))
+            .orElseGet(() -> new int[records.size()]);
     check(
         name,
         (field, i) -> {
-          indices[i] = field.code(i, known);
           if (indices[i] != Codes.NONE) {
             return null;
           }

@@ -31,7 +31,7 @@ final class Clock {
     this.time = time;
     this.cutoff = cutoff;
     entry = time.from() == null ? new double[0] : new Cells(records).days(time.from(), true);
-    lastContact = read(time.column(), IntStream.range(0, records.size()).toArray(), true);
+    lastContact = read(time.column(), Rows.all(records.size()), true);
   }
 
   static Records enteredBy(LocalDate cutoff, Records records, Name from) {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cifra.data.Cohort;
@@ -71,11 +72,11 @@ final class EndpointLoader {
                 endpoint,
                 records,
                 i -> first.cause()[i] == Outcomes.CENSORED && !clock.cutShort(i)));
+    OptionalDouble landmark = endpoint.extras().landmark();
     Cohort kept =
-        cohort.where(
-            i ->
-                endpoint.extras().landmark().stream()
-                    .allMatch(landmark -> Times.after(sorted[i], landmark)));
+        landmark.isEmpty()
+            ? cohort
+            : cohort.where(i -> Times.after(sorted[i], landmark.getAsDouble()));
     if (kept.size() == 0 && cohort.outcomes().lastTime() > 0) {
       complaints
           .faults()
@@ -105,18 +106,15 @@ final class EndpointLoader {
     List<String> wanted = endpoint.dependence().informative();
     if (endpoint.status() != null && !wanted.isEmpty()) {
       Codes censored = new Codes(endpoint.censored());
-      records
-          .field(endpoint.status())
-          .ifPresent(
-              status ->
-                  IntStream.range(0, records.size())
-                      .filter(
-                          i ->
-                              censoredByStatus.test(i)
-                                  && status.code(i, censored) != Codes.NONE
-                                  && wanted.contains(
-                                      endpoint.censored().get(status.code(i, censored))))
-                      .forEach(informative::set));
+      int[] code =
+          records.field(endpoint.status()).map(status -> status.codes(censored)).orElse(new int[0]);
+      IntStream.range(0, code.length)
+          .filter(
+              i ->
+                  censoredByStatus.test(i)
+                      && code[i] != Codes.NONE
+                      && wanted.contains(endpoint.censored().get(code[i])))
+          .forEach(informative::set);
     }
     return informative;
   }
@@ -179,8 +177,10 @@ final class EndpointLoader {
     }
     Field own = copies.get(0);
     Field other = copies.get(1);
+    double[] ownNumbers = own.numbers();
+    double[] otherNumbers = other.numbers();
     IntPredicate differs =
-        i -> !own.cell(i).equalsIgnoreCase(other.cell(i)) && own.number(i) != other.number(i);
+        i -> !own.cell(i).equalsIgnoreCase(other.cell(i)) && ownNumbers[i] != otherNumbers[i];
     new Cells(records)
         .check(
             column,

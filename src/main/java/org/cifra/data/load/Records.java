@@ -5,10 +5,8 @@ import static org.cifra.input.Fault.quote;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.Table;
 import org.cifra.input.Spelling;
@@ -35,10 +33,7 @@ final class Records {
   }
 
   static Records all(DataFile file, @Nullable Name subject, Complaints complaints) {
-    return new Records(
-        List.of(new Part(file, IntStream.range(0, file.table().rows()).toArray())),
-        subject,
-        complaints);
+    return new Records(List.of(new Part(file, Rows.all(file.table().rows()))), subject, complaints);
   }
 
   List<Part> parts() {
@@ -136,15 +131,13 @@ final class Records {
    * The records that meet every condition; none if it cannot be told, so no false faults follow.
    */
   int[] meeting(List<Condition> conditions) {
-    int[] kept = IntStream.range(0, size()).toArray();
+    int[] kept = Rows.all(size());
     for (Condition condition : conditions) {
       Optional<Field> field = field(condition.column());
       Codes codes = new Codes(condition.codeTexts());
-      kept =
-          Arrays.stream(kept)
-              .filter(i -> field.isPresent() && field.get().code(i, codes) != Codes.NONE)
-              .toArray();
-      field.ifPresent(found -> warnOfUnusedCodes(condition, found, codes));
+      int[] found = field.map(column -> column.codes(codes)).orElse(new int[0]);
+      kept = Arrays.stream(kept).filter(i -> field.isPresent() && found[i] != Codes.NONE).toArray();
+      field.ifPresent(column -> warnOfUnusedCodes(condition, column, codes));
     }
     return kept;
   }
@@ -179,16 +172,9 @@ final class Records {
   }
 
   private void warnOfUnusedCodes(Condition condition, Field field, Codes codes) {
-    Field whole =
-        new Field(
-            field.file(),
-            field.column(),
-            IntStream.range(0, field.file().table().rows()).toArray());
-    Set<Integer> seen =
-        IntStream.range(0, whole.rows().length)
-            .mapToObj(i -> whole.code(i, codes))
-            .collect(Collectors.toSet());
-    for (int code : Rows.where(condition.codes().size(), index -> !seen.contains(index))) {
+    int[] seen =
+        new Field(field.file(), field.column(), Rows.all(field.file().table().rows())).codes(codes);
+    for (int code : Rows.where(condition.codes().size(), index -> Rows.count(seen, index) == 0)) {
       Name unused = condition.codes().get(code);
       complaints
           .warnings()
@@ -205,6 +191,6 @@ final class Records {
   }
 
   private static String held(Field field) {
-    return Spelling.list(field.column().cells().stream().distinct().limit(100).toList());
+    return Spelling.list(field.column().cells().texts().stream().distinct().limit(100).toList());
   }
 }

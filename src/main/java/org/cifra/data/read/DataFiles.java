@@ -2,13 +2,12 @@ package org.cifra.data.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.cifra.data.table.Table;
 import org.cifra.input.Encodings;
 import org.cifra.input.Refusal;
@@ -46,16 +45,22 @@ public final class DataFiles {
           "there is no data file " + path + ". Give its path, relative to the plan.");
     }
     TableBuilder table = new TableBuilder(path, wanted);
-    MessageDigest digest = InputFile.newDigest();
-    try (InputStream in = new DigestInputStream(Files.newInputStream(path), digest)) {
-      byte[] start = in.readNBytes(START);
-      in.transferTo(OutputStream.nullOutputStream());
-      read(start, source.options(), table);
+    // The checksum is taken meanwhile, on another core.
+    CompletableFuture<Optional<String>> checksum =
+        CompletableFuture.supplyAsync(() -> InputFile.sha256(path));
+    try (InputStream in = Files.newInputStream(path)) {
+      read(in.readNBytes(START), source.options(), table);
     } catch (IOException e) {
       throw table.refusal(
           "the file cannot be read (" + e.getMessage() + "). Check its permissions.");
     }
-    return table.build(InputFile.of(path, digest));
+    return table.build(
+        new InputFile(
+            path,
+            checksum
+                .join()
+                .orElseThrow(
+                    () -> table.refusal("the file went away while it was read. Run this again."))));
   }
 
   private static void read(byte[] start, DataSource.Options options, TableBuilder table)

@@ -2,13 +2,10 @@ package org.cifra.data.read;
 
 import static org.cifra.input.Fault.quote;
 
-import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -17,10 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
 import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Limits;
@@ -43,7 +37,7 @@ final class DelimitedText {
 
   private interface RowHandler {
     /** Takes a row, and says whether to go on. */
-    boolean take(int index, CSVRecord row);
+    boolean take(int index, RowScanner row);
   }
 
   private final TableBuilder table;
@@ -93,10 +87,10 @@ final class DelimitedText {
                         + ", separated by "
                         + separated
                         + (line > 1 ? "; header on line " + line : ""));
-              } else if (index > header.row() && !blankFrom(row, 0)) {
+              } else if (index > header.row() && !row.blankFrom(0)) {
                 if (row.size() >= width
-                    && (row.size() == header.names().size() || blankFrom(row, width))) {
-                  table.row(line, i -> RawCell.of(row.get(i)));
+                    && (row.size() == header.names().size() || row.blankFrom(width))) {
+                  table.row(row);
                 } else {
                   table.fault(
                       line,
@@ -129,7 +123,7 @@ final class DelimitedText {
           separator,
           (index, row) -> {
             table.checkWidth(row.size());
-            rows.add(row.stream().map(cell -> RawCell.of(cell).text()).toList());
+            rows.add(IntStream.range(0, row.size()).mapToObj(i -> row.cell(i).text()).toList());
             return rows.size() < HeaderGuess.ROWS;
           });
       HeaderGuess header = HeaderGuess.of(rows, table.wanted());
@@ -159,48 +153,19 @@ final class DelimitedText {
 
   /** Hands over the rows one by one. False if a quoted cell was not closed. */
   private boolean parse(char separator, RowHandler handler) throws IOException {
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
-            .get();
-    line = 1;
-    try (BufferedReader file =
-        new BufferedReader(
-            new InputStreamReader(Files.newInputStream(table.path()), charset.newDecoder()))) {
-      file.mark(1);
-      if (file.read() != '\uFEFF') {
-        file.reset();
-      }
-      CSVParser parser = format.parse(new Bounded(file));
-      int index = 0;
-      for (CSVRecord row : parser) {
-        if (!handler.take(index++, row)) {
-          break;
-        }
-        line = (int) parser.getCurrentLineNumber() + 1;
+    try (Reader file =
+        new InputStreamReader(Files.newInputStream(table.path()), charset.newDecoder())) {
+      RowScanner row = new RowScanner(file, separator, this::tooLong);
+      line = 1;
+      for (int index = 0; row.next() && handler.take(index, row); index++) {
+        line = row.nextLine();
       }
       return true;
-    } catch (UncheckedIOException | CharacterCodingException e) {
-      if (e.getCause() instanceof CSVException) {
-        return false;
-      }
-      if (e instanceof CharacterCodingException
-          || e.getCause() instanceof CharacterCodingException) {
-        throw undecodable();
-      }
-      throw new IOException(e.getMessage(), e);
+    } catch (RowScanner.Unclosed e) {
+      return false;
+    } catch (CharacterCodingException e) {
+      throw undecodable();
     }
-  }
-
-  private static boolean blankFrom(CSVRecord row, int first) {
-    for (int i = first; i < row.size(); i++) {
-      if (!RawCell.of(row.get(i)).text().isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Refusal undecodable() {
@@ -209,28 +174,11 @@ final class DelimitedText {
             + " it in the plan, beside this \"file\", as in \"encoding: windows-1250\".");
   }
 
-  /** Stops a row that never ends before it fills the memory. */
-  private final class Bounded extends FilterReader {
-    private int rowStart;
-    private long length;
-
-    Bounded(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int count) throws IOException {
-      int read = super.read(buffer, offset, count);
-      length = line == rowStart ? length + read : 0;
-      rowStart = line;
-      if (length > Limits.ROW_CHARACTERS) {
-        throw new Refusal(
-            new Place(table.path().toString(), line),
-            "this row is longer than the limit of "
-                + Limits.ROW_CHARACTERS
-                + " characters. Look for a quote that is not closed.");
-      }
-      return read;
-    }
+  private Refusal tooLong() {
+    return new Refusal(
+        new Place(table.path().toString(), line),
+        "this row is longer than the limit of "
+            + Limits.ROW_CHARACTERS
+            + " characters. Look for a quote that is not closed.");
   }
 }

@@ -30,7 +30,7 @@ record RawCell(String text, boolean number) {
     return new RawCell(plain ? Decimals.plain(number) : Double.toString(number), true);
   }
 
-  private static boolean isPadding(char c) {
-    return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
   }
 }

@@ -4,15 +4,13 @@ import static org.cifra.input.Fault.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Clues;
 import org.cifra.data.table.Layout;
 import org.cifra.data.table.Table;
+import org.cifra.data.table.TextColumn;
 import org.cifra.input.Fault;
 import org.cifra.input.Limits;
 import org.cifra.input.Place;
@@ -26,9 +24,6 @@ final class TableBuilder {
   /** The unused columns of so many records are searched for clues. */
   private static final int RECORDS_FOR_CLUES = 2000;
 
-  /** So many different texts are stored once, however often they occur. */
-  private static final int SHARED_TEXTS = 1 << 16;
-
   private final Path path;
   private final Wanted wanted;
   private String how = "";
@@ -36,7 +31,7 @@ final class TableBuilder {
   private final Clues clues = new Clues();
   private final IntStream.Builder lines = IntStream.builder();
   private final List<Fault> faults = new ArrayList<>();
-  private final Map<String, String> shared = new HashMap<>();
+
   private List<String> header = List.of();
   private Layout layout = Layout.of(Layout.Kind.TEXT);
   private boolean text;
@@ -113,44 +108,59 @@ final class TableBuilder {
               i,
               names.get(i),
               RawCell.of(labels.apply(i)).text().replaceAll("\\s+", " "),
-              new ArrayList<>(),
-              new BitSet()));
+              new TextColumn()));
     }
   }
 
   /** Adds a record. Its cells are asked for by position, and only if they are needed. */
   void row(int line, IntFunction<RawCell> cells) {
-    if (records < RECORDS_FOR_CLUES) {
-      IntStream.range(0, header.size())
-          .mapToObj(cells)
-          .filter(cell -> !cell.number())
-          .forEach(cell -> clues.see(cell.text()));
-    }
-    if (!wanted.records().test(records++)) {
-      return;
-    }
-    for (Table.Column column : columns) {
-      RawCell cell = cells.apply(column.position());
-      if (cell.text().length() > Limits.CELL_CHARACTERS) {
-        throw refusal(
-            line,
-            "a cell of column "
-                + quote(column.name())
-                + " has "
-                + cell.text().length()
-                + " characters, and the limit is "
-                + Limits.CELL_CHARACTERS
-                + ". Shorten it.");
+    if (begin(line, cells)) {
+      for (Table.Column column : columns) {
+        RawCell cell = cells.apply(column.position());
+        checkLength(line, column, cell.text().length());
+        column.cells().append(cell.text(), cell.number());
       }
-      column.typed().set(column.cells().size(), cell.number());
-      column
-          .cells()
-          .add(
-              shared.size() < SHARED_TEXTS
-                  ? shared.computeIfAbsent(cell.text(), same -> same)
-                  : shared.getOrDefault(cell.text(), cell.text()));
     }
-    lines.add(line);
+  }
+
+  /** The same, straight from a buffer of text. */
+  void row(RowScanner row) {
+    if (begin(row.line(), row::cell)) {
+      for (Table.Column column : columns) {
+        checkLength(row.line(), column, row.appendTo(column.cells(), column.position()));
+      }
+    }
+  }
+
+  /** Whether the record is wanted. */
+  private boolean begin(int line, IntFunction<RawCell> cells) {
+    if (records < RECORDS_FOR_CLUES) {
+      for (int i = 0; i < header.size(); i++) {
+        RawCell cell = cells.apply(i);
+        if (!cell.number()) {
+          clues.see(cell.text());
+        }
+      }
+    }
+    boolean kept = wanted.records().test(records++);
+    if (kept) {
+      lines.add(line);
+    }
+    return kept;
+  }
+
+  private void checkLength(int line, Table.Column column, int length) {
+    if (length > Limits.CELL_CHARACTERS) {
+      throw refusal(
+          line,
+          "a cell of column "
+              + quote(column.name())
+              + " has "
+              + length
+              + " characters, and the limit is "
+              + Limits.CELL_CHARACTERS
+              + ". Shorten it.");
+    }
   }
 
   Table build(InputFile file) {

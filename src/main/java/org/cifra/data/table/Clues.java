@@ -11,8 +11,8 @@ public final class Clues {
 
   /** Takes in a cell that the file holds as text. */
   public void see(String cell) {
-    marks.count(NumberText.fitting(cell));
-    orders.count(DateText.fitting(cell));
+    marks.count(NumberText.fitting(cell), 1);
+    orders.count(DateText.fitting(cell), 1);
   }
 
   public void seeCommaSeparators() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -94,9 +95,10 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
     return likely;
   }
 
-  public OptionalDouble number(Table.Column column, int row) {
-    String cell = column.cells().get(row);
-    return column.typed().get(row) ? Decimals.parse(cell) : NumberText.parse(cell, mark);
+  /** One of a column's texts as a number. */
+  public OptionalDouble number(Table.Column column, int text) {
+    String cell = column.cells().texts().get(text);
+    return column.cells().typed(text) ? Decimals.parse(cell) : NumberText.parse(cell, mark);
   }
 
   public Optional<LocalDate> date(String cell) {
@@ -106,9 +108,12 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
   private static <W extends Enum<W>> Tally<W> tally(
       W[] ways, List<Table.Column> columns, Function<String, Set<W>> fitting) {
     Tally<W> tally = new Tally<>(ways);
-    columns.forEach(
-        column ->
-            textRows(column).forEach(row -> tally.count(fitting.apply(column.cells().get(row)))));
+    for (Table.Column column : columns) {
+      int[] counts = column.cells().counts();
+      untyped(column)
+          .forEach(
+              text -> tally.count(fitting.apply(column.cells().texts().get(text)), counts[text]));
+    }
     return tally;
   }
 
@@ -118,19 +123,24 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
 
   private static Optional<Found> find(
       Table table, List<Table.Column> columns, Predicate<String> test) {
-    return columns.stream()
-        .flatMap(
-            column ->
-                textRows(column)
-                    .filter(row -> test.test(column.cells().get(row)))
-                    .limit(1)
-                    .mapToObj(
-                        row -> new Found(table.place(row), column.name(), column.cells().get(row))))
-        .findFirst();
+    for (Table.Column column : columns) {
+      TextColumn cells = column.cells();
+      OptionalInt first =
+          untyped(column).filter(text -> test.test(cells.texts().get(text))).findFirst();
+      if (first.isPresent()) {
+        return Optional.of(
+            new Found(
+                table.place(cells.firstRowOf(first.getAsInt())),
+                column.name(),
+                cells.texts().get(first.getAsInt())));
+      }
+    }
+    return Optional.empty();
   }
 
-  private static IntStream textRows(Table.Column column) {
-    return IntStream.range(0, column.cells().size()).filter(row -> !column.typed().get(row));
+  private static IntStream untyped(Table.Column column) {
+    return IntStream.range(0, column.cells().texts().size())
+        .filter(text -> !column.cells().typed(text));
   }
 
   private record Found(Place place, String column, String cell) {

@@ -1,6 +1,5 @@
 package org.cifra.data.table;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -44,10 +43,10 @@ public final class NumberText {
   /** The marks with which the cell is a number; none if the mark makes no difference to it. */
   static Set<DecimalMark> fitting(String cell) {
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
-    if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
-      Arrays.stream(DecimalMark.values())
-          .filter(mark -> parse(cell, mark).isPresent())
-          .forEach(marks::add);
+    for (DecimalMark mark : DecimalMark.values()) {
+      if ((cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) && parse(cell, mark).isPresent()) {
+        marks.add(mark);
+      }
     }
     return marks;
   }

@@ -1,6 +1,5 @@
 package org.cifra.data.table;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.cifra.input.Place;
@@ -29,9 +28,8 @@ public record Table(
    * A column's cells, trimmed.
    *
    * @param label its label in the file, or empty
-   * @param typed the cells that the file holds as numbers, and that so have a decimal point
    */
-  public record Column(int position, String name, String label, List<String> cells, BitSet typed) {}
+  public record Column(int position, String name, String label, TextColumn cells) {}
 
   public int rows() {
     return lines.length;

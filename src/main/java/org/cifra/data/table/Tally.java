@@ -14,8 +14,8 @@ final class Tally<W extends Enum<W>> {
     this.ways = ways;
   }
 
-  void count(Set<W> fitting) {
-    fitting.forEach(way -> fits.merge(way, 1L, Long::sum));
+  void count(Set<W> fitting, long cells) {
+    fitting.forEach(way -> fits.merge(way, cells, Long::sum));
   }
 
   boolean isEmpty() {

@@ -104,8 +104,10 @@ public final class QualificationReport {
                             + " estimate it (NE). The tables show, for each source and analysis,"
                             + " the value that used most of its tolerance; "
                             + LIST
-                            + " has every value. Results that rest on random draws have no exact"
-                            + " reference, and are not covered."))));
+                            + " has every value. Rows are named by their keys in results.csv. Only"
+                            + " the analyses listed are covered: not Firth’s estimates, the open"
+                            + " report’s projection, the net risks, or anything that rests on"
+                            + " random draws."))));
     if (!qualification.failures().isEmpty()) {
       outcome.add(
           table(
@@ -142,11 +144,11 @@ public final class QualificationReport {
                 groups.add(
                     new Table.Group(
                         source,
-                        // A published table has few values, and each is shown.
+                        // A published table and an interim look have few values, and each is shown.
                         grouped(
                                 values,
                                 value ->
-                                    source.startsWith("R")
+                                    source.startsWith("R") && !source.contains("rpact")
                                         ? value.key().get(2)
                                         : value.key().toString())
                             .values()

@@ -1,10 +1,12 @@
 package org.cifra.job.check;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.Volume;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.input.Spelling;
 import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Manifest;
@@ -85,6 +88,7 @@ public final class Verification {
     manifest
         .outputs()
         .forEach(output -> compare("Output", file.resolveSibling(output.file()), output));
+    noteStrangers(file, manifest);
     if (plan.isEmpty()) {
       differences.add(
           "Input "
@@ -130,6 +134,30 @@ public final class Verification {
       compareFiles(file, manifest, run.job(), volume);
     } catch (Refusal refusal) {
       refusal.faults().forEach(fault -> differences.add("The plan no longer runs: " + fault));
+    }
+  }
+
+  /** In a package that is sent on whole, a stray file could unblind. */
+  private void noteStrangers(Path file, Manifest manifest) {
+    Set<String> known = new HashSet<>(List.of(Manifest.FILE, "check.R", "check-r.csv"));
+    manifest.outputs().forEach(output -> known.add(output.file()));
+    List<String> strangers =
+        Stream.of("", "tables/", "figures/")
+            .flatMap(
+                folder ->
+                    Stream.ofNullable(
+                            file.toAbsolutePath()
+                                .resolveSibling(folder)
+                                .toFile()
+                                .listFiles(File::isFile))
+                        .flatMap(Stream::of)
+                        .map(found -> folder + found.getName()))
+            .filter(name -> !known.contains(name))
+            .sorted()
+            .toList();
+    if (!strangers.isEmpty()) {
+      (manifest.audience() == Volume.Audience.EVERYONE ? remarks : differences)
+          .add("Not listed in " + file + ": " + Spelling.list(strangers) + ".");
     }
   }
 

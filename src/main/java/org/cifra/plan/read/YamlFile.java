@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Locale;
 import org.cifra.input.Encodings;
 import org.cifra.input.Fault;
@@ -33,10 +32,9 @@ record YamlFile(InputFile file, String text, Node root) {
   static YamlFile read(Path path) {
     String shown = path.toString();
     byte[] bytes = bytes(path);
-    MessageDigest digest = InputFile.newDigest();
-    digest.update(bytes);
+
     String text = decode(bytes, shown);
-    return new YamlFile(InputFile.of(path, digest), text, compose(text, shown));
+    return new YamlFile(new InputFile(path, InputFile.sha256(bytes)), text, compose(text, shown));
   }
 
   private static byte[] bytes(Path path) {

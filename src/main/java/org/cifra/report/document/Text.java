@@ -1,6 +1,7 @@
 package org.cifra.report.document;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run of plain text, bold text and references to exhibits. */
@@ -41,6 +42,14 @@ public record Text(List<Span> spans) {
 
   public Text see(String exhibitId) {
     return see(List.of(exhibitId));
+  }
+
+  /** Without its styles and its references. */
+  public String plain() {
+    return spans.stream()
+        .filter(span -> span.style != Style.REFERENCES)
+        .map(Span::text)
+        .collect(Collectors.joining());
   }
 
   private Text with(Span span) {

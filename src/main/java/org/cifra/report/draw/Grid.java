@@ -56,9 +56,14 @@ public final class Grid {
             .mapToDouble(panel -> panel.y().widestLabel())
             .max()
             .orElse(0);
-    double inset = Math.max(Math.max(labels, 15) + 7, widestCount() / 2 + 4);
+    double inset =
+        Math.max(Math.max(labels, 15) + 7, widestCount() / 2 + 4)
+            + (tiles.stream()
+                    .anyMatch(tile -> tile.panel() != null && !tile.panel().yTitle().isEmpty())
+                ? TITLE_WIDTH
+                : 0);
     double keys = atRisk.isEmpty() ? 0 : armLabelWidth() + Legend.KEY_WIDTH + widestCount() / 2 + 4;
-    double gutter = Math.max(TITLE_WIDTH, keys - inset);
+    double gutter = Math.max(yTitle.isEmpty() ? 0 : TITLE_WIDTH, keys - inset);
     Measures measures = new Measures(gutter, inset, Math.floor((Artwork.WIDTH - gutter) / columns));
     List<Drawing> strips = new ArrayList<>();
     for (int start = 0; start < tiles.size(); start += columns) {

@@ -93,13 +93,10 @@ public final class Rtf {
                         RtfText.picture(logo.content(), logo.png(), logo.width(), logo.height()))));
     rtf.append(paragraph("\\fs21", escape(document.kind())))
         .append(paragraph("\\sb60\\sa120\\b\\fs24", escape(document.title())));
-    block(new Block.Facts(document.facts()));
     document.opening().forEach(this::block);
-    turnTo(document.portrait());
-    rtf.append(
-        paragraph(
-            (document.opening().isEmpty() ? "" : "\\pagebb") + "\\sb200\\sa80\\b\\fs24",
-            "Contents"));
+    headings.append(document.opening().isEmpty() ? "" : paragraph("\\pagebb", ""));
+    block(new Block.Facts(document.facts()));
+    rtf.append(paragraph("\\sb200\\sa80\\b\\fs24", "Contents"));
     for (Section section : document.sections()) {
       rtf.append(paragraph("\\sb40\\b", RtfText.link(section.id(), section.heading())));
       section

@@ -11,8 +11,12 @@ import java.util.function.Function;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Figure;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Pen;
 import org.cifra.report.draw.Png;
 import org.cifra.report.draw.Svg;
+import org.cifra.report.draw.Typeface;
 
 /**
  * What a medical writer gets: the report as RTF, and each table and figure as a file named by its
@@ -42,9 +46,13 @@ public final class WritersFiles {
                           .replaceAll("[^a-z0-9]+", "-");
               files.put(stem + ".rtf", Rtf.of(document, exhibit, pictures));
               if (exhibit instanceof Figure figure) {
-                files.put(stem + ".png", pictures.apply(figure));
-                files.put(
-                    stem + ".svg", Svg.file(figure.artwork().get().whole(), figure.description()));
+                // A picture by itself has no page to say who may see it.
+                String banner = document.running().banner();
+                Drawing alone =
+                    Drawing.text(banner, Typeface.BOLD, Artwork.WIDTH, Pen.Align.RIGHT)
+                        .above(figure.artwork().get().whole());
+                files.put(stem + ".png", banner.isEmpty() ? pictures.apply(figure) : Png.of(alone));
+                files.put(stem + ".svg", Svg.file(alone, figure.description()));
               }
             });
     files.put(reportName, Rtf.of(document, pictures));

@@ -24,7 +24,6 @@ final class BoardPage {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Bullets("", MonitoringTopic.verdicts(monitored)));
     blocks.add(MonitoringTopic.thisLook(monitored));
-    blocks.add(BoundaryFigure.of(monitored));
     // Other endpoints are often the harms.
     for (Findings findings :
         Stream.concat(Stream.of(monitored), volume.findings().stream()).distinct().toList()) {
@@ -45,6 +44,9 @@ final class BoardPage {
                     + "; the endpoint’s own file is used."));
       }
       blocks.add(new Block.Bullets("", reading));
+      if (findings.equals(monitored)) {
+        blocks.add(BoundaryFigure.of(monitored));
+      }
     }
     blocks.add(
         new Block.Paragraph(

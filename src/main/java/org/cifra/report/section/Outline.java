@@ -158,7 +158,7 @@ public final class Outline {
       case OPEN -> List.of(ProjectionPart.table(volume.monitored()));
       case EVERYONE ->
           volume.findings().isEmpty()
-              ? new DesignTables(volume).headlines()
+              ? new DesignTables(volume).headlines(DesignReport.cautions(volume))
               : volume.findings().stream().map(SummaryPage::table).toList();
     };
   }

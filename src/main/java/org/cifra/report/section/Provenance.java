@@ -3,6 +3,7 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifra.analysis.Volume;
+import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
@@ -14,18 +15,10 @@ final class Provenance {
 
   static List<Block> of(Volume volume, String version) {
     Plan plan = volume.plan();
-    boolean open = volume.audience() == Volume.Audience.OPEN;
+
     List<Document.Fact> files =
         volume.trial().inputs().stream()
-            .map(
-                file ->
-                    new Document.Fact(
-                        plan.shown(file.name()),
-                        (file.equals(plan.file())
-                                ? plan.masked()
-                                : open && volume.trial().isData(file))
-                            ? "Withheld, as it depends on the arms"
-                            : file.sha256()))
+            .map(file -> new Document.Fact(plan.shown(file.name()), checksum(volume, file)))
             .toList();
     List<Block> blocks =
         new ArrayList<>(
@@ -52,5 +45,14 @@ final class Provenance {
                   .toList()));
     }
     return blocks;
+  }
+
+  private static String checksum(Volume volume, InputFile file) {
+    if (volume.audience() == Volume.Audience.OPEN && volume.trial().isData(file)) {
+      return "Withheld, as it depends on the arms";
+    }
+    return volume.plan().masked() && file.equals(volume.plan().file())
+        ? "In the manifest; the plan printed here is not the whole file"
+        : file.sha256();
   }
 }

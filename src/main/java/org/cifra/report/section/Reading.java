@@ -73,7 +73,9 @@ final class Reading {
         .ifPresent(
             labels ->
                 sentences.add(
-                    labels + ": no ratio can be estimated, so see the counts and the curves."));
+                    labels
+                        + ": the usual ratios cannot be estimated, so see the table and the"
+                        + " curves."));
     return String.join(causes.size() > 2 ? "\n" : " ", sentences);
   }
 

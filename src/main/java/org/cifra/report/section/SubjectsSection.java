@@ -83,7 +83,7 @@ final class SubjectsSection {
         Captions.of(findings, "derivation", "Derivation of the first event"),
         "Event",
         Stream.of(
-                "Subjects who\nhad it",
+                "Subjects who had it,\nfirst or not",
                 "Subjects who\nhad it first",
                 "Of these, by\nsettling a tie")
             .map(Table.Column::of)
@@ -94,7 +94,8 @@ final class SubjectsSection {
                     ? "The counts include subjects who did not reach the landmark. "
                     : "")
                 + "Each subject’s earliest event counts. Of events at the same time, the one listed"
-                + " first here counts."));
+                + " first here counts. The first column also has events that followed another,"
+                + " whatever their label says."));
   }
 
   static List<Text> cautions(Findings findings) {

@@ -3,6 +3,8 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
@@ -142,12 +144,22 @@ final class SummaryPage {
       return lines;
     }
     Term term = new Term(scope.treatment().orElseThrow(), arm);
-    FirthLines.under(
-            ModelSpec.main(scope).orElseThrow().key(AnalysisName.CAUSE_SPECIFIC, cause).term(term),
-            findings.results(),
-            cells.size(),
-            2,
-            false)
+    Function<ModelSpec, Optional<Table.Line>> firth =
+        spec ->
+            FirthLines.under(
+                spec.key(AnalysisName.CAUSE_SPECIFIC, cause).term(term),
+                findings.results(),
+                cells.size(),
+                2,
+                false);
+    // With a handful of events the adjusted model may not tell the arm from its covariates.
+    firth
+        .apply(ModelSpec.main(scope).orElseThrow())
+        .or(
+            () ->
+                firth
+                    .apply(ModelSpec.alone(term.variable()))
+                    .map(line -> new Table.Line(line.label() + ", unadjusted", true, line.cells())))
         .ifPresent(lines::add);
     if (differences) {
       List<Cell> difference = new ArrayList<>(Collections.nCopies(cells.size(), Cell.EMPTY));
@@ -202,11 +214,11 @@ final class SummaryPage {
             ? ""
             : " Ratios are adjusted for "
                 + Words.labels(scope.endpoint().adjust())
-                + " ("
+                + ", in "
                 + Words.count(findings.results().number(Subjects.IN_MAIN_MODEL, "n"), "subject")
-                + "); "
+                + "; "
                 + (ArmTests.tested(scope).isEmpty() ? "incidence is" : "incidence and p-values are")
-                + " not.";
+                + " unadjusted.";
     return Words.abbreviations(scope)
         + adjusted
         + Words.stratified(scope).replace(" Stratified", " Ratios and tests are stratified")

@@ -41,6 +41,14 @@ final class Guard {
                 + " as the plan's \"logo\", or as a data: address");
       }
     }
+    String banner = page.getDocument().running().banner();
+    if (!markup.contains(banner)) {
+      throw templates.mistakeNear(
+          "running-note",
+          "it leaves out "
+              + quote(banner)
+              + ", which an interim report must carry. Print document.running.banner");
+    }
     BitSet shown = new BitSet();
     Trace.rows(markup).forEach(shown::set);
     for (Exhibit exhibit : page.getDocument().exhibits()) {

@@ -46,6 +46,8 @@ public final class FirthLines {
   }
 
   public static List<String> notes(String note, Stream<String> rowLabels) {
-    return rowLabels.anyMatch(LABEL::equals) ? List.of(note, NOTE) : List.of(note);
+    return rowLabels.anyMatch(label -> label.startsWith(LABEL))
+        ? List.of(note, NOTE)
+        : List.of(note);
   }
 }

@@ -17,14 +17,9 @@ public record StepCurve(double start, double[] time, double[] value, double end)
 
   /** The left limits at observed times, given in ascending order. */
   public double[] before(double[] times) {
-    double[] limits = new double[times.length];
-    int steps = 0;
-    for (int i = 0; i < times.length; i++) {
-      while (steps < time.length && time[steps] < times[i]) {
-        steps++;
-      }
-      limits[i] = afterSteps(steps);
-    }
+    int[] steps = Times.countsBefore(time, times);
+    double[] limits = new double[steps.length];
+    Arrays.setAll(limits, i -> afterSteps(steps[i]));
     return limits;
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.model.BaselineHazard;
@@ -25,6 +26,7 @@ final class Course {
 
   private final double[] borne;
   private final double[] bearable;
+  private final Map<Double, double[]> byDelta = new HashMap<>();
 
   Course(
       int cause,
@@ -58,8 +60,17 @@ final class Course {
     return cause;
   }
 
-  /** With the hazard multiplied by delta; infinite if it never strikes. */
-  double time(int subject, double delta) {
+  /** For each subject, with the hazard multiplied by delta; infinite if it never strikes. */
+  double[] times(double delta) {
+    return byDelta.computeIfAbsent(
+        delta,
+        unused ->
+            IntStream.range(0, borne.length)
+                .mapToDouble(subject -> time(subject, delta))
+                .toArray());
+  }
+
+  private double time(int subject, double delta) {
     Hazard own = hazard[subject];
     if (own == null || delta == 0) {
       return Double.POSITIVE_INFINITY;

@@ -1,8 +1,10 @@
 package org.cifra.stats.impute;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Outcomes;
@@ -33,32 +35,51 @@ public record Refits(
    * become events. A larger share's draw holds a smaller one's.
    */
   public List<List<Pooled>> fractions(List<Double> shares, Seeds seeds, Workers workers) {
-    Outcomes seen = data.outcomes();
-    List<List<Pooled.Draw>> draws =
+    List<Pooled.Draw> first = fractions(shares, seeds.of(0).stream(), List.of());
+    return pool(
         workers.map(
-            imputations,
-            m -> {
-              SplittableRandom random = seeds.of(m).stream();
-              int[] competed = Rows.where(seen.size(), i -> seen.competed(i, cause));
-              int[] shuffled =
-                  Rows.pick(competed, Times.order(random.doubles(competed.length).toArray()));
-              return shares.stream()
-                  .map(
-                      share -> {
-                        int[] causes = seen.cause().clone();
-                        Arrays.stream(shuffled, 0, (int) Math.rint(share * shuffled.length))
-                            .forEach(i -> causes[i] = cause);
-                        return refit(
-                            new RegressionData(
-                                new Outcomes(seen.time(), causes), data.columns(), data.stratum()));
-                      })
-                  .toList();
-            });
-    return pool(draws, data.columns().length);
+            imputations, m -> m == 0 ? first : fractions(shares, seeds.of(m).stream(), first)),
+        data.columns().length);
   }
 
-  Pooled.Draw refit(RegressionData imputed) {
-    return Pooled.Draw.of(Regression.cox(imputed, cause, ties).fitFrom(main));
+  private List<Pooled.Draw> fractions(
+      List<Double> shares, SplittableRandom random, List<Pooled.Draw> guide) {
+    Outcomes seen = data.outcomes();
+    int[] competed = Rows.where(seen.size(), i -> seen.competed(i, cause));
+    int[] shuffled = Rows.pick(competed, Times.order(random.doubles(competed.length).toArray()));
+    return series(
+        shares.size(),
+        share -> {
+          int[] causes = seen.cause().clone();
+          Arrays.stream(shuffled, 0, (int) Math.rint(shares.get(share) * shuffled.length))
+              .forEach(i -> causes[i] = cause);
+          return new RegressionData(
+              new Outcomes(seen.time(), causes), data.columns(), data.stratum());
+        },
+        guide);
+  }
+
+  /**
+   * Refits one imputation's cases in turn. Each starts from the last, moved as the guide moved
+   * between the two.
+   *
+   * @param guide the same cases of the first imputation; empty for that itself
+   */
+  List<Pooled.Draw> series(
+      int cases, IntFunction<RegressionData> imputed, List<Pooled.Draw> guide) {
+    List<Pooled.Draw> draws = new ArrayList<>();
+    Fit last = main;
+    for (int c = 0; c < cases; c++) {
+      double[] offset = new double[data.columns().length];
+      if (!guide.isEmpty() && last.finite()) {
+        double[] to = guide.get(c).coefficient();
+        double[] from = c == 0 ? main.coefficients() : guide.get(c - 1).coefficient();
+        Arrays.setAll(offset, j -> Double.isNaN(to[j] - from[j]) ? 0 : to[j] - from[j]);
+      }
+      last = Regression.cox(imputed.apply(c), cause, ties).fitFrom(last, offset);
+      draws.add(Pooled.Draw.of(last));
+    }
+    return draws;
   }
 
   /** From draws by imputation and case, to effects by case and term. */

@@ -46,8 +46,11 @@ public record Tipping(
 
   /** Pools the first so many terms. More redraws than imputations leave no estimate. */
   public Result run(List<Deltas> grid, int terms, Seeds seeds, Workers workers) {
+    Imputation first = impute(grid, seeds.of(0).stream(), List.of());
     List<Imputation> all =
-        workers.map(refits.imputations(), m -> impute(grid, seeds.of(m).stream()));
+        workers.map(
+            refits.imputations(),
+            m -> m == 0 ? first : impute(grid, seeds.of(m).stream(), first.draws));
     int redrawn = all.stream().mapToInt(Imputation::redrawn).sum();
     if (redrawn > all.size() || all.stream().anyMatch(one -> one.draws.isEmpty())) {
       Pooled none = Pooled.none("the model could not be fitted in too many bootstrap samples");
@@ -57,7 +60,7 @@ public record Tipping(
     return new Result(refits.pool(all.stream().map(Imputation::draws).toList(), terms), redrawn);
   }
 
-  private Imputation impute(List<Deltas> grid, SplittableRandom random) {
+  private Imputation impute(List<Deltas> grid, SplittableRandom random, List<Pooled.Draw> guide) {
     RegressionData data = refits.data();
     int n = data.outcomes().size();
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -74,7 +77,7 @@ public record Tipping(
       }
       if (courses.size() == imputed.size()) {
         return new Imputation(
-            grid.stream().map(deltas -> refits.refit(complete(courses, deltas))).toList(), attempt);
+            refits.series(grid.size(), cell -> complete(courses, grid.get(cell)), guide), attempt);
       }
     }
     return new Imputation(List.of(), MOST_ATTEMPTS);
@@ -84,21 +87,22 @@ public record Tipping(
     RegressionData data = refits.data();
     double[] time = data.outcomes().time().clone();
     int[] cause = data.outcomes().cause().clone();
-    for (int o = 0; o < open.length; o++) {
-      int i = open[o];
+    for (int i : open) {
       time[i] = Double.POSITIVE_INFINITY;
       cause[i] = Outcomes.CENSORED;
-      for (Course course : courses) {
-        double delta =
-            course.cause() != refits.cause()
-                ? 1
-                : inReference.test(i) ? deltas.reference : deltas.others;
-        double at = course.time(o, delta);
-        if (at < time[i]) {
-          time[i] = at;
-          cause[i] = course.cause();
+    }
+    for (Course course : courses) {
+      double[] ofReference = course.times(course.cause() == refits.cause() ? deltas.reference : 1);
+      double[] ofOthers = course.times(course.cause() == refits.cause() ? deltas.others : 1);
+      for (int o = 0; o < open.length; o++) {
+        double at = inReference.test(open[o]) ? ofReference[o] : ofOthers[o];
+        if (at < time[open[o]]) {
+          time[open[o]] = at;
+          cause[open[o]] = course.cause();
         }
       }
+    }
+    for (int i : open) {
       time[i] = Math.min(time[i], end);
     }
     return new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum())

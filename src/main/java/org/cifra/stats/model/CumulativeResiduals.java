@@ -88,7 +88,8 @@ public final class CumulativeResiduals {
             .map(
                 sweep ->
                     new NullResiduals(
-                        Sweep.run(sweep.stratum(), fit.coefficients(), TieMethod.BRESLOW, breslow)))
+                        Sweep.of(sweep.stratum(), fit.coefficients(), TieMethod.BRESLOW)
+                            .addTo(breslow, fit.coefficients())))
             .toList();
     information = Cholesky.of(breslow.information, breslow.scale);
     axes.addAll(
@@ -106,7 +107,7 @@ public final class CumulativeResiduals {
 
   /** The process of each term, and then that of each form. */
   public List<TestedPath> test(int paths, Seeds seeds, Workers workers) {
-    List<double[]> observed = paths(fitted.stream().map(Sweep::residuals).toList());
+    List<double[]> observed = paths(fitted.stream().map(NullResiduals.Residuals::of).toList());
     List<NullDraw> simulated =
         workers.map(paths, path -> simulate(seeds.of(path).stream(), path < PATHS_DRAWN));
     List<TestedPath> processes = new ArrayList<>();
@@ -138,22 +139,22 @@ public final class CumulativeResiduals {
 
   /** The sum over subjects of their multiplier times their influence on each path. */
   List<double[]> nullPaths(IntToDoubleFunction multiplier) {
-    List<NullResiduals.Residuals> residuals = new ArrayList<>();
+    List<NullResiduals.Moved> moved = new ArrayList<>();
     double[] score = new double[fit.coefficients().length];
     for (int s = 0; s < strata.size(); s++) {
-      residuals.add(
-          strata
-              .get(s)
-              .at(Arrays.stream(fitted.get(s).stratum().rows()).mapToDouble(multiplier).toArray()));
+      int[] rows = fitted.get(s).stratum().rows();
+      double[] own = new double[rows.length];
+      Arrays.setAll(own, i -> multiplier.applyAsDouble(rows[i]));
+      moved.add(strata.get(s).new Moved(own));
       for (int j = 0; j < score.length; j++) {
-        for (double step : residuals.get(s).scoreSteps()[j]) {
-          score[j] += step;
-        }
+        score[j] += Vectors.sum(moved.get(s).scoreSteps[j]);
       }
     }
     double[] change = information.solve(score);
-    IntStream.range(0, strata.size()).forEach(s -> strata.get(s).refit(residuals.get(s), change));
-    return paths(residuals);
+    return paths(
+        moved.stream()
+            .map(stratum -> stratum.refitted(change, axes.size() > score.length))
+            .toList());
   }
 
   private List<double[]> paths(List<NullResiduals.Residuals> residuals) {
@@ -173,7 +174,9 @@ public final class CumulativeResiduals {
   private static double supremum(double[] path) {
     double largest = 0;
     for (double value : path) {
-      largest = Math.max(largest, Math.abs(value));
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
     }
     return largest;
   }

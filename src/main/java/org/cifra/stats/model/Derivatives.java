@@ -1,6 +1,6 @@
 package org.cifra.stats.model;
 
-import java.util.Arrays;
+import org.cifra.stats.Vectors;
 
 /** The log partial likelihood at one point, with its score and information; strata add to it. */
 final class Derivatives {
@@ -18,21 +18,21 @@ final class Derivatives {
   }
 
   boolean finite() {
-    return Double.isFinite(logLikelihood + Arrays.stream(scale).sum());
-  }
-
-  /** Changes only the lower triangle, which {@link #addInformation} later mirrors. */
-  void subtractOuterProduct(double[] v) {
-    for (int i = 0; i < v.length; i++) {
-      double[] row = information[i];
-      for (int j = 0; j <= i; j++) {
-        row[j] -= v[i] * v[j];
-      }
+    double sum = logLikelihood;
+    for (int j = 0; j < scale.length; j++) {
+      sum += scale[j] + information[j][j];
     }
+    return Double.isFinite(sum);
   }
 
-  void addInformation(int i, int j, double value) {
+  void addMoment(int i, int j, double value) {
     information[i][j] += value;
-    information[j][i] = information[i][j];
+    scale[i] += i == j ? value : 0;
+  }
+
+  void subtract(double[][] products) {
+    for (int i = 0; i < products.length; i++) {
+      Vectors.add(information[i], -1, products[i]);
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.cifra.stats.Estimate;
 import org.cifra.stats.Roots;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.RiskSets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,8 @@ public final class Firth {
     double[] all = new double[model.terms()];
     IntStream.range(0, active.length).forEach(j -> all[active[j]] = coefficients[j]);
     Derivatives plain = new Derivatives(all.length);
-    List<Sweep> sweeps = model.sweeps(all, plain);
+    List<Sweep> sweeps = model.sweeps(all);
+    sweeps.forEach(sweep -> sweep.addTo(plain, all));
     double[][] information = Vectors.submatrix(plain.information, active);
     Cholesky factors = Cholesky.keepingAll(information, scale);
     double[] gradient = Rows.pick(plain.score, active);

@@ -36,6 +36,11 @@ public record Fit(
     return !Double.isNaN(logLikelihood);
   }
 
+  /** Whether the likelihood has a maximum, and it was found. */
+  public boolean finite() {
+    return converged() && status.stream().noneMatch(Unbounded.class::isInstance);
+  }
+
   public boolean estimated(int term) {
     return status.get(term) instanceof Estimated;
   }

@@ -19,8 +19,13 @@ final class NewtonRaphson {
   private static final int MAX_ITERATIONS = 80;
   private static final int MAX_HALVINGS = 40;
 
-  /** A step of this many standard errors is no step. */
-  private static final double SETTLED = 1e-9;
+  /**
+   * How precise the variance is to be, as a share of itself. It is that from before the last step,
+   * which leaves only about the square of this in the coefficients.
+   */
+  static final double EXACT = 1e-8;
+
+  static final double REFIT = 1e-5;
 
   /** A coefficient has run away once its variance is inflated this much ... */
   private static final double RUN_AWAY = 1e11;
@@ -29,13 +34,20 @@ final class NewtonRaphson {
   private static final double TAKEN_ALONG = 1e5;
 
   private final Regression model;
+
+  /**
+   * In standard errors. A step of one moves the variance by about one over the root of the events.
+   */
+  private final double lastStep;
+
   private final Derivatives start;
   private final int[] active;
   private final double[] scale;
   private double[] coefficients;
   private Derivatives current;
 
-  NewtonRaphson(Regression model, double[] initial) {
+  NewtonRaphson(Regression model, double[] initial, double precision) {
+    lastStep = precision * Math.sqrt(Math.max(1, model.events()));
     this.model = model;
     coefficients = initial;
     start = model.derivatives(coefficients);
@@ -50,13 +62,17 @@ final class NewtonRaphson {
       double[] score = Rows.pick(current.score, active);
       double[] step = information.solve(score);
       double[][] variance = information.inverse();
-      boolean flat = Vectors.dot(score, step) < 1e-10 * (1 + Math.abs(start.logLikelihood));
+      boolean flat =
+          Vectors.dot(score, step) < rounding() + 10 * active.length * lastStep * lastStep;
       boolean done =
           IntStream.range(0, active.length)
               .allMatch(
                   j ->
                       ranAway(variance, j)
-                          || Math.abs(step[j]) < SETTLED * Math.sqrt(variance[j][j]));
+                          || Math.abs(step[j]) < lastStep * Math.sqrt(variance[j][j]));
+      if (flat && done && IntStream.range(0, active.length).noneMatch(j -> ranAway(variance, j))) {
+        coefficients = moved(step, 0);
+      }
       if ((flat && done) || iteration == MAX_ITERATIONS || !advance(step)) {
         return fit(variance, flat, done);
       }
@@ -71,15 +87,24 @@ final class NewtonRaphson {
     return variance[j][j] * scale[j] > RUN_AWAY;
   }
 
+  /** What a sum over millions of subjects can lose. */
+  private double rounding() {
+    return 1e-10 * (1 + Math.abs(start.logLikelihood));
+  }
+
+  private double[] moved(double[] step, int halvings) {
+    double[] trial = coefficients.clone();
+    for (int j = 0; j < active.length; j++) {
+      trial[active[j]] += Math.scalb(step[j], -halvings);
+    }
+    return trial;
+  }
+
   private boolean advance(double[] step) {
-    double rounding = 1e-12 * (1 + Math.abs(start.logLikelihood));
     for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-      double[] trial = coefficients.clone();
-      for (int j = 0; j < active.length; j++) {
-        trial[active[j]] += Math.scalb(step[j], -halvings);
-      }
+      double[] trial = moved(step, halvings);
       Derivatives there = model.derivatives(trial);
-      if (there.finite() && there.logLikelihood >= current.logLikelihood - rounding) {
+      if (there.finite() && there.logLikelihood >= current.logLikelihood - rounding()) {
         coefficients = trial;
         current = there;
         return true;
@@ -89,9 +114,10 @@ final class NewtonRaphson {
   }
 
   private Fit fit(double[][] variance, boolean converged, boolean settled) {
-    double[][] atStart = information(start).inverse();
+
     boolean suspect =
         !settled || IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
+    double[][] atStart = suspect ? information(start).inverse() : variance;
     List<Fit.Status> status = new ArrayList<>();
     double[][] inverse = new double[model.terms()][model.terms()];
     int j = 0;

@@ -1,7 +1,12 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.CensoringGroup;
+import org.cifra.stats.risk.RiskSets;
 
 /**
  * One stratum's residuals under the null: the first-order change in the fitted residuals when each
@@ -17,8 +22,26 @@ final class NullResiduals {
   private final double[] perRisk;
   private final double[] exposure;
 
+  /** How much each term's score step at each event time falls with each coefficient. */
+  private final double[][][] slope;
+
   /** The steps of each term's score at the event times, and each subject's martingale residual. */
-  record Residuals(double[][] scoreSteps, double[] martingale) {}
+  record Residuals(double[][] scoreSteps, double[] martingale) {
+    /** A fitted model's own. */
+    static Residuals of(Sweep sweep) {
+      RiskSets sets = sweep.stratum().sets();
+      return new Residuals(
+          IntStream.range(0, sweep.means().length)
+              .mapToObj(
+                  term ->
+                      sets.sumOverEvents(
+                          Arrays.stream(sets.failing())
+                              .mapToDouble(subject -> sweep.residual(term, subject))
+                              .toArray()))
+              .toArray(double[][]::new),
+          sweep.martingale());
+    }
+  }
 
   NullResiduals(Sweep sweep) {
     sets = sweep.stratum().sets();
@@ -29,55 +52,72 @@ final class NullResiduals {
     mean = sweep.means();
     perRisk = Arrays.stream(sets.sumOverSubjects(r)).map(s0 -> 1 / s0).toArray();
     exposure = sets.sumOverTimes(hazard);
-  }
-
-  /** The change with the coefficients held still. */
-  Residuals at(double[] multiplier) {
-    Multiplied moved = new Multiplied(sets, multiplier);
-    double[] total = unexpected(moved.sumOverSubjects(r), multiplier);
-    double[][] steps = new double[x.length][];
+    slope = new double[x.length][x.length][];
     for (int j = 0; j < x.length; j++) {
-      steps[j] = unexpected(moved.sumOverSubjects(rx[j]), Vectors.times(multiplier, x[j]));
-      Vectors.add(steps[j], -1, Vectors.times(mean[j], total));
-    }
-    double[] expected = moved.sumOverTimes(hazard);
-    Vectors.add(expected, 1, sets.sumOverTimes(Vectors.times(total, perRisk)));
-    double[] martingale = new double[r.length];
-    Vectors.add(martingale, -1, Vectors.times(r, expected));
-    for (int subject : sets.failing()) {
-      martingale[subject] += multiplier[subject];
-    }
-    return new Residuals(steps, martingale);
-  }
-
-  /** Adds what follows from this change in the coefficients. */
-  void refit(Residuals residuals, double[] change) {
-    double[] ofSubject = new double[r.length];
-    double[] ofMean = new double[hazard.length];
-    for (int j = 0; j < x.length; j++) {
-      Vectors.add(ofSubject, change[j], x[j]);
-      Vectors.add(ofMean, change[j], mean[j]);
-    }
-    double[] meanStep = Vectors.times(hazard, ofMean);
-    for (int j = 0; j < x.length; j++) {
-      double[] second = sets.sumOverSubjects(Vectors.times(rx[j], ofSubject));
-      for (int k = 0; k < hazard.length; k++) {
-        residuals.scoreSteps[j][k] -= hazard[k] * second[k] - mean[j][k] * meanStep[k] / perRisk[k];
+      for (int c = 0; c <= j; c++) {
+        slope[j][c] = Vectors.times(hazard, sets.sumOverSubjects(rx[j], x[c]));
+        Vectors.add(slope[j][c], -1, Vectors.times(sets.events(), Vectors.times(mean[j], mean[c])));
+        slope[c][j] = slope[j][c];
       }
     }
-    double[] centre = sets.sumOverTimes(meanStep);
-    for (int i = 0; i < r.length; i++) {
-      residuals.martingale[i] -= r[i] * (ofSubject[i] * exposure[i] - centre[i]);
-    }
   }
 
-  /** At each event time, the values of those who fail less the hazard times the risk set's sum. */
-  private double[] unexpected(double[] riskSum, double[] values) {
-    double[] steps = new double[hazard.length];
-    Vectors.add(steps, -1, Vectors.times(hazard, riskSum));
-    for (int subject : sets.failing()) {
-      steps[sets.timeOf(subject)] += values[subject];
+  /** The change for some multipliers: at first with the coefficients held still. */
+  final class Moved {
+    final double[][] scoreSteps = new double[x.length][];
+
+    private final double[] multiplier;
+    private final List<CensoringGroup.Shift> shifts;
+
+    /** The change in the sum of the martingale residuals at each event time. */
+    private final double[] total;
+
+    Moved(double[] multiplier) {
+      this.multiplier = multiplier;
+      shifts = sets.censoringGroups().stream().map(group -> group.shift(multiplier)).toList();
+      double[] ofFailing = Rows.pick(multiplier, sets.failing());
+      total = sets.sumOverEvents(ofFailing);
+      Vectors.subtractProduct(total, hazard, riskSums(r));
+      for (int j = 0; j < x.length; j++) {
+        scoreSteps[j] = sets.sumOverEvents(ofFailing, x[j]);
+        Vectors.subtractProduct(scoreSteps[j], hazard, riskSums(rx[j]));
+        Vectors.subtractProduct(scoreSteps[j], mean[j], total);
+      }
     }
-    return steps;
+
+    /** The change in a sum over the risk sets: directly, and through the estimate of censoring. */
+    private double[] riskSums(double[] values) {
+      double[] sums = sets.sumOverSubjects(values, multiplier);
+      shifts.forEach(shift -> shift.addOverSubjects(values, sums));
+      return sums;
+    }
+
+    /**
+     * With what follows from this change in the coefficients. The martingale residuals are left
+     * empty unless they are wanted.
+     */
+    Residuals refitted(double[] change, boolean withMartingale) {
+      for (int j = 0; j < x.length; j++) {
+        for (int c = 0; c < x.length; c++) {
+          Vectors.add(scoreSteps[j], -change[c], slope[j][c]);
+        }
+      }
+      return new Residuals(scoreSteps, withMartingale ? martingale(change) : new double[0]);
+    }
+
+    private double[] martingale(double[] change) {
+      double[] hazardChange = Vectors.times(total, perRisk);
+      Vectors.subtractProduct(hazardChange, hazard, Vectors.combination(change, mean));
+      double[] logRiskChange = Vectors.combination(change, x);
+      double[] expected = sets.sumOverTimes(hazardChange);
+      shifts.forEach(shift -> shift.addOverTimes(hazard, expected));
+      for (int i = 0; i < r.length; i++) {
+        expected[i] = -r[i] * (expected[i] + (multiplier[i] + logRiskChange[i]) * exposure[i]);
+      }
+      for (int subject : sets.failing()) {
+        expected[subject] += multiplier[subject];
+      }
+      return expected;
+    }
   }
 }

@@ -1,10 +1,13 @@
 package org.cifra.stats.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.RiskSets;
 
 /** A proportional hazards model of one cause, ready to be fitted. */
 public final class Regression {
@@ -30,7 +33,7 @@ public final class Regression {
     List<Stratum> strata =
         strata(
             data,
-            rows -> RiskSets.causeSpecific(data.outcomes().select(rows), cause, new double[0]));
+            rows -> RiskSets.causeSpecific(data.outcomes().subset(rows), cause, new double[0]));
     return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
   }
 
@@ -42,7 +45,7 @@ public final class Regression {
             data,
             rows ->
                 RiskSets.causeSpecific(
-                    data.outcomes().select(rows), cause, Rows.pick(episodes.entry(), rows)));
+                    data.outcomes().subset(rows), cause, Rows.pick(episodes.entry(), rows)));
     return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
   }
 
@@ -58,7 +61,7 @@ public final class Regression {
             data,
             rows ->
                 RiskSets.subdistribution(
-                    data.outcomes().select(rows), cause, Rows.pick(censoringGroup, rows)));
+                    data.outcomes().subset(rows), cause, Rows.pick(censoringGroup, rows)));
     return new Regression(strata, data.columns().length, TieMethod.BRESLOW, Variance.SANDWICH);
   }
 
@@ -73,19 +76,42 @@ public final class Regression {
     return strata;
   }
 
+  /**
+   * The same model of the same subjects, with other columns. It shares the risk sets and their
+   * weights.
+   */
+  public Regression withColumns(RegressionData data) {
+    return new Regression(
+        strata.stream().map(s -> new Stratum(data, s.rows(), s.sets())).toList(),
+        data.columns().length,
+        ties,
+        variance);
+  }
+
   public Fit fit() {
-    return fit(new double[terms]);
+    return fit(new double[terms], NewtonRaphson.EXACT);
   }
 
   /** Starts from a fit to like data, which saves iterations. */
   public Fit fitFrom(Fit like) {
-    boolean finite =
-        like.converged() && like.status().stream().noneMatch(Fit.Unbounded.class::isInstance);
-    return fit(finite ? like.coefficients() : new double[terms]);
+    return fitFrom(like, new double[terms]);
   }
 
-  private Fit fit(double[] start) {
-    Fit fit = new NewtonRaphson(this, start).solve();
+  /**
+   * For one of many refits: it starts so far from a fit to like data, and its variance has about
+   * five digits.
+   */
+  public Fit fitFrom(Fit like, double[] offset) {
+    double[] start = new double[terms];
+    if (like.finite()) {
+      Vectors.add(start, 1, like.coefficients());
+      Vectors.add(start, 1, offset);
+    }
+    return fit(start, NewtonRaphson.REFIT);
+  }
+
+  private Fit fit(double[] start, double precision) {
+    Fit fit = new NewtonRaphson(this, start, precision).solve();
     return variance == Variance.SANDWICH && fit.converged()
         ? fit.withCovariance(sandwich(fit))
         : fit;
@@ -94,10 +120,7 @@ public final class Regression {
   /** The fitted hazard in each stratum that has events. */
   public List<BaselineHazard> baselines(Fit fit) {
     return strata.stream()
-        .map(
-            s ->
-                Sweep.run(s, fit.coefficients(), TieMethod.BRESLOW, new Derivatives(terms))
-                    .baseline(fit.coefficients()))
+        .map(s -> Sweep.of(s, fit.coefficients(), TieMethod.BRESLOW).baseline(fit.coefficients()))
         .toList();
   }
 
@@ -114,61 +137,58 @@ public final class Regression {
         extended, terms + columns.length * g.apply(new double[0]).length, ties, variance);
   }
 
+  int events() {
+    return strata.stream().mapToInt(s -> s.sets().failing().length).sum();
+  }
+
   int terms() {
     return terms;
   }
 
   Derivatives derivatives(double[] coefficients) {
     Derivatives total = new Derivatives(terms);
-    strata.forEach(stratum -> Sweep.run(stratum, coefficients, ties, total));
+    strata.forEach(stratum -> Sweep.add(stratum, coefficients, ties, total));
     return total;
   }
 
   List<Sweep> sweeps(double[] coefficients) {
-    return sweeps(coefficients, new Derivatives(terms));
+    return strata.stream().map(s -> Sweep.of(s, coefficients, ties)).toList();
   }
 
-  List<Sweep> sweeps(double[] coefficients, Derivatives total) {
-    return strata.stream().map(s -> Sweep.run(s, coefficients, ties, total)).toList();
-  }
-
-  /** The sum over subjects of the outer product of their influence on the coefficients. */
+  /**
+   * The inverse information, on either side of the sum over subjects of the outer product of their
+   * influence on the score.
+   */
   private double[][] sandwich(Fit fit) {
-    double[][] covariance = new double[terms][terms];
+    double[][] filling = new double[terms][terms];
     for (Sweep sweep : sweeps(fit.coefficients())) {
-      double[][] influence = influence(sweep, fit);
+      double[][] influence =
+          IntStream.range(0, terms).mapToObj(sweep::influence).toArray(double[][]::new);
       for (int i = 0; i < terms; i++) {
-        for (int j = 0; j < terms; j++) {
-          covariance[i][j] += Vectors.dot(influence[i], influence[j]);
+        for (int j = 0; j <= i; j++) {
+          filling[i][j] += Vectors.dot(influence[i], influence[j]);
+          filling[j][i] = filling[i][j];
         }
       }
     }
-    return covariance;
+    double[][] bread = fit.inverseInformation();
+    return Arrays.stream(bread)
+        .map(row -> Vectors.combination(Vectors.combination(row, filling), bread))
+        .toArray(double[][]::new);
   }
 
-  /** Each of so many subjects' influence on each coefficient: their dfbeta. */
-  public double[][] influence(Fit fit, int subjects) {
-    double[][] all = new double[terms][subjects];
+  /** Each of so many subjects' influence on the first few coefficients: their dfbeta. */
+  public double[][] influence(Fit fit, int coefficients, int subjects) {
+    double[][] all = new double[coefficients][subjects];
     for (Sweep sweep : sweeps(fit.coefficients())) {
-      double[][] own = influence(sweep, fit);
       int[] rows = sweep.stratum().rows();
-      for (int j = 0; j < terms; j++) {
+      for (int j = 0; j < coefficients; j++) {
+        double[] own = sweep.influence(fit.inverseInformation()[j]);
         for (int i = 0; i < rows.length; i++) {
-          all[j][rows[i]] = own[j][i];
+          all[j][rows[i]] = own[i];
         }
       }
     }
     return all;
-  }
-
-  private double[][] influence(Sweep sweep, Fit fit) {
-    double[][] influence = new double[terms][sweep.stratum().sets().subjects()];
-    for (int j = 0; j < terms; j++) {
-      double[] onScore = sweep.influence(j);
-      for (int i = 0; i < terms; i++) {
-        Vectors.add(influence[i], fit.inverseInformation()[i][j], onScore);
-      }
-    }
-    return influence;
   }
 }

@@ -3,6 +3,7 @@ package org.cifra.stats.model;
 import java.util.Arrays;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Vectors;
 
 /**
  * What a model is fitted to.
@@ -16,5 +17,15 @@ public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratu
         outcomes.select(rows),
         Arrays.stream(columns).map(x -> Rows.pick(x, rows)).toArray(double[][]::new),
         Rows.pick(stratum, rows));
+  }
+
+  /** With each column less its mean, which a model would otherwise see to at every fit. */
+  public RegressionData centred() {
+    return new RegressionData(
+        outcomes,
+        Arrays.stream(columns)
+            .map(x -> Vectors.less(x, Vectors.sum(x) / x.length))
+            .toArray(double[][]::new),
+        stratum);
   }
 }

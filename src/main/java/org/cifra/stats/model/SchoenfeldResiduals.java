@@ -6,6 +6,7 @@ import java.util.List;
 import org.cifra.stats.Band;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.RiskSets;
 
 /**
  * One term's scaled Schoenfeld residuals b + d inverse(I) s, for d events. Their mean at time t is
@@ -20,7 +21,7 @@ public record SchoenfeldResiduals(
   /** The residuals of every term of the model. */
   public static List<SchoenfeldResiduals> of(Regression model, Fit fit) {
     List<Sweep> sweeps = model.sweeps(fit.coefficients());
-    int d = sweeps.stream().mapToInt(sweep -> sweep.stratum().sets().failing().length).sum();
+    int d = model.events();
     double[] time = new double[d];
     double[][] raw = new double[model.terms()][d];
     int event = 0;

@@ -9,6 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.PatternRisks;
+import org.cifra.stats.risk.RelativeRisks;
+import org.cifra.stats.risk.RiskSets;
+import org.cifra.stats.risk.SeriesRisks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,10 @@ final class Stratum {
   /** With more patterns than this among the timed columns, a series is the shorter sum. */
   private static final int FEW_PATTERNS = 8;
 
+  /** A column is centred if its mean makes up more than this share of its mean square. */
+  private static final double OFF_CENTRE = 0.75;
+
+  private final double[] observed;
   private final int id;
   private final int[] rows;
   private final RiskSets sets;
@@ -34,7 +42,10 @@ final class Stratum {
 
   private final List<Integer> examples = new ArrayList<>();
 
-  /** The columns are centred here, which changes no estimate and keeps exp in range. */
+  /**
+   * Columns are centred here, which changes no estimate and keeps exp in range. One that lies about
+   * 0 already is not copied.
+   */
   Stratum(RegressionData data, int[] rows, RiskSets sets) {
     id = data.stratum()[rows[0]];
     this.rows = rows;
@@ -42,18 +53,19 @@ final class Stratum {
     centre = new double[data.columns().length];
     columns = new double[centre.length][];
     for (int c = 0; c < centre.length; c++) {
-      columns[c] = Rows.pick(data.columns()[c], rows);
-      for (double x : columns[c]) {
-        centre[c] += x / rows.length;
-      }
-      for (int i = 0; i < rows.length; i++) {
-        columns[c][i] -= centre[c];
-      }
+      double[] x =
+          rows.length == data.stratum().length
+              ? data.columns()[c]
+              : Rows.pick(data.columns()[c], rows);
+      double mean = Vectors.sum(x) / x.length;
+      centre[c] = mean * mean > OFF_CENTRE * Vectors.dot(x, x) / x.length ? mean : 0;
+      columns[c] = centre[c] == 0 ? x : Vectors.less(x, mean);
     }
     timed = new int[0];
     factors = new double[][] {Vectors.ones(sets.times().length)};
-    pattern = new int[sets.subjects()];
+    pattern = new int[0];
     examples.add(0);
+    observed = sumOverFailing();
   }
 
   /** The stratum with time terms: g has each function's values at the event times. */
@@ -81,6 +93,26 @@ final class Stratum {
       }
     }
     pattern = seriesFits && examples.size() > FEW_PATTERNS ? null : found;
+    observed = sumOverFailing();
+  }
+
+  private double[] sumOverFailing() {
+    double[] sums = new double[terms()];
+    for (int term = 0; term < sums.length; term++) {
+      double[] x = columns[column(term)];
+      double[] factor = factor(term);
+      double sum = 0;
+      for (int subject : sets.failing()) {
+        sum += x[subject] * factor[sets.timeOf(subject)];
+      }
+      sums[term] = sum;
+    }
+    return sums;
+  }
+
+  /** Each term's sum over those who fail, at their times. */
+  double[] observed() {
+    return observed;
   }
 
   int id() {
@@ -122,9 +154,9 @@ final class Stratum {
     return term < columns.length ? 0 : 1 + (term - columns.length) % (factors.length - 1);
   }
 
-  /** What the term's column is multiplied by at an event time. */
-  double factor(int term, int time) {
-    return factors[function(term)][time];
+  /** What the term's column is multiplied by, at each event time. */
+  double[] factor(int term) {
+    return factors[function(term)];
   }
 
   RelativeRisks risks(double[] coefficients) {
@@ -134,11 +166,13 @@ final class Stratum {
     }
     if (pattern != null) {
       return new PatternRisks(
-          a,
+          Vectors.exponentiate(a),
           pattern,
-          examples.stream()
-              .map(i -> overTime(coefficients, c -> columns[c][i]))
-              .toArray(double[][]::new));
+          timed.length == 0
+              ? factors
+              : examples.stream()
+                  .map(i -> Vectors.exponentiate(overTime(coefficients, c -> columns[c][i])))
+                  .toArray(double[][]::new));
     }
     if (timed.length == 1) {
       return new SeriesRisks(a, columns[timed[0]], overTime(coefficients, c -> 1));

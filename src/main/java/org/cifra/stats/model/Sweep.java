@@ -3,6 +3,10 @@ package org.cifra.stats.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.Efron;
+import org.cifra.stats.risk.PatternRisks;
+import org.cifra.stats.risk.RelativeRisks;
+import org.cifra.stats.risk.RiskSets;
 
 /**
  * One pass over a stratum at given coefficients: its share of the likelihood's derivatives, and the
@@ -15,44 +19,122 @@ final class Sweep {
   private final Stratum stratum;
   private final RiskSets sets;
   private final RelativeRisks risks;
+  private final Efron efron;
 
-  /** The baseline hazard's step at each event time. */
+  // At each event time: the risk set's sum, and the baseline hazard's step.
+  private final double[] s0;
   private final double[] hazard;
 
-  /** The part of that step which Efron's method spares those who fail then. */
-  private final double[] spared;
-
-  /** Each term's mean over the risk set, at each event time. */
+  /**
+   * Each term's mean over the risk set at each event time; with Efron's method, averaged over the
+   * tied events.
+   */
   private final double[][] mean;
 
-  /**
-   * The hazard's step and its spared part again, with each tied event's share times its own mean.
-   */
-  private final double[][] hazardMean;
+  /** For each term, the gaps of {@link Efron}. */
+  private final double[][] gap;
 
-  private final double[][] sparedMean;
-
-  private Sweep(Stratum stratum, RelativeRisks risks) {
+  private Sweep(Stratum stratum, RelativeRisks risks, TieMethod ties) {
     this.stratum = stratum;
     this.risks = risks;
     sets = stratum.sets();
-    hazard = new double[sets.times().length];
-    spared = new double[hazard.length];
-    mean = new double[stratum.terms()][hazard.length];
-    hazardMean = new double[mean.length][hazard.length];
-    sparedMean = new double[mean.length][hazard.length];
+    double[][] x = stratum.columns();
+    s0 = new double[sets.times().length];
+    double[][] s1 = new double[x.length][s0.length];
+    risks.forEachProduct(
+        (atTime, r) -> {
+          Vectors.addProduct(s0, atTime, sets.sumOverSubjects(r));
+          for (int c = 0; c < x.length; c++) {
+            Vectors.addProduct(s1[c], atTime, sets.sumOverSubjects(r, x[c]));
+          }
+        });
+    hazard = new double[s0.length];
+    Arrays.setAll(hazard, k -> 1 / s0[k]);
+    mean = new double[stratum.terms()][];
+    for (int term = mean.length - 1;
+        term >= 0;
+        term--) { // The time terms come last, and need S1 as it is.
+      mean[term] =
+          term < x.length
+              ? s1[term]
+              : Vectors.times(s1[stratum.column(term)], stratum.factor(term));
+      Vectors.multiply(mean[term], hazard);
+    }
+    Vectors.multiply(hazard, sets.events());
+    efron =
+        new Efron(
+            ties == TieMethod.EFRON ? sets.tied() : Efron.Tied.NONE,
+            risks,
+            sets.events(),
+            s0,
+            hazard);
+    gap = new double[mean.length][];
+    Arrays.setAll(
+        gap, term -> efron.correctMean(x[stratum.column(term)], stratum.factor(term), mean[term]));
   }
 
-  /** Sweeps the stratum and adds to the total, whose likelihood becomes NaN on overflow. */
-  static Sweep run(Stratum stratum, double[] coefficients, TieMethod ties, Derivatives total) {
-    Sweep sweep = new Sweep(stratum, stratum.risks(coefficients));
-    if (sweep.risks.overflow()) {
+  /** Sweeps the stratum. The risks must not overflow. */
+  static Sweep of(Stratum stratum, double[] coefficients, TieMethod ties) {
+    return new Sweep(stratum, stratum.risks(coefficients), ties);
+  }
+
+  /** Adds the stratum's share to the total, whose likelihood becomes NaN on overflow. */
+  static void add(Stratum stratum, double[] coefficients, TieMethod ties, Derivatives total) {
+    RelativeRisks risks = stratum.risks(coefficients);
+    if (risks.overflow()) {
       total.logLikelihood = Double.NaN;
     } else {
-      sweep.addEvents(ties, total);
-      sweep.addSecondMoments(total);
+      new Sweep(stratum, risks, ties).addTo(total, coefficients);
     }
-    return sweep;
+  }
+
+  Sweep addTo(Derivatives total, double[] coefficients) {
+    total.logLikelihood +=
+        Vectors.dot(stratum.observed(), coefficients) - logRiskSums() - efron.logs();
+    for (int term = 0; term < mean.length; term++) {
+      total.score[term] += stratum.observed()[term] - Vectors.dot(sets.events(), mean[term]);
+    }
+    addSecondMoments(total);
+    total.subtract(Vectors.crossProducts(mean, sets.events()));
+    total.subtract(efron.scatter(gap));
+    return this;
+  }
+
+  private void addSecondMoments(Derivatives total) {
+    double[][] x = stratum.columns();
+    double[][] factors = stratum.factors();
+    for (int f = 0; f < factors.length; f++) {
+      for (int h = 0; h <= f; h++) {
+        double[][] moments =
+            Vectors.crossProducts(x, expectedEvents(Vectors.times(factors[f], factors[h])));
+        for (int i = 0; i < mean.length; i++) {
+          for (int j = 0; j < mean.length; j++) {
+            if (Math.max(stratum.function(i), stratum.function(j)) == f
+                && Math.min(stratum.function(i), stratum.function(j)) == h) {
+              total.addMoment(i, j, moments[stratum.column(i)][stratum.column(j)]);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Each subject's cumulative hazard, with every time's step multiplied by its factor. */
+  private double[] expectedEvents(double[] factor) {
+    double[] weighted = Vectors.times(hazard, factor);
+    double[] expected = new double[sets.subjects()];
+    risks.forEachProduct(
+        (atTime, r) -> sets.addOverTimes(Vectors.times(atTime, weighted), r, expected));
+    efron.spare(factor, expected);
+    return expected;
+  }
+
+  private double logRiskSums() {
+    double sum = 0;
+    for (int k = 0; k < s0.length; k++) {
+      sum += sets.events()[k] * Math.log(s0[k]);
+    }
+    return sum;
   }
 
   Stratum stratum() {
@@ -69,23 +151,15 @@ final class Sweep {
 
   /** Each subject's relative risk, in a model without time terms. */
   double[] constantRisks() {
-    return IntStream.range(0, sets.subjects())
-        .mapToDouble(i -> Math.exp(risks.log(i, 0)))
-        .toArray();
+    return ((PatternRisks) risks).ofSubject();
   }
 
-  /** The fitted model's own residuals. */
-  NullResiduals.Residuals residuals() {
-    double[][] steps = new double[mean.length][hazard.length];
+  /** Each subject's events less those expected. */
+  double[] martingale() {
     double[] martingale = new double[sets.subjects()];
     Vectors.add(martingale, -1, expectedEvents(stratum.factors()[0]));
-    for (int subject : sets.failing()) {
-      martingale[subject]++;
-      for (int term = 0; term < steps.length; term++) {
-        steps[term][sets.timeOf(subject)] += residual(term, subject);
-      }
-    }
-    return new NullResiduals.Residuals(steps, martingale);
+    Arrays.stream(sets.failing()).forEach(subject -> martingale[subject]++);
+    return martingale;
   }
 
   BaselineHazard baseline(double[] coefficients) {
@@ -100,7 +174,7 @@ final class Sweep {
   /** The Schoenfeld residual: the failing subject's value less the risk set's mean. */
   double residual(int term, int subject) {
     int k = sets.timeOf(subject);
-    return stratum.columns()[stratum.column(term)][subject] * stratum.factor(term, k)
+    return stratum.columns()[stratum.column(term)][subject] * stratum.factor(term)[k]
         - mean[term][k];
   }
 
@@ -109,121 +183,29 @@ final class Sweep {
    * having estimated the weights.
    */
   double[] influence(int term) {
-    double[] x = stratum.columns()[stratum.column(term)];
-    double[] byColumn = Vectors.times(hazard, stratum.factors()[stratum.function(term)]);
-    double[] byMean = hazardMean[term];
+    return influence(
+        stratum.columns()[stratum.column(term)], stratum.factor(term), mean[term], gap[term]);
+  }
+
+  /** The same for a weighted sum of the terms, in a model without time terms. */
+  double[] influence(double[] weights) {
+    return influence(
+        Vectors.combination(weights, stratum.columns()),
+        stratum.factors()[0],
+        Vectors.combination(weights, mean),
+        Vectors.combination(weights, gap));
+  }
+
+  private double[] influence(double[] x, double[] factor, double[] ownMean, double[] ownGap) {
+    double[] byColumn = Vectors.times(hazard, factor);
+    double[] byMean = Vectors.times(hazard, ownMean);
     double[] influence = new double[sets.subjects()];
+    efron.correctResiduals(x, factor, ownMean, ownGap, byMean, influence);
+    sets.subtractExpected(risks, x, byColumn, byMean, influence);
     for (int subject : sets.failing()) {
       int k = sets.timeOf(subject);
-      influence[subject] =
-          residual(term, subject)
-              + Math.exp(risks.log(subject, k))
-                  * (x[subject] * stratum.factor(term, k) * spared[k] - sparedMean[term][k]);
+      influence[subject] += x[subject] * factor[k] - ownMean[k];
     }
-    risks.forEachProduct(
-        (atTime, r) -> {
-          subtractExpected(Vectors.times(r, x), Vectors.times(atTime, byColumn), influence);
-          subtractExpected(
-              Arrays.stream(r).map(v -> -v).toArray(), Vectors.times(atTime, byMean), influence);
-        });
     return influence;
-  }
-
-  private void subtractExpected(double[] ofSubject, double[] atTime, double[] influence) {
-    Vectors.add(influence, -1, Vectors.times(ofSubject, sets.sumOverTimes(atTime)));
-    sets.censoringGroups().forEach(group -> group.addInfluence(ofSubject, atTime, influence));
-  }
-
-  private void addEvents(TieMethod ties, Derivatives total) {
-    double[][] x = stratum.columns();
-    double[] s0 = new double[hazard.length];
-    double[][] s1 = new double[x.length][hazard.length];
-    risks.forEachProduct(
-        (atTime, r) -> {
-          Vectors.addProduct(s0, atTime, sets.sumOverSubjects(r));
-          for (int c = 0; c < x.length; c++) {
-            Vectors.addProduct(s1[c], atTime, sets.sumOverSubjects(Vectors.times(r, x[c])));
-          }
-        });
-    int[] failing = sets.failing();
-    double[] tied1 = new double[x.length];
-    double[] xbar = new double[mean.length];
-    int next = 0;
-    for (int k = 0; k < hazard.length; k++) {
-      double tied0 = 0;
-      Arrays.fill(tied1, 0);
-      int first = next;
-      for (; next < failing.length && sets.timeOf(failing[next]) == k; next++) {
-        double logRisk = risks.log(failing[next], k);
-        double r = Math.exp(logRisk);
-        total.logLikelihood += logRisk;
-        tied0 += r;
-        for (int c = 0; c < x.length; c++) {
-          tied1[c] += r * x[c][failing[next]];
-        }
-      }
-      int d = next - first;
-      for (int l = 0; l < d; l++) {
-        double gone = ties == TieMethod.EFRON ? (double) l / d : 0;
-        double step = 1 / (s0[k] - gone * tied0);
-        total.logLikelihood += Math.log(step);
-        hazard[k] += step;
-        spared[k] += gone * step;
-        for (int i = 0; i < xbar.length; i++) {
-          int c = stratum.column(i);
-          xbar[i] = stratum.factor(i, k) * (s1[c][k] - gone * tied1[c]) * step;
-          mean[i][k] += xbar[i] / d;
-          hazardMean[i][k] += xbar[i] * step;
-          sparedMean[i][k] += gone * xbar[i] * step;
-        }
-        total.subtractOuterProduct(xbar);
-      }
-    }
-    for (int term = 0; term < mean.length; term++) {
-      for (int subject : failing) {
-        total.score[term] += residual(term, subject);
-      }
-    }
-  }
-
-  private void addSecondMoments(Derivatives total) {
-    double[][] x = stratum.columns();
-    double[][] factors = stratum.factors();
-    double[][][] expected = new double[factors.length][factors.length][];
-    for (int f = 0; f < factors.length; f++) {
-      for (int h = 0; h <= f; h++) {
-        expected[f][h] = expectedEvents(Vectors.times(factors[f], factors[h]));
-        expected[h][f] = expected[f][h];
-      }
-    }
-    for (int i = 0; i < stratum.terms(); i++) {
-      double[] xi = x[stratum.column(i)];
-      for (int j = 0; j <= i; j++) {
-        double[] xj = x[stratum.column(j)];
-        double[] weight = expected[stratum.function(i)][stratum.function(j)];
-        double sum = 0;
-        for (int s = 0; s < weight.length; s++) {
-          sum += weight[s] * xi[s] * xj[s];
-        }
-        total.addInformation(i, j, sum);
-        total.scale[i] += i == j ? sum : 0;
-      }
-    }
-  }
-
-  /** Each subject's cumulative hazard, with every time's step multiplied by its factor. */
-  private double[] expectedEvents(double[] factor) {
-    double[] steps = Vectors.times(hazard, factor);
-    double[] expected = new double[sets.subjects()];
-    risks.forEachProduct(
-        (atTime, r) ->
-            Vectors.addProduct(expected, r, sets.sumOverTimes(Vectors.times(atTime, steps))));
-    for (int subject : sets.failing()) {
-      int k = sets.timeOf(subject);
-      if (spared[k] > 0) {
-        expected[subject] -= spared[k] * factor[k] * Math.exp(risks.log(subject, k));
-      }
-    }
-    return expected;
   }
 }

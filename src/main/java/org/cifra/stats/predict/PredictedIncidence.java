@@ -122,18 +122,29 @@ public final class PredictedIncidence {
   }
 
   private void addPoint(List<Part> parts, double[][] hazard, int[] overall, double weight) {
+    double[][] rises = parts.stream().map(part -> rise[part.model]).toArray(double[][]::new);
     double left = weight;
     for (int u = 0; u < overall.length; u++) {
       double total = 0;
       for (double[] ofCause : hazard) {
         total += ofCause[u];
       }
-      double failing = -left * Math.expm1(-total);
-      for (int k = 0; k < hazard.length && total > 0; k++) {
-        rise[parts.get(k).model][overall[u]] += failing * hazard[k][u] / total;
+      double perHazard = left * sharePerHazard(total);
+      for (int k = 0; k < hazard.length; k++) {
+        rises[k][overall[u]] += perHazard * hazard[k][u];
       }
-      left -= failing;
+      left -= perHazard * total;
     }
+  }
+
+  /**
+   * Gives (1 - exp(-x))/x. Nearly every step is small enough for a series, which is many times
+   * faster.
+   */
+  private static double sharePerHazard(double x) {
+    return x > 0.01
+        ? -Math.expm1(-x) / x
+        : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));
   }
 
   private static int[] placesIn(double[] all, double[] some) {

@@ -1,7 +1,11 @@
 package org.cifra.stats.predict;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
 /**
@@ -26,7 +30,7 @@ record Representatives(double[][] coordinates, double[] weight) {
             .mapToObj(d -> nodes(cloud[d], rate[d]))
             .toArray(double[][]::new);
     if (Arrays.stream(nodes).mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b) >= size) {
-      return new Representatives(cloud, Vectors.ones(size));
+      return distinct(cloud);
     }
     double[] weight =
         new double[Arrays.stream(nodes).mapToInt(axis -> axis.length).reduce(1, (a, b) -> a * b)];
@@ -50,6 +54,22 @@ record Representatives(double[][] coordinates, double[] weight) {
       }
     }
     return new Representatives(grid, weight);
+  }
+
+  /** The cloud's own points. With categorical covariates they are few. */
+  private static Representatives distinct(double[][] cloud) {
+    Map<List<Double>, Integer> first = new HashMap<>();
+    double[] count = new double[cloud[0].length];
+    for (int i = 0; i < count.length; i++) {
+      int point = i;
+      count[
+          first.computeIfAbsent(
+              Arrays.stream(cloud).map(axis -> axis[point]).toList(), unused -> point)]++;
+    }
+    int[] kept = Rows.where(count.length, i -> count[i] > 0);
+    return new Representatives(
+        Arrays.stream(cloud).map(axis -> Rows.pick(axis, kept)).toArray(double[][]::new),
+        Rows.pick(count, kept));
   }
 
   private static double[] nodes(double[] values, double rate) {

@@ -64,7 +64,7 @@ class DataFilesTest {
   }
 
   private static List<List<String>> cells(Table table) {
-    return table.columns().stream().map(Table.Column::cells).toList();
+    return table.columns().stream().<List<String>>map(Table.Column::cells).toList();
   }
 
   @ParameterizedTest

@@ -134,6 +134,18 @@ class TemplatesTest {
   }
 
   @Test
+  void noTemplateDropsAnInterimReportsBanner() throws IOException {
+    Job job =
+        Job.load(
+            new Study(folder)
+                .prepare(Study.PLAN + Study.BRIEF + "interim: {planned-events: 10}", Study.DATA),
+            false,
+            override("report.ftlh", "${banner}", ""));
+    assertThatThrownBy(() -> job.run().write(folder.resolve("out"), Set.of(Form.HTML)))
+        .hasMessageContaining("must carry");
+  }
+
+  @Test
   void allThatTemplatesCanReachIsDocumented() throws IOException {
     String docs = Files.readString(Path.of("docs/templates.md"));
     Exposed.MEMBERS.values().stream()

@@ -31,7 +31,7 @@ class CumulativeResidualsTest {
   @Test
   void dfbetaMatchesCoxph() {
     Regression model = Regression.cox(TIED, 1, TieMethod.EFRON);
-    assertThat(model.influence(model.fit(), 12)[0])
+    assertThat(model.influence(model.fit(), 1, 12)[0])
         .containsExactly(
             new double[] {
               -0.193697413,

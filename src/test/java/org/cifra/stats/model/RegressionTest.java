@@ -14,6 +14,7 @@ import org.cifra.stats.Confidence;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.SeriesRisks;
 import org.cifra.testing.Simulated;
 import org.cifra.testing.Twelve;
 import org.junit.jupiter.api.Test;
@@ -248,5 +249,18 @@ class RegressionTest {
       assertThat(fit.covariance()[j][j] / plain.sandwich().getEntry(j, j))
           .isCloseTo(1, within(1e-8));
     }
+  }
+
+  /**
+   * By Breslow's method, copies of the data change no estimate. The likelihood's rounding must not
+   * stall the search.
+   */
+  @Test
+  void aMillionHeavilyTiedSubjectsConverge() {
+    RegressionData copies =
+        Twelve.DATA.select(IntStream.range(0, 1_200_000).map(i -> i / 100_000).toArray());
+    assertThat(Regression.cox(copies, 1, TieMethod.BRESLOW).fit().coefficients())
+        .containsExactly(
+            Regression.cox(Twelve.DATA, 1, TieMethod.BRESLOW).fit().coefficients(), within(1e-8));
   }
 }

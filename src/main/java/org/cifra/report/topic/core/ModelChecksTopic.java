@@ -211,7 +211,7 @@ public final class ModelChecksTopic implements Topic {
                     YamlText.scalar(scope.plan().shown(variable.name())) + ": {form: spline}")
             .collect(Collectors.joining(", "));
     return List.of(
-        lines.isEmpty()
+        lines.isEmpty() || scope.plan().interim() != null
             ? caution
             : caution.then(" To model it: ").code("time-varying: {" + lines + "}"));
   }

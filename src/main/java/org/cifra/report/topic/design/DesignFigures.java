@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Results;
@@ -148,23 +149,29 @@ record DesignFigures(Results results, TrialDesign design) {
         scaled
             ? "Time" + (design.unit() == null ? "" : " (" + design.unit().keyword() + ")")
             : "Time (no scale)";
-    Axis y =
-        Axis.fromZero(
-            100
-                * IntStream.range(0, 4)
-                    .mapToDouble(curve -> assumed.incidence(curve % 2, 1 + curve / 2, end))
-                    .max()
-                    .orElseThrow(),
-            5);
+    IntToDoubleFunction top =
+        cause -> 100 * Math.max(assumed.incidence(0, cause, end), assumed.incidence(1, cause, end));
+    // Competing curves that are only assumed must not flatten those of interest.
+    IntFunction<Axis> y =
+        cause ->
+            Axis.fromZero(
+                scaled
+                    ? Math.max(top.applyAsDouble(1), top.applyAsDouble(2))
+                    : top.applyAsDouble(cause),
+                5);
     IntFunction<Panel> panel =
         cause ->
-            new Panel(x, y)
+            new Panel(x, y.apply(cause))
                 .titled(time, "")
                 .line(percent(x, t -> assumed.incidence(0, cause, t)), LineStyle.arm(0))
                 .line(percent(x, t -> assumed.incidence(1, cause, t)), LineStyle.arm(1));
     return List.of(
         new Grid.Tile("", "Cause of interest", panel.apply(1), ""),
-        new Grid.Tile("", "Competing causes", panel.apply(2), ""));
+        new Grid.Tile(
+            "",
+            scaled ? "Competing causes" : "Competing causes, as the simulation has them",
+            panel.apply(2),
+            ""));
   }
 
   private static Points percent(Axis x, DoubleUnaryOperator curve) {

@@ -1,5 +1,7 @@
 package org.cifra.report.topic.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -43,17 +45,14 @@ public final class DesignReport {
     DesignTables tables = new DesignTables(volume);
     DesignFigures figures = new DesignFigures(volume.design(), design);
     List<Block> size = new ArrayList<>(design.scenarios().stream().map(report::statement).toList());
-    size.add(tables.sizes());
-    List<Text> cautions =
-        design.scenarios().stream()
-            .flatMap(scenario -> report.cautions(scenario).stream())
-            .toList();
+    List<Text> cautions = cautions(volume);
     size.add(
         new Block.Bullets(
             "Cautions",
             cautions.isEmpty()
                 ? List.of(Text.of("None was raised by the checks that were run."))
                 : cautions));
+    size.add(tables.sizes());
     tables.correction().ifPresent(size::add);
     return List.of(
         new Section.Part("Events and subjects", false, size),
@@ -61,6 +60,14 @@ public final class DesignReport {
         new Section.Part("Power", false, List.of(tables.power(), figures.power())),
         new Section.Part(
             "Methods of the design", false, report.methods(volume.plan().methods().seed())));
+  }
+
+  public static List<Text> cautions(Volume volume) {
+    TrialDesign design = requireNonNull(volume.plan().design());
+    return design.scenarios().stream()
+        .map(new DesignReport(volume.design(), design)::cautions)
+        .flatMap(List::stream)
+        .toList();
   }
 
   private String shown(Key key, String statistic, DoubleFunction<String> format) {
@@ -120,7 +127,7 @@ public final class DesignReport {
                     + needed
                     + " of the cause of interest. "
                     + chance
-                    + ", so it needs "
+                    + ", so that takes "
                     + subjects
                     + "."));
   }
@@ -129,7 +136,9 @@ public final class DesignReport {
     Key key = Sizing.key(scenario);
     List<Text> cautions = new ArrayList<>();
     if (scenario.model() == Scenario.Model.CAUSE_SPECIFIC) {
+      double ofHazards = Math.log(results.number(key, "hazard-ratio").orNaN());
       double implied = Math.log(results.number(key, "implied-ratio").orNaN());
+      boolean contradicted = ofHazards * Math.log(scenario.ratio()) <= 0;
       if (implied * Math.signum(Math.log(scenario.ratio())) < -1e-9) {
         cautions.add(
             Text.leadIn(
@@ -138,15 +147,16 @@ public final class DesignReport {
                         + shown(key, "ratio", Display::ratio)
                         + ", but the assumed hazards imply a subdistribution ratio of "
                         + shown(key, "implied-ratio", Display::ratio)
-                        + ". The experimental arm would have the "
-                        + (implied < 0
-                            ? "higher hazard and yet the lower"
-                            : "lower hazard and yet the higher")
-                        + " incidence")
+                        + (contradicted
+                            ? ""
+                            : ". The experimental arm would have the "
+                                + (implied < 0
+                                    ? "higher hazard and yet the lower"
+                                    : "lower hazard and yet the higher")
+                                + " incidence"))
                 .see(DesignTables.SIZES));
       }
-      if (!Display.ratio(results.number(key, "hazard-ratio").orNaN())
-          .equals(Display.ratio(scenario.ratio()))) {
+      if (!Display.ratio(Math.exp(ofHazards)).equals(Display.ratio(scenario.ratio()))) {
         cautions.add(
             Text.leadIn(
                     scenario.label() + ": the incidences imply another ratio.",
@@ -154,9 +164,16 @@ public final class DesignReport {
                         + shown(key, "hazard-ratio", Display::ratio)
                         + ", where the plan states "
                         + Decimals.plain(scenario.ratio())
-                        + ". The events follow from the stated ratio; the chance of an event, the"
-                        + " subdistribution ratio and the simulation follow from the incidences")
+                        + ". "
+                        + (contradicted
+                            ? "Check that each pair has the reference arm first"
+                            : "The events follow from the stated ratio; the chance of an event, the"
+                                + " subdistribution ratio and the simulation follow from the"
+                                + " incidences"))
                 .see(DesignTables.ASSUMPTIONS));
+      }
+      if (contradicted) {
+        return cautions;
       }
     }
     double gap =
@@ -168,7 +185,7 @@ public final class DesignReport {
                       + ": the simulated power is "
                       + (gap < 0 ? "lower" : "higher")
                       + " than the formula’s,",
-                  shown(key, "simulated-power", Display::chance)
+                  shown(key, "simulated-power", Display::percent)
                       + "% against "
                       + shown(key, "power", Display::chance)
                       + "%"

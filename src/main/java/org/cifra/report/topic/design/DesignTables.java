@@ -21,6 +21,7 @@ import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
 import org.cifra.report.topic.Tables;
 
 /** The tables of the design's scenarios. */
@@ -56,8 +57,20 @@ public final class DesignTables {
         : NOT_ASSUMED;
   }
 
-  public List<Table> headlines() {
-    return List.of(sizes(), power());
+  /** For a terminal, with the cautions as the last notes. */
+  public List<Table> headlines(List<Text> cautions) {
+    Table power = power();
+    return List.of(
+        sizes(),
+        new Table(
+            power.caption(),
+            power.stub(),
+            power.columns(),
+            power.groups(),
+            Stream.concat(
+                    power.notes().stream(),
+                    cautions.stream().map(caution -> "Caution. " + caution.plain() + "."))
+                .toList()));
   }
 
   private List<Table.Group> byScenario(

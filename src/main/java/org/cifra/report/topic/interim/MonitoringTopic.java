@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Scope;
@@ -26,6 +27,9 @@ import org.cifra.stats.Estimate;
 
 /** The monitored test and its boundaries. It says when one is crossed, and never what to do. */
 public final class MonitoringTopic implements Topic {
+
+  /** Below this share of the information, the trend is too uncertain to project. */
+  private static final double EARLY = 0.2;
 
   @Override
   public String title() {
@@ -90,7 +94,7 @@ public final class MonitoringTopic implements Topic {
   /** For each comparison, whether its boundary is crossed. */
   public static List<Text> verdicts(Findings findings) {
     Scope scope = findings.scope();
-    List<Text> verdicts = new ArrayList<>();
+    List<Text> verdicts = new ArrayList<>(alerts(findings));
     for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
       Key key = Monitoring.key(scope, pair);
       Estimate crossed = findings.results().number(key, "crossed");
@@ -114,32 +118,63 @@ public final class MonitoringTopic implements Topic {
   }
 
   private static String trend(Findings findings, Monitoring.Pair pair, Key key) {
-    Scope scope = findings.scope();
-    Interim interim = scope.monitored().orElseThrow();
+    Interim interim = findings.scope().monitored().orElseThrow();
     Results results = findings.results();
     double z = results.number(key, "z").orNaN();
-    String side = "";
-    if (z != 0) {
-      boolean fewer = z > 0 == (interim.benefit() == Interim.Benefit.FEWER);
-      side =
-          pair.arm().label()
-              + " has "
-              + (fewer ? "fewer" : "more")
-              + " of these events than expected if the arms were alike";
-      boolean mirrored = !scope.plan().masked() && -z >= results.number(key, "boundary").orNaN();
-      side +=
-          mirrored
-              ? ", by as much as would have crossed the boundary in the other direction. "
-              : ". ";
-    }
-    boolean last = results.number(key, "information").orNaN() >= 1;
+    String side =
+        z == 0
+            ? ""
+            : pair.arm().label()
+                + " has "
+                + ((z > 0) == (interim.benefit() == Interim.Benefit.FEWER) ? "fewer" : "more")
+                + " of these events than expected if the arms were alike. ";
+    String events = Display.of(results.number(key, "events"), Display::count);
     return side
-        + "This look has "
-        + Display.of(results.number(key, "events"), Display::count)
-        + " of the "
-        + interim.plannedEvents()
-        + " planned events"
-        + (last ? ", so it spends all the alpha that is left." : ".");
+        + (results.number(key, "information").orNaN() >= 1
+            ? "With "
+                + events
+                + " events against "
+                + interim.plannedEvents()
+                + " planned, this look spends all the alpha that is left."
+            : "This look has "
+                + events
+                + " of the "
+                + interim.plannedEvents()
+                + " planned events.");
+  }
+
+  /** What a board should see first, or should not lean on. */
+  private static List<Text> alerts(Findings findings) {
+    Scope scope = findings.scope();
+    List<Text> alerts = new ArrayList<>();
+    boolean early = false;
+    for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
+      ToDoubleFunction<String> number =
+          statistic -> findings.results().number(Monitoring.key(scope, pair), statistic).orNaN();
+      if (!scope.plan().masked()
+          && -number.applyAsDouble("z") >= number.applyAsDouble("boundary")) {
+        alerts.add(
+            Text.leadIn(
+                pair.arm().label()
+                    + " does worse than "
+                    + pair.against().label()
+                    + " on "
+                    + scope.endpoint().primary().label()
+                    + ",",
+                "by as much as would have crossed the boundary in the other direction. The plan has"
+                    + " no boundary for harm."));
+      }
+      early |=
+          number.applyAsDouble("information") < EARLY
+              && !Double.isNaN(number.applyAsDouble("conditional-power"));
+    }
+    if (early) {
+      alerts.add(
+          Text.leadIn(
+              "The look is early.",
+              "A few more events could reverse the trend, so the conditional power means little."));
+    }
+    return alerts;
   }
 
   public static Table thisLook(Findings findings) {

@@ -40,6 +40,8 @@ import org.cifra.stats.curve.StepCurve;
 public final class ProjectionPart {
   private static final String TABLE = "projection";
 
+  private static final int FEW_EVENTS = 20;
+
   private ProjectionPart() {}
 
   private static Estimate number(Findings findings, String statistic) {
@@ -62,7 +64,8 @@ public final class ProjectionPart {
             ? "No date is projected for the last of them, as " + none.reason()
             : "The last of them "
                 + (forecast(findings).isPresent() ? "is projected for " : "happened on ")
-                + Display.of(date, Display::date);
+                + Display.of(date, Display::date)
+                + range(findings);
     return List.of(
         Text.leadIn(
                 "Events.",
@@ -76,6 +79,19 @@ public final class ProjectionPart {
                     + "%). "
                     + when)
             .see(Captions.id(scope, TABLE)));
+  }
+
+  private static String range(Findings findings) {
+    if (forecast(findings).isEmpty()) {
+      return "";
+    }
+    Estimate latest = number(findings, "latest-date");
+    return ", with a range from "
+        + Display.of(number(findings, "earliest-date"), Display::date)
+        + (latest.exists() ? " to " + Display.of(latest, Display::date) : " to never")
+        + (number(findings, "events").orNaN() < FEW_EVENTS
+            ? ". With so few events so far, the date may well fall outside even that"
+            : "");
   }
 
   public static List<Text> methods(Findings findings) {
@@ -152,7 +168,7 @@ public final class ProjectionPart {
             "All arms together."
                 + scaled
                 + (forecast(findings).isPresent()
-                    ? " The date is projected from constant hazards, " + enrolment(findings)
+                    ? " The projection assumes constant hazards, " + enrolment(findings)
                     : "")));
   }
 

@@ -35,10 +35,6 @@ import org.cifra.stats.curve.StepCurve;
 public final class NetRiskTopic implements Topic {
   private static final Color BOUNDS = new Color(0xE2E2E2);
 
-  private static boolean applies(Scope scope) {
-    return scope.competingRuns(AnalysisName.PETERSON) || scope.competingRuns(AnalysisName.COPULA);
-  }
-
   @Override
   public String title() {
     return "Net risk";
@@ -49,7 +45,7 @@ public final class NetRiskTopic implements Topic {
     Plan plan = endpoints.get(0).plan();
     return Topic.methodsIf(
         endpoints,
-        NetRiskTopic::applies,
+        NetRisks::applies,
         "Net risk.",
         "The risk of a cause were the others removed is "
             + Words.list(
@@ -64,7 +60,7 @@ public final class NetRiskTopic implements Topic {
   @Override
   public List<Block> appendix(Findings findings) {
     Scope scope = findings.scope();
-    if (!applies(scope)) {
+    if (!NetRisks.applies(scope)) {
       return List.of();
     }
     boolean bounded = scope.competingRuns(AnalysisName.PETERSON);

@@ -1,4 +1,4 @@
-package org.cifra.stats.model;
+package org.cifra.stats.risk;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -9,9 +9,9 @@ import org.cifra.stats.Vectors;
  * times are cut into stretches over which z g moves little, and in each exp(z g) is replaced by its
  * Taylor series about the middle, taken until the next term is below rounding error.
  */
-final class SeriesRisks implements RelativeRisks {
+public final class SeriesRisks implements RelativeRisks {
   private static final double MAX_REACH = 2;
-  private static final double NEGLIGIBLE = 1e-17;
+  private static final double NEGLIGIBLE = 1e-15;
   private static final double MAX_EXPONENT = 700;
 
   private final double[] a;
@@ -20,7 +20,7 @@ final class SeriesRisks implements RelativeRisks {
   private final double largestZ;
 
   /** The time function g is given at each event time. */
-  SeriesRisks(double[] a, double[] z, double[] g) {
+  public SeriesRisks(double[] a, double[] z, double[] g) {
     this.a = a;
     this.z = z;
     this.g = g;
@@ -34,8 +34,8 @@ final class SeriesRisks implements RelativeRisks {
   }
 
   @Override
-  public double log(int subject, int time) {
-    return a[subject] + z[subject] * g[time];
+  public double at(int subject, int time) {
+    return Math.exp(a[subject] + z[subject] * g[time]);
   }
 
   @Override
@@ -70,7 +70,7 @@ final class SeriesRisks implements RelativeRisks {
     Arrays.fill(atTime, start, end, 1);
     action.accept(atTime, ofSubject);
     for (int power = 1; power < length; power++) {
-      ofSubject = Vectors.times(ofSubject, z);
+      Vectors.multiply(ofSubject, z);
       for (int k = start; k < end; k++) {
         atTime[k] *= (g[k] - middle) / power;
       }

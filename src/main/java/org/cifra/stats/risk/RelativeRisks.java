@@ -1,4 +1,4 @@
-package org.cifra.stats.model;
+package org.cifra.stats.risk;
 
 import java.util.function.BiConsumer;
 
@@ -7,11 +7,11 @@ import java.util.function.BiConsumer;
  * of the subject. Running sums work on each product, so an effect that changes with time never
  * costs subjects x event times.
  */
-interface RelativeRisks {
+public interface RelativeRisks {
   /** Whether the risks change by more than a double can hold. */
   boolean overflow();
 
-  double log(int subject, int time);
+  double at(int subject, int time);
 
   /** Passes each product to the action, as (values at the event times, values of the subjects). */
   void forEachProduct(BiConsumer<double[], double[]> action);

@@ -1,0 +1,184 @@
+package org.cifra.stats.risk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
+import org.cifra.stats.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is at risk, and with what weight, at each event time of one cause in one stratum.
+ *
+ * <p>Think of a matrix W with a row for each event time and a column for each subject. It is never
+ * built: multiplying by it, from either side, is a running sum. Cox and Fine-Gray differ only here.
+ */
+public final class RiskSets {
+  private final double[] times;
+  private final double[] events;
+  private final int[] failing;
+  private final Efron.Tied tied;
+
+  /**
+   * For each subject, how many of the event times are up to their own time; and up to their entry.
+   */
+  private final int[] timesFollowed;
+
+  private final int[] timesMissed;
+  private final List<CensoringGroup> groups = new ArrayList<>();
+
+  private RiskSets(Outcomes outcomes, int cause, double[] entry, List<int[]> censoringGroups) {
+    double[] time = outcomes.time();
+    failing = Rows.equalTo(outcomes.cause(), cause);
+    double[] distinct = new double[failing.length];
+    double[] counts = new double[failing.length];
+    int count = 0;
+    for (int subject : failing) {
+      count += count == 0 || time[subject] != distinct[count - 1] ? 1 : 0;
+      distinct[count - 1] = time[subject];
+      counts[count - 1]++;
+    }
+    times = Arrays.copyOf(distinct, count);
+    events = Arrays.copyOf(counts, count);
+    tied = Efron.Tied.of(failing, events);
+    timesFollowed = Times.countsUpTo(times, time);
+    timesMissed =
+        Arrays.stream(entry).mapToInt(t -> t < 0 ? 0 : Times.countUpTo(times, t)).toArray();
+    censoringGroups.forEach(
+        members -> groups.add(new CensoringGroup(outcomes, cause, members, times, timesFollowed)));
+  }
+
+  /** A subject is at risk until their own time; and only after their entry, if any are given. */
+  public static RiskSets causeSpecific(Outcomes outcomes, int cause, double[] entry) {
+    return new RiskSets(outcomes, cause, entry, List.of());
+  }
+
+  /** Those with a competing event stay at risk, discounted by their group's censoring since. */
+  public static RiskSets subdistribution(Outcomes outcomes, int cause, int[] censoringGroup) {
+    return new RiskSets(outcomes, cause, new double[0], Rows.byGroup(censoringGroup));
+  }
+
+  public int subjects() {
+    return timesFollowed.length;
+  }
+
+  /** The distinct event times. */
+  public double[] times() {
+    return times;
+  }
+
+  /** How many fail at each. */
+  public double[] events() {
+    return events;
+  }
+
+  public Efron.Tied tied() {
+    return tied;
+  }
+
+  /** The subjects who fail from the cause, in order of time. */
+  public int[] failing() {
+    return failing;
+  }
+
+  /** The index in {@link #times} of a failing subject's event. */
+  public int timeOf(int subject) {
+    return timesFollowed[subject] - 1;
+  }
+
+  public List<CensoringGroup> censoringGroups() {
+    return groups;
+  }
+
+  /** At each event time, the sum of values that are given for each of {@link #failing}. */
+  public double[] sumOverEvents(double[] values) {
+    double[] sums = new double[times.length];
+    for (int e = 0; e < failing.length; e++) {
+      sums[timeOf(failing[e])] += values[e];
+    }
+    return sums;
+  }
+
+  /** The same, with each value times its subject's x. */
+  public double[] sumOverEvents(double[] values, double[] x) {
+    double[] sums = new double[times.length];
+    for (int e = 0; e < failing.length; e++) {
+      sums[timeOf(failing[e])] += values[e] * x[failing[e]];
+    }
+    return sums;
+  }
+
+  /** W v: at each event time, the weighted sum of the values of those at risk. */
+  public double[] sumOverSubjects(double[] values) {
+    return sumOverSubjects(values, null);
+  }
+
+  /** The same for the products of the values and x, if that is given. */
+  public double[] sumOverSubjects(double[] values, double @Nullable [] x) {
+    double[] sums = new double[times.length];
+    // Backwards, the last store at each time is the one that has all its subjects.
+    double running = 0;
+    for (int i = values.length - 1; i >= 0 && timesFollowed[i] > 0; i--) {
+      running += x == null ? values[i] : values[i] * x[i];
+      sums[timesFollowed[i] - 1] = running;
+    }
+    if (timesMissed.length > 0) {
+      double[] notYetIn = new double[times.length + 1];
+      for (int i = 0; i < timesMissed.length; i++) {
+        notYetIn[timesMissed[i]] += x == null ? values[i] : values[i] * x[i];
+      }
+      Vectors.sumBackward(notYetIn);
+      Vectors.add(sums, -1, Arrays.copyOfRange(notYetIn, 1, notYetIn.length));
+    }
+    for (CensoringGroup group : groups) {
+      group.addOverSubjects(values, x, sums);
+    }
+    return sums;
+  }
+
+  /** W' f: for each subject, the weighted sum of the values at the times when they are at risk. */
+  public double[] sumOverTimes(double[] values) {
+    double[] sums = new double[subjects()];
+    addOverTimes(values, null, sums);
+    return sums;
+  }
+
+  /** Adds that sum to each subject's, times their risk if that is given. */
+  public void addOverTimes(double[] values, double @Nullable [] risk, double[] sums) {
+    double[] soFar = new double[times.length + 1];
+    System.arraycopy(values, 0, soFar, 1, times.length);
+    Vectors.sumForward(soFar);
+    for (int i = 0; i < sums.length; i++) {
+      double sum = soFar[timesFollowed[i]] - (timesMissed.length == 0 ? 0 : soFar[timesMissed[i]]);
+      sums[i] += risk == null ? sum : risk[i] * sum;
+    }
+    for (CensoringGroup group : groups) {
+      group.addOverTimes(values, risk, sums);
+    }
+  }
+
+  /**
+   * Subtracts each subject's influence on the sum over subjects and times of W r_i(t) (x_i
+   * byColumn(t) - byMean(t)): their own part of it, and their part in estimating W.
+   */
+  public void subtractExpected(
+      RelativeRisks risks, double[] x, double[] byColumn, double[] byMean, double[] influence) {
+    double[] ofColumn = new double[subjects()];
+    double[] opposite = new double[byMean.length];
+    Vectors.add(opposite, -1, byColumn);
+    List<CensoringGroup.Influence> throughWeights =
+        groups.stream().map(CensoringGroup::influence).toList();
+    risks.forEachProduct(
+        (atTime, r) -> {
+          double[] column = Vectors.times(atTime, opposite);
+          double[] mean = Vectors.times(atTime, byMean);
+          addOverTimes(column, r, ofColumn);
+          addOverTimes(mean, r, influence);
+          throughWeights.forEach(psi -> psi.add(r, x, column, mean));
+        });
+    Vectors.addProduct(influence, x, ofColumn);
+    throughWeights.forEach(psi -> psi.subtractFrom(influence));
+  }
+}
