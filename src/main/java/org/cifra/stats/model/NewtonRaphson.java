@@ -27,6 +27,9 @@ final class NewtonRaphson {
 
   static final double REFIT = 1e-5;
 
+  /** A step of this many standard errors is no step, however alike the columns are. */
+  private static final double ROUNDING = 1e-9;
+
   /** A coefficient has run away once its variance is inflated this much ... */
   private static final double RUN_AWAY = 1e11;
 
@@ -66,10 +69,7 @@ final class NewtonRaphson {
           Vectors.dot(score, step) < rounding() + 10 * active.length * lastStep * lastStep;
       boolean done =
           IntStream.range(0, active.length)
-              .allMatch(
-                  j ->
-                      ranAway(variance, j)
-                          || Math.abs(step[j]) < lastStep * Math.sqrt(variance[j][j]));
+              .allMatch(j -> ranAway(variance, j) || settled(step[j], variance[j][j], scale[j]));
       if (flat && done && IntStream.range(0, active.length).noneMatch(j -> ranAway(variance, j))) {
         coefficients = moved(step, 0);
       }
@@ -81,6 +81,15 @@ final class NewtonRaphson {
 
   private Cholesky information(Derivatives at) {
     return Cholesky.keepingAll(Vectors.submatrix(at.information, active), scale);
+  }
+
+  /**
+   * A coefficient that is running away takes steps that shrink only against its own standard error,
+   * so that must not decide early.
+   */
+  private boolean settled(double step, double variance, double ownScale) {
+    return Math.abs(step)
+        < Math.max(lastStep / Math.sqrt(ownScale), ROUNDING * Math.sqrt(variance));
   }
 
   private boolean ranAway(double[][] variance, int j) {
@@ -113,10 +122,10 @@ final class NewtonRaphson {
     return false;
   }
 
-  private Fit fit(double[][] variance, boolean converged, boolean settled) {
+  private Fit fit(double[][] variance, boolean converged, boolean done) {
 
     boolean suspect =
-        !settled || IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
+        !done || IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
     double[][] atStart = suspect ? information(start).inverse() : variance;
     List<Fit.Status> status = new ArrayList<>();
     double[][] inverse = new double[model.terms()][model.terms()];

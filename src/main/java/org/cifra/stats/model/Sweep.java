@@ -51,9 +51,8 @@ final class Sweep {
     hazard = new double[s0.length];
     Arrays.setAll(hazard, k -> 1 / s0[k]);
     mean = new double[stratum.terms()][];
-    for (int term = mean.length - 1;
-        term >= 0;
-        term--) { // The time terms come last, and need S1 as it is.
+    // Backwards, since the time terms need S1 before it is turned into a mean.
+    for (int term = mean.length - 1; term >= 0; term--) {
       mean[term] =
           term < x.length
               ? s1[term]

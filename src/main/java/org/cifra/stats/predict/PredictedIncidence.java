@@ -62,6 +62,14 @@ public final class PredictedIncidence {
   }
 
   private record Part(int model, BaselineHazard hazard) {
+    /** At some times that include its own. */
+    double[] stepsAt(double[] times) {
+      double[] steps = new double[times.length];
+      int[] place = placesIn(times, hazard.time());
+      IntStream.range(0, place.length).forEach(u -> steps[place[u]] = hazard.step()[u]);
+      return steps;
+    }
+
     double largestDrift(int column) {
       return Arrays.stream(hazard.drift()[column]).map(Math::abs).max().orElse(0);
     }
@@ -98,53 +106,48 @@ public final class PredictedIncidence {
             .sorted()
             .distinct()
             .toArray();
-    int[][] place =
-        parts.stream().map(part -> placesIn(own, part.hazard.time())).toArray(int[][]::new);
-    int[] overall = placesIn(time, own);
-    double[][] hazard = new double[parts.size()][own.length];
-    for (int point = 0; point < points.weight().length; point++) {
-      for (int k = 0; k < parts.size(); k++) {
-        BaselineHazard baseline = parts.get(k).hazard;
-        double risk = Math.exp(points.coordinates()[k][point]);
-        for (int u = 0; u < place[k].length; u++) {
-          double shift = 0;
-          for (int d = 0; d < timed.length; d++) {
-            shift +=
-                (points.coordinates()[parts.size() + d][point] - baseline.centre()[timed[d]])
-                    * baseline.drift()[timed[d]][u];
-          }
-          hazard[k][place[k][u]] =
-              baseline.step()[u] * (shift == 0 ? risk : risk * Math.exp(shift));
-        }
-      }
-      addPoint(parts, hazard, overall, points.weight()[point]);
+    double[][] step = parts.stream().map(part -> part.stepsAt(own)).toArray(double[][]::new);
+    Survivors survivors = new Survivors(points.weight(), step);
+    if (timed.length == 0) {
+      survivors.passAll(
+          Arrays.stream(points.coordinates())
+              .map(score -> Vectors.exponentiate(score.clone()))
+              .toArray(double[][]::new));
+    } else {
+      passDrifting(parts, timed, points, own, survivors);
     }
-  }
-
-  private void addPoint(List<Part> parts, double[][] hazard, int[] overall, double weight) {
-    double[][] rises = parts.stream().map(part -> rise[part.model]).toArray(double[][]::new);
-    double left = weight;
-    for (int u = 0; u < overall.length; u++) {
-      double total = 0;
-      for (double[] ofCause : hazard) {
-        total += ofCause[u];
+    int[] overall = placesIn(time, own);
+    for (int k = 0; k < parts.size(); k++) {
+      for (int u = 0; u < own.length; u++) {
+        rise[parts.get(k).model][overall[u]] += survivors.taken()[k][u];
       }
-      double perHazard = left * sharePerHazard(total);
-      for (int k = 0; k < hazard.length; k++) {
-        rises[k][overall[u]] += perHazard * hazard[k][u];
-      }
-      left -= perHazard * total;
     }
   }
 
   /**
-   * Gives (1 - exp(-x))/x. Nearly every step is small enough for a series, which is many times
-   * faster.
+   * With an effect that changes with time, a cause's risks are renewed at each of its event times.
    */
-  private static double sharePerHazard(double x) {
-    return x > 0.01
-        ? -Math.expm1(-x) / x
-        : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));
+  private static void passDrifting(
+      List<Part> parts, int[] timed, Representatives points, double[] times, Survivors survivors) {
+    double[][] risk = new double[parts.size()][points.weight().length];
+    int[] next = new int[parts.size()];
+    for (int u = 0; u < times.length; u++) {
+      for (int k = 0; k < parts.size(); k++) {
+        BaselineHazard baseline = parts.get(k).hazard;
+        if (next[k] < baseline.time().length && baseline.time()[next[k]] == times[u]) {
+          double[] score = points.coordinates()[k].clone();
+          for (int d = 0; d < timed.length; d++) {
+            Vectors.add(
+                score,
+                baseline.drift()[timed[d]][next[k]],
+                Vectors.less(points.coordinates()[parts.size() + d], baseline.centre()[timed[d]]));
+          }
+          risk[k] = Vectors.exponentiate(score);
+          next[k]++;
+        }
+      }
+      survivors.pass(u, risk);
+    }
   }
 
   private static int[] placesIn(double[] all, double[] some) {

@@ -263,4 +263,24 @@ class RegressionTest {
         .containsExactly(
             Regression.cox(Twelve.DATA, 1, TieMethod.BRESLOW).fit().coefficients(), within(1e-8));
   }
+
+  @Test
+  void aRefitSeesThatARareLevelHasLostItsOnlyEvent() {
+    Simulated trial = Simulated.of(1, 20_000, 500);
+    int[] cause = trial.outcomes().cause().clone();
+    double[] rare = new double[cause.length];
+    Arrays.fill(rare, 10_000, 10_003, 1);
+    Arrays.fill(cause, 10_000, 10_003, 0);
+    cause[10_000] = 1;
+    RegressionData data =
+        new RegressionData(
+            new Outcomes(trial.outcomes().time(), cause),
+            new double[][] {trial.x(), rare},
+            trial.stratum());
+    Fit main = Regression.cox(data, 1, TieMethod.EFRON).fit();
+    cause[10_000] = 0;
+    assertThat(main.estimated(1)).isTrue();
+    assertThat(Regression.cox(data, 1, TieMethod.EFRON).fitFrom(main).status())
+        .containsExactly(new Fit.Estimated(), new Fit.Unbounded());
+  }
 }

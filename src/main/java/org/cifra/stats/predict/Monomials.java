@@ -1,0 +1,80 @@
+package org.cifra.stats.predict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cifra.stats.Vectors;
+
+/**
+ * The products of some variables up to a degree, lowest first. Each but the first, which is 1, is
+ * an earlier one times a variable.
+ *
+ * @param factors each one's variables, in ascending order
+ */
+record Monomials(
+    int[] earlier,
+    int[] variable,
+    List<List<Integer>> factors,
+    Map<List<Integer>, Integer> places) {
+  static Monomials upTo(int variables, int degree) {
+    List<List<Integer>> factors = new ArrayList<>(List.of(List.of()));
+    Map<List<Integer>, Integer> places = new HashMap<>();
+    for (int m = 0; m < factors.size(); m++) {
+      List<Integer> own = factors.get(m);
+      places.put(own, m);
+      for (int v = last(own); v < variables && own.size() < degree; v++) {
+        factors.add(times(own, v));
+      }
+    }
+    return new Monomials(
+        factors.stream()
+            .mapToInt(
+                own -> requireNonNull(places.get(own.subList(0, Math.max(0, own.size() - 1)))))
+            .toArray(),
+        factors.stream().mapToInt(Monomials::last).toArray(),
+        factors,
+        places);
+  }
+
+  private static int last(List<Integer> factors) {
+    return factors.isEmpty() ? 0 : factors.get(factors.size() - 1);
+  }
+
+  private static List<Integer> times(List<Integer> factors, int variable) {
+    return Stream.concat(factors.stream(), Stream.of(variable)).sorted().toList();
+  }
+
+  int size() {
+    return earlier.length;
+  }
+
+  /** Fills in each one's value at x. */
+  void powers(double[] x, double[] values) {
+    values[0] = 1;
+    for (int m = 1; m < values.length; m++) {
+      values[m] = values[earlier[m]] * x[variable[m]];
+    }
+  }
+
+  /**
+   * From the sums of each monomial of r over some points, to the series in x of their sum of r_k
+   * exp(r x). It is one degree short.
+   */
+  double[] taylorCoefficients(double[] moments, int k) {
+    double[] factorial = Vectors.ones(size());
+    DoubleStream.Builder coefficients = DoubleStream.builder();
+    for (int m = 0; places.containsKey(times(factors.get(m), k)); m++) {
+      factorial[m] =
+          m == 0 ? 1 : factorial[earlier[m]] * Collections.frequency(factors.get(m), variable[m]);
+      coefficients.add(
+          moments[requireNonNull(places.get(times(factors.get(m), k)))] / factorial[m]);
+    }
+    return coefficients.build().toArray();
+  }
+}
