@@ -205,6 +205,21 @@
       <resource>
         <directory>analysis-plans</directory>
         <targetPath>org/cifra/examples</targetPath>
+        <!-- By name, so that a user's own plans and data never end up in the jar. -->
+        <includes>
+          <include>colon.yaml</include>
+          <include>colon-adam.yaml</include>
+          <include>dates.yaml</include>
+          <include>design.yaml</include>
+          <include>head-and-neck.yaml</include>
+          <include>interim.yaml</include>
+          <include>pbc.yaml</include>
+          <include>data/colon.csv</include>
+          <include>data/colon-adam/*.xpt</include>
+          <include>data/headneck.csv</include>
+          <include>data/pbc.csv</include>
+          <include>data/simulated-trial.csv</include>
+        </includes>
       </resource>
       <resource>
         <directory>templates</directory>

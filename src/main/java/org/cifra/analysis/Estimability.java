@@ -13,7 +13,7 @@ import org.cifra.stats.Outcomes;
 import org.cifra.stats.model.Fit;
 
 /** Decides whether a coefficient answers its question, and says in the trial's terms why not. */
-record Estimability(Design design, Cause cause, int events, Fit fit) {
+record Estimability(DesignMatrix design, Cause cause, int events, Fit fit) {
 
   /** The reason why the term has no estimate, if it has none. */
   Optional<String> obstacle(int column) {

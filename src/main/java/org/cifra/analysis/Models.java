@@ -45,23 +45,23 @@ public final class Models {
   private final Map<Which, FittedModel> fitted = new ConcurrentHashMap<>();
   private final Map<WhichRisks, Regression> shared = new ConcurrentHashMap<>();
   private final Map<Cause, Refits> refits = new HashMap<>();
-  private @Nullable Design canonical;
+  private @Nullable DesignMatrix canonical;
 
   public Models(Scope scope, Workers workers) {
     this.workers = workers;
     this.scope = scope;
   }
 
-  public Design design(ModelSpec spec) {
-    return Design.of(scope.cohort(), spec.variables(), scope.endpoint().strata());
+  public DesignMatrix design(ModelSpec spec) {
+    return DesignMatrix.of(scope.cohort(), spec.variables(), scope.endpoint().strata());
   }
 
   /** The main model's design, for analyses that draw random numbers. */
-  public Design canonicalDesign() {
+  public DesignMatrix canonicalDesign() {
     if (canonical == null) {
       ModelSpec main = ModelSpec.main(scope).orElseThrow();
       canonical =
-          Design.of(
+          DesignMatrix.of(
               design(main).inCanonicalOrder(scope.endpoint().strata()),
               main.variables(),
               scope.endpoint().strata());
@@ -94,7 +94,7 @@ public final class Models {
   }
 
   /** Each cause's model of these variables, whose design this is. */
-  public List<FittedModel> fitAll(Hazard hazard, ModelSpec spec, Design design) {
+  public List<FittedModel> fitAll(Hazard hazard, ModelSpec spec, DesignMatrix design) {
     List<FittedModel> all = forEachCause(cause -> fit(hazard, design, cause));
     IntStream.range(0, all.size())
         .forEach(c -> fitted.put(new Which(hazard, spec, scope.causes().get(c)), all.get(c)));
@@ -115,7 +115,7 @@ public final class Models {
   /**
    * Models of the endpoint's whole cohort share their risk sets, and so their censoring weights.
    */
-  public Regression regression(Hazard hazard, Design design, Cause cause) {
+  public Regression regression(Hazard hazard, DesignMatrix design, Cause cause) {
     if (!design.data().outcomes().equals(scope.cohort().outcomes())
         || design.stratified() == scope.endpoint().strata().isEmpty()) {
       return build(hazard, design, cause);
@@ -125,11 +125,13 @@ public final class Models {
             new WhichRisks(hazard, cause),
             unused ->
                 build(
-                    hazard, Design.of(scope.cohort(), List.of(), scope.endpoint().strata()), cause))
+                    hazard,
+                    DesignMatrix.of(scope.cohort(), List.of(), scope.endpoint().strata()),
+                    cause))
         .withColumns(design.data());
   }
 
-  private Regression build(Hazard hazard, Design design, Cause cause) {
+  private Regression build(Hazard hazard, DesignMatrix design, Cause cause) {
     Methods methods = scope.plan().methods();
     if (hazard == Hazard.CAUSE_SPECIFIC) {
       return Regression.cox(design.data(), cause.number(), ties());
@@ -146,12 +148,12 @@ public final class Models {
   }
 
   /** Fits a design that is not one of the endpoint's own. */
-  public FittedModel fit(Hazard hazard, Design design, Cause cause) {
+  public FittedModel fit(Hazard hazard, DesignMatrix design, Cause cause) {
     return describe(design, cause, regression(hazard, design, cause).fit());
   }
 
   /** A fit's effects, or the reasons why there are none. */
-  public FittedModel describe(Design design, Cause cause, Fit fit) {
+  public FittedModel describe(DesignMatrix design, Cause cause, Fit fit) {
     int events = design.subjects().outcomes().count(cause.number());
     Estimability estimability = new Estimability(design, cause, events, fit);
     List<Effect> effects =
@@ -178,7 +180,7 @@ public final class Models {
 
   private Extension fitExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    Design design = design(main);
+    DesignMatrix design = design(main);
     int[] columns = fit(hazard, main, cause).estimated(List.of(entry.variable()));
     double[] events = design.subjects().outcomes().timesOf(cause.number());
     if (columns.length == 0) {

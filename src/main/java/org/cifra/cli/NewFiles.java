@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.job.ReportFolder;
 import org.cifra.plan.InputFile;
-import org.cifra.report.ReportFolder;
 
 /** Writes files that are the user's to edit, and so never overwrites one. */
 final class NewFiles {

@@ -16,6 +16,7 @@ import org.cifra.plan.Extras;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +89,7 @@ public final class StandIn {
         endpoint,
         size,
         size,
-        new Cohort(
-            new Outcomes(time, cause), values, IntStream.range(0, size).toArray(), informative),
+        new Cohort(new Outcomes(time, cause), values, Rows.all(size), informative),
         endpoint.causes().stream()
             .filter(unused -> endpoint.derived())
             .map(one -> new Trial.Derivation(one, 0, 0, 0))

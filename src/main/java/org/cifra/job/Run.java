@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Volume;
 import org.cifra.plan.InputFile;
-import org.cifra.report.ReportFolder;
 import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.PlainTable;
 import org.cifra.report.section.Outline;

@@ -1,7 +1,5 @@
 package org.cifra.stats;
 
-import org.hipparchus.special.Erf;
-
 /** A log hazard ratio with its Wald interval and two-sided p-value. */
 public record Effect(
     Estimate coefficient,
@@ -16,7 +14,7 @@ public record Effect(
         coefficient,
         standardError,
         confidence.z(),
-        Erf.erfc(Math.abs(coefficient / standardError) / Math.sqrt(2)));
+        2 * Normal.above(Math.abs(coefficient / standardError)));
   }
 
   /** With the quantile and the p-value of some distribution. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
@@ -35,7 +35,7 @@ public final class CensoringComplete implements Analysis {
     if (!applies(scope)) {
       return;
     }
-    Design design = models.design(ModelSpec.main(scope).orElseThrow());
+    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
     Outcomes seen = design.subjects().outcomes();
     double[] closing =
         design.subjects().numbers(requireNonNull(scope.endpoint().extras().potentialCensoring()));
@@ -48,7 +48,7 @@ public final class CensoringComplete implements Analysis {
                           ? Times.nearest(seen.time(), closing[i])
                           : seen.time()[i])
               .toArray();
-      Design complete = design.withOutcomes(time, seen.cause());
+      DesignMatrix complete = design.withOutcomes(time, seen.cause());
       models
           .describe(
               complete,

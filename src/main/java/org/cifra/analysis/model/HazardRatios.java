@@ -2,7 +2,7 @@ package org.cifra.analysis.model;
 
 import java.util.List;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -18,7 +18,7 @@ public final class HazardRatios implements Analysis {
   @Override
   public void run(Scope scope, Models models, Results results) {
     for (ModelSpec spec : ModelSpec.all(scope)) {
-      Design design = models.design(spec);
+      DesignMatrix design = models.design(spec);
       for (Hazard hazard : Hazard.of(scope)) {
         List<FittedModel> fits = models.fitAll(hazard, spec, design);
         for (Cause cause : scope.causes()) {

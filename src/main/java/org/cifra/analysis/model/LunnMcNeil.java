@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -64,7 +64,7 @@ public final class LunnMcNeil implements Analysis {
         .forEach(
             variable ->
                 results.put(CONTRAST.term(variable), sameForAllCauses(primaryFirst, variable)));
-    Design design = models.design(main);
+    DesignMatrix design = models.design(main);
     putCommon(scope, models, design, primaryFirst, results);
     putUnstratified(scope, models, design, own, results);
   }
@@ -109,7 +109,7 @@ public final class LunnMcNeil implements Analysis {
   }
 
   private static void putCommon(
-      Scope scope, Models models, Design design, List<FittedModel> byCause, Results results) {
+      Scope scope, Models models, DesignMatrix design, List<FittedModel> byCause, Results results) {
     Fit fit =
         Regression.cox(Stacking.commonEffects(design.data(), byCause.size()), 1, models.ties())
             .fit();
@@ -136,7 +136,7 @@ public final class LunnMcNeil implements Analysis {
   private static void putUnstratified(
       Scope scope,
       Models models,
-      Design design,
+      DesignMatrix design,
       Function<Cause, FittedModel> own,
       Results results) {
     int causes = scope.causes().size();

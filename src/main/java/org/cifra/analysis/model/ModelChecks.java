@@ -2,7 +2,7 @@ package org.cifra.analysis.model;
 
 import java.util.List;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -30,7 +30,7 @@ public final class ModelChecks implements Analysis {
   public void run(Scope scope, Models models, Results results) {
     for (ModelSpec spec :
         Hazard.checked(scope).isEmpty() ? List.<ModelSpec>of() : ModelSpec.all(scope)) {
-      Design design = models.design(spec);
+      DesignMatrix design = models.design(spec);
       for (Hazard hazard : Hazard.checked(scope)) {
         models
             .forEachCause(
@@ -48,7 +48,7 @@ public final class ModelChecks implements Analysis {
   }
 
   private record Check(
-      Hazard hazard, Cause cause, Design design, Regression regression, FittedModel model) {
+      Hazard hazard, Cause cause, DesignMatrix design, Regression regression, FittedModel model) {
 
     Results results(Scope scope, ModelSpec spec) {
       Results results = new Results();

@@ -1,7 +1,7 @@
 package org.cifra.analysis.model;
 
 import java.util.Optional;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Scope;
@@ -29,7 +29,7 @@ public final class PenalisedRatios {
   static void put(
       Scope scope,
       Hazard hazard,
-      Design design,
+      DesignMatrix design,
       FittedModel model,
       Cause cause,
       Key key,

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -67,7 +67,7 @@ public final class Predictions implements Analysis {
       return;
     }
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    Design design = models.design(main);
+    DesignMatrix design = models.design(main);
     boolean complete = KaplanMeier.eventFree(design.subjects().outcomes()).complete();
     for (Hazard hazard : Hazard.of(scope)) {
       List<Source> sources = new ArrayList<>();
@@ -116,7 +116,7 @@ public final class Predictions implements Analysis {
 
   /** If complete, the last subjects all had an event, so the curves hold after their end. */
   private record Predictor(
-      Scope scope, Hazard hazard, Design design, boolean complete, List<Source> sources) {
+      Scope scope, Hazard hazard, DesignMatrix design, boolean complete, List<Source> sources) {
 
     void put(Key key, List<Extras.Setting> profile, Results results) {
       for (Level arm : scope.arms()) {

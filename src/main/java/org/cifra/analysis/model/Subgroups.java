@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
@@ -44,7 +44,7 @@ public final class Subgroups implements Analysis {
           for (Level level : variable.levels()) {
             Key key = effects(hazard, cause, new Term(variable, level));
             Cohort subgroup = scope.cohort().at(variable, level);
-            Design design = Design.of(subgroup, List.of(treatment), List.of());
+            DesignMatrix design = DesignMatrix.of(subgroup, List.of(treatment), List.of());
             FittedModel model = models.fit(hazard, design, cause);
             model.putEffects(key, results);
             PenalisedRatios.put(scope, hazard, design, model, cause, key, results);
@@ -57,7 +57,7 @@ public final class Subgroups implements Analysis {
                     models,
                     hazard,
                     cause,
-                    Design.of(scope.cohort(), List.of(treatment, variable), List.of()),
+                    DesignMatrix.of(scope.cohort(), List.of(treatment, variable), List.of()),
                     treatment.compared().size()),
                 interaction(hazard, cause, variable),
                 results);
@@ -94,7 +94,7 @@ public final class Subgroups implements Analysis {
 
   /** The design has the arms' columns and then the subgroups'; their products are added. */
   private static Interactions interact(
-      Models models, Hazard hazard, Cause cause, Design both, int arms) {
+      Models models, Hazard hazard, Cause cause, DesignMatrix both, int arms) {
     double[][] x = both.data().columns();
     List<double[]> columns = new ArrayList<>(List.of(x));
     for (int level = arms; level < x.length; level++) {
@@ -106,7 +106,7 @@ public final class Subgroups implements Analysis {
         new RegressionData(
             both.data().outcomes(), columns.toArray(double[][]::new), both.data().stratum());
 
-    Design design = new Design(both.subjects(), both.terms(), data, false);
+    DesignMatrix design = new DesignMatrix(both.subjects(), both.terms(), data, false);
     return new Interactions(models.regression(hazard, design, cause).fit(), x.length);
   }
 }

@@ -3,7 +3,7 @@ package org.cifra.analysis.model;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
@@ -32,15 +32,16 @@ public final class TimeDependent implements Analysis {
     if (variables(scope).isEmpty()) {
       return;
     }
-    Design fixed = Design.of(scope.cohort(), scope.mainVariables(), scope.endpoint().strata());
+    DesignMatrix fixed =
+        DesignMatrix.of(scope.cohort(), scope.mainVariables(), scope.endpoint().strata());
     Episodes episodes =
         Episodes.of(
             fixed.data(),
             scope.endpoint().extras().timeDependent().stream()
                 .map(fixed.subjects()::numbers)
                 .toList());
-    Design design =
-        new Design(
+    DesignMatrix design =
+        new DesignMatrix(
             fixed.subjects(), Term.of(variables(scope)), episodes.data(), fixed.stratified());
     for (Cause cause : scope.causes()) {
       models

@@ -1,7 +1,7 @@
 package org.cifra.analysis.model;
 
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
@@ -35,7 +35,7 @@ public final class WorstCases implements Analysis {
     if (!applies(scope)) {
       return;
     }
-    Design design = models.design(ModelSpec.main(scope).orElseThrow());
+    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
     Outcomes seen = design.subjects().outcomes();
     double last = scope.cohort().outcomes().lastTime();
     for (Cause cause : scope.causes()) {

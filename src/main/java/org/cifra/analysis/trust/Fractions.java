@@ -2,7 +2,7 @@ package org.cifra.analysis.trust;
 
 import java.util.List;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.Scope;
 import org.cifra.analysis.model.WorstCases;
@@ -30,7 +30,7 @@ public final class Fractions implements Analysis {
     if (!WorstCases.applies(scope) || fractions.isEmpty()) {
       return;
     }
-    Design design = models.canonicalDesign();
+    DesignMatrix design = models.canonicalDesign();
     for (Cause cause : scope.causes()) {
       Refits refits = models.refits(cause);
       List<List<Pooled>> pooled =

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
@@ -55,11 +55,11 @@ public final class Influence implements Analysis {
     if (!applies(scope)) {
       return;
     }
-    Design design = models.design(ModelSpec.main(scope).orElseThrow());
+    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
     models.forEachCause(cause -> of(scope, models, design, cause)).forEach(results::putAll);
   }
 
-  private static Results of(Scope scope, Models models, Design design, Cause cause) {
+  private static Results of(Scope scope, Models models, DesignMatrix design, Cause cause) {
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
     Results results = new Results();
     Map<Hazard, double[][]> dfbeta = new EnumMap<>(Hazard.class);

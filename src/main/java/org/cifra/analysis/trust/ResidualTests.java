@@ -2,7 +2,7 @@ package org.cifra.analysis.trust;
 
 import java.util.List;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -52,7 +52,7 @@ public final class ResidualTests implements Analysis {
     if (!applies(scope)) {
       return;
     }
-    Design design = models.canonicalDesign();
+    DesignMatrix design = models.canonicalDesign();
     List<Term> numeric = numeric(scope);
     List<double[]> forms =
         numeric.stream().map(term -> design.subjects().numbers(term.variable())).toList();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
-import org.cifra.analysis.Design;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.FittedModel;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -70,7 +70,7 @@ public enum TippingPoints implements Analysis {
                     deltas.stream()
                         .map(others -> new Tipping.Deltas(reference.value(), others.value())))
             .toList();
-    Design design = models.canonicalDesign();
+    DesignMatrix design = models.canonicalDesign();
     List<Term> arms = scope.comparisons();
     for (Cause cause : scope.causes()) {
       FittedModel main =
@@ -97,7 +97,8 @@ public enum TippingPoints implements Analysis {
     }
   }
 
-  private Tipping tipping(Scope scope, Design design, Cause cause, Function<Cause, Refits> refits) {
+  private Tipping tipping(
+      Scope scope, DesignMatrix design, Cause cause, Function<Cause, Refits> refits) {
     Outcomes seen = design.subjects().outcomes();
     int[] arm = design.subjects().levels(scope.treatment().orElseThrow());
     int[] open =

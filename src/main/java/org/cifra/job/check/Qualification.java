@@ -14,8 +14,8 @@ import org.cifra.analysis.Volume;
 import org.cifra.input.Resources;
 import org.cifra.job.Example;
 import org.cifra.job.Job;
+import org.cifra.job.ReportFolder;
 import org.cifra.plan.Decimals;
-import org.cifra.report.ReportFolder;
 import org.cifra.report.render.ResultsCsv;
 
 /**

@@ -73,7 +73,7 @@ final class InterimReader {
             .choice(Interim.Spending.values(), Interim.Spending.OBRIEN_FLEMING),
         keys.optional("benefit").choice(Interim.Benefit.values(), Interim.Benefit.FEWER),
         keys.optional("mask").flag(),
-        keys.optional("planned-subjects").count(1, Integer.MAX_VALUE),
+        keys.optional("planned-subjects").count(1, 1_000_000),
         keys.optional("overdue-days").count(1, 36_500).orElse(OVERDUE_DAYS),
         keys.optional("earlier-looks").place());
   }

@@ -83,7 +83,7 @@ final class SubjectsSection {
         Captions.of(findings, "derivation", "Derivation of the first event"),
         "Event",
         Stream.of(
-                "Subjects who had it,\nfirst or not",
+                "Subjects who\nhad it at all",
                 "Subjects who\nhad it first",
                 "Of these, by\nsettling a tie")
             .map(Table.Column::of)

@@ -67,12 +67,7 @@ final class SummaryPage {
           Text.leadIn("Some results are not estimable (NE).", "The footnotes give the reasons")
               .see(incomplete));
     }
-    blocks.add(
-        new Block.Bullets(
-            "Cautions",
-            all.isEmpty()
-                ? List.of(Text.of("None was raised by the checks that were run."))
-                : all));
+    blocks.add(Block.Bullets.cautions(all));
     return blocks;
   }
 

@@ -26,6 +26,12 @@ public final class CumulativeResiduals {
 
   private static final int POINTS_DRAWN = 50;
 
+  /**
+   * Paths this close are tied. Otherwise rounding would decide the p-value of one that the fit pins
+   * to 0.
+   */
+  private static final double ROUNDING = 1e-9;
+
   /** A path and its test, with a few of the simulated paths at some of its points. */
   public record TestedPath(
       double[] x,
@@ -114,7 +120,8 @@ public final class CumulativeResiduals {
     for (int a = 0; a < axes.size(); a++) {
       int index = a;
       double supremum = supremum(observed.get(a));
-      long asLarge = simulated.stream().filter(one -> one.suprema[index] >= supremum).count();
+      long asLarge =
+          simulated.stream().filter(one -> one.suprema[index] >= supremum - ROUNDING).count();
       double[] x = axes.get(a).values;
       processes.add(
           new TestedPath(

@@ -58,8 +58,13 @@ public final class Firth {
   }
 
   private Estimate limit(int j, double stride, Confidence confidence) {
+    // Rounding ends the search where further digits would be those of the likelihood's own error.
     DoubleUnaryOperator excess =
-        strides -> Math.sqrt(deviance(j, best.coefficients[j] + strides * stride)) - confidence.z();
+        strides ->
+            Math.rint(
+                1e8
+                    * (Math.sqrt(deviance(j, best.coefficients[j] + strides * stride))
+                        - confidence.z()));
     for (double far = 1; far < 100; far *= 1.5) {
       if (excess.applyAsDouble(far) > 0) {
         return Estimate.of(Math.exp(best.coefficients[j] + stride * Roots.between(0, far, excess)));
@@ -84,7 +89,7 @@ public final class Firth {
       double[] step = new double[active.length];
       IntStream.range(0, free.length).forEach(j -> step[free[j]] = solved[j]);
       double slope = Vectors.dot(step, point.gradient);
-      Point next = slope > 1e-17 ? along(point, step, slope) : null;
+      Point next = slope > 1e-15 ? along(point, step, slope) : null;
       if (next == null) {
         break;
       }

@@ -106,4 +106,23 @@ class CumulativeResidualsTest {
     // Psi is the influence on a Nelson-Aalen estimate of censoring, and G is Kaplan-Meier's.
     assertThat(influence.get(2)).containsExactly(moved, within(fineGray ? 0.004 : 0.001));
   }
+
+  /** The term varies among those at risk at the first time alone, so its score is 0 throughout. */
+  @Test
+  void aPathThatTheFitPinsToZeroIsNoEvidence() {
+    Outcomes outcomes = new Outcomes(new double[] {1, 1, 1, 2, 3, 4}, new int[] {1, 0, 0, 1, 1, 1});
+    for (double x = 0.1; x < 2; x += 0.1) {
+      Regression model =
+          Regression.cox(
+              new RegressionData(outcomes, new double[][] {{x, 3, -1, 0, 0, 0}}, new int[6]),
+              1,
+              TieMethod.EFRON);
+      assertThat(
+              new CumulativeResiduals(model, model.fit(), List.of())
+                  .test(50, new Seeds(1), Workers.QUIET)
+                  .get(0)
+                  .p())
+          .isEqualTo(1);
+    }
+  }
 }

@@ -45,13 +45,7 @@ public final class DesignReport {
     DesignTables tables = new DesignTables(volume);
     DesignFigures figures = new DesignFigures(volume.design(), design);
     List<Block> size = new ArrayList<>(design.scenarios().stream().map(report::statement).toList());
-    List<Text> cautions = cautions(volume);
-    size.add(
-        new Block.Bullets(
-            "Cautions",
-            cautions.isEmpty()
-                ? List.of(Text.of("None was raised by the checks that were run."))
-                : cautions));
+    size.add(Block.Bullets.cautions(cautions(volume)));
     size.add(tables.sizes());
     tables.correction().ifPresent(size::add);
     return List.of(

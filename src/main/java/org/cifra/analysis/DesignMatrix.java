@@ -15,16 +15,17 @@ import org.cifra.stats.Times;
 import org.cifra.stats.model.RegressionData;
 
 /** A model's subjects, and its design matrix with a column for each term. */
-public record Design(Cohort subjects, List<Term> terms, RegressionData data, boolean stratified) {
+public record DesignMatrix(
+    Cohort subjects, List<Term> terms, RegressionData data, boolean stratified) {
 
   /** For those of the cohort who have a value of every variable and stratum. */
-  public static Design of(
+  public static DesignMatrix of(
       Cohort cohort, List<Variable> variables, List<Variable.Categorical> strata) {
     Cohort subjects = cohort.complete(variables).complete(strata);
     List<Term> terms = Term.of(variables);
     double[][] columns =
         terms.stream().map(term -> column(subjects, term)).toArray(double[][]::new);
-    return new Design(
+    return new DesignMatrix(
         subjects,
         terms,
         new RegressionData(subjects.outcomes(), columns, subjects.combinations(strata)),
@@ -53,10 +54,10 @@ public record Design(Cohort subjects, List<Term> terms, RegressionData data, boo
   }
 
   /** The same subjects and columns, with other outcomes, which need not be in order of time. */
-  public Design withOutcomes(double[] time, int[] cause) {
+  public DesignMatrix withOutcomes(double[] time, int[] cause) {
     int[] order = Times.order(time);
     Cohort reordered = subjects.with(new Outcomes(time, cause), order);
-    return new Design(
+    return new DesignMatrix(
         reordered,
         terms,
         new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum()).select(order),
@@ -89,7 +90,7 @@ public record Design(Cohort subjects, List<Term> terms, RegressionData data, boo
 
   /** The data as if every subject had these values. Setting a stratum keeps only its subjects. */
   public RegressionData given(List<Extras.Setting> settings, List<Variable.Categorical> strata) {
-    int[] rows = IntStream.range(0, subjects.size()).toArray();
+    int[] rows = Rows.all(subjects.size());
     for (Extras.Setting setting : settings) {
       if (setting.variable() instanceof Variable.Categorical variable
           && strata.contains(variable)) {

@@ -1,4 +1,4 @@
-package org.cifra.report;
+package org.cifra.job;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.cifra.report;
+package org.cifra.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
