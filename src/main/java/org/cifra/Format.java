@@ -1,21 +1,27 @@
 package org.cifra;
 
+import org.cifra.job.Form;
+
 /** A form in which a report is written. Later releases may add more. */
 public enum Format {
-  HTML("report.html"),
-  PDF("report.pdf"),
-  CSV("results.csv"),
+  HTML(Form.HTML),
+  PDF(Form.PDF),
+  CSV(Form.CSV),
 
   /** Also a file for each table and figure, in the folders "tables" and "figures". */
-  RTF("report.rtf");
+  RTF(Form.RTF);
 
-  private final String fileName;
+  private final Form form;
 
-  Format(String fileName) {
-    this.fileName = fileName;
+  Format(Form form) {
+    this.form = form;
   }
 
   public String fileName() {
-    return fileName;
+    return form.fileName();
+  }
+
+  Form form() {
+    return form;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cifra.input.Refusal;
-import org.cifra.job.Form;
 import org.cifra.job.Run;
 
 /** The results of a run, ready to be written. */
@@ -35,11 +34,7 @@ public final class Report {
   public List<String> write(Path folder, Set<Format> formats)
       throws InvalidInputException, IOException {
     try {
-      return run.write(
-              folder,
-              formats.stream()
-                  .map(format -> Form.valueOf(format.name()))
-                  .collect(Collectors.toSet()))
+      return run.write(folder, formats.stream().map(Format::form).collect(Collectors.toSet()))
           .warnings();
     } catch (Refusal refusal) {
       throw new InvalidInputException(refusal);

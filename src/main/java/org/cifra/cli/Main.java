@@ -11,7 +11,6 @@ import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Optional;
 import org.cifra.Cifra;
-import org.cifra.InvalidInputException;
 import org.cifra.input.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -81,7 +80,7 @@ public final class Main {
   }
 
   private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof InvalidInputException || failure instanceof Refusal) {
+    if (failure instanceof Refusal) {
       List<String> faults = String.valueOf(failure.getMessage()).lines().toList();
       faults.forEach(err::println);
       err.println(

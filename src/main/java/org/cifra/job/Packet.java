@@ -15,7 +15,6 @@ import org.cifra.analysis.Volume;
 import org.cifra.data.Trial;
 import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
-import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.MaskKey;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.section.Outline;
@@ -25,7 +24,7 @@ public record Packet(Map<String, byte[]> files, Manifest manifest, List<String> 
   static final String MASK_KEY = "mask-key.csv";
 
   /** Shells have no results, and so no results.csv. */
-  public static Packet of(Job job, Volume volume, Set<Form> wanted, Qpdf qpdf) throws IOException {
+  public static Packet of(Job job, Volume volume, Set<Form> wanted) throws IOException {
     Plan plan = volume.plan();
     List<Form> forms =
         Stream.of(Form.values())
@@ -44,8 +43,7 @@ public record Packet(Map<String, byte[]> files, Manifest manifest, List<String> 
               job.templates(),
               job.date(),
               ResultsCsv.rows(volume).map(row -> row.stream().map(plan::shown).toList()).toList(),
-              forms,
-              qpdf);
+              forms);
       files.putAll(rendered.files());
       warnings.addAll(rendered.warnings());
       linearisation = rendered.linearisation();

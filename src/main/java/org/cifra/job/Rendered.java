@@ -30,8 +30,7 @@ public record Rendered(
       TemplateSet set,
       @Nullable LocalDate date,
       List<List<String>> rows,
-      List<Form> forms,
-      Qpdf qpdf)
+      List<Form> forms)
       throws IOException {
     Templates templates = new Templates(set);
     // The PDF takes longest, and the other forms are made meanwhile.
@@ -43,7 +42,7 @@ public record Rendered(
     if (forms.contains(Form.PDF)) {
       Pdf pdf = Pdf.of(document, templates, date);
       Optional.of(pdf.notice()).filter(notice -> !notice.isEmpty()).ifPresent(warnings::add);
-      Optional<Qpdf.Linearised> linearised = qpdf.linearise(pdf.bytes());
+      Optional<Qpdf.Linearised> linearised = Qpdf.ON_PATH.linearise(pdf.bytes());
       files.put(Form.PDF.fileName(), linearised.map(Qpdf.Linearised::bytes).orElse(pdf.bytes()));
       linearisation =
           linearised

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Volume;
 import org.cifra.plan.InputFile;
-import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.PlainTable;
 import org.cifra.report.section.Outline;
 import org.cifra.report.topic.Words;
@@ -36,7 +35,7 @@ public record Run(Job job, List<Volume> volumes) {
     Set<String> warnings = new LinkedHashSet<>();
     List<Path> manifests = new ArrayList<>();
     for (Volume volume : volumes) {
-      Packet packet = Packet.of(job, volume, forms, Qpdf.ON_PATH);
+      Packet packet = Packet.of(job, volume, forms);
       String prefix = Manifest.folderOf(volume.audience());
       packet.files().forEach((name, content) -> files.put(prefix + name, content));
       // What the closed report has to say stays on its own title page.

@@ -23,7 +23,7 @@ import org.cifra.stats.design.SimulatedTrial;
 
 /** The events, subjects and power of each scenario, by formula and by simulation. */
 public final class Sizing {
-  public static final int SIMULATIONS = 2000;
+  private static final int SIMULATIONS = 2000;
 
   /**
    * Unless the plan says how many, large trials are simulated less often: so many subjects in all,

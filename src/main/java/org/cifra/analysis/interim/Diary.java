@@ -76,7 +76,7 @@ record Diary(double[] entry, double[] exit, int[] cause, double asOf, int overdu
   }
 
   StepCurve events(int wanted) {
-    return counted(Rows.pick(exit, Rows.where(exit.length, i -> cause[i] == wanted)));
+    return counted(Rows.pick(exit, Rows.equalTo(cause, wanted)));
   }
 
   private StepCurve counted(double[] dates) {

@@ -27,7 +27,6 @@ import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Section;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
-import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.Csv;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.template.TemplateSet;
@@ -50,8 +49,7 @@ public final class QualificationReport {
             TemplateSet.builtIn(),
             date,
             List.of(),
-            List.of(Form.HTML, Form.PDF),
-            Qpdf.ON_PATH)
+            List.of(Form.HTML, Form.PDF))
         .files()
         .forEach((name, content) -> files.put(name.replace("report", "qualification"), content));
     List<String> header =

@@ -41,8 +41,7 @@ public final class RScript {
   /** An R expression: as typed, or a call whose arguments are laid out to fit. */
   private record Code(String head, @Nullable List<Code> arguments) {
     Code named(String name) {
-      return new Code(
-          (name.matches("[a-z_]+") ? name : string(name).head) + " = " + head, arguments);
+      return new Code(name + " = " + head, arguments);
     }
 
     String text(String indent) {

@@ -28,7 +28,6 @@ import org.cifra.job.Origins;
 import org.cifra.job.Packet;
 import org.cifra.job.Run;
 import org.cifra.plan.InputFile;
-import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 
@@ -224,7 +223,7 @@ public final class Verification {
       }
       return;
     }
-    Manifest again = Packet.of(job, volume, Set.copyOf(manifest.forms()), Qpdf.ON_PATH).manifest();
+    Manifest again = Packet.of(job, volume, Set.copyOf(manifest.forms())).manifest();
     again.templates().stream()
         .filter(template -> !manifest.templates().contains(template))
         .forEach(

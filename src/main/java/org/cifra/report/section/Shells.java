@@ -11,7 +11,7 @@ import org.cifra.report.document.Text;
  * placeholders already.
  */
 final class Shells {
-  static final Text TO_COME = Text.of("[Sentences that follow from the results]");
+  private static final Text TO_COME = Text.of("[Sentences that follow from the results]");
 
   private Shells() {}
 
