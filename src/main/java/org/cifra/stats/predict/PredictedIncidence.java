@@ -3,7 +3,6 @@ package org.cifra.stats.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.stats.Rows;
@@ -22,13 +21,7 @@ public final class PredictedIncidence {
   private final double[][] rise;
 
   private PredictedIncidence(List<List<BaselineHazard>> models) {
-    time =
-        models.stream()
-            .flatMap(List::stream)
-            .flatMapToDouble(baseline -> Arrays.stream(baseline.time()))
-            .sorted()
-            .distinct()
-            .toArray();
+    time = eventTimes(models.stream().flatMap(List::stream));
     rise = new double[models.size()][time.length];
   }
 
@@ -62,12 +55,22 @@ public final class PredictedIncidence {
   }
 
   private record Part(int model, BaselineHazard hazard) {
-    /** At some times that include its own. */
-    double[] stepsAt(double[] times) {
+    /** The layer's hazard at a score of 0, at some times that include this part's own. */
+    double[] stepsAt(double[] times, int[] timed, Layer layer) {
+      double[] added = new double[hazard.time().length];
+      for (int d = 0; d < timed.length; d++) {
+        Vectors.add(added, layer.timed()[d] - hazard.centre()[timed[d]], hazard.drift()[timed[d]]);
+      }
       double[] steps = new double[times.length];
       int[] place = placesIn(times, hazard.time());
-      IntStream.range(0, place.length).forEach(u -> steps[place[u]] = hazard.step()[u]);
+      for (int u = 0; u < place.length; u++) {
+        steps[place[u]] = hazard.step()[u] * Math.exp(added[u]);
+      }
       return steps;
+    }
+
+    double[] scores(double[][] columns, int[] rows) {
+      return Arrays.stream(rows).mapToDouble(i -> hazard.score(columns, i)).toArray();
     }
 
     double largestDrift(int column) {
@@ -83,71 +86,37 @@ public final class PredictedIncidence {
                 c -> parts.stream().mapToDouble(part -> part.largestDrift(c)).max().orElse(0))
             .toArray();
     int[] timed = Rows.where(drift.length, c -> drift[c] > 0);
-    double[][] cloud =
-        Stream.concat(
-                parts.stream()
-                    .map(
-                        part ->
-                            Arrays.stream(rows)
-                                .mapToDouble(i -> part.hazard.score(columns, i))
-                                .toArray()),
-                Arrays.stream(timed).mapToObj(c -> Rows.pick(columns[c], rows)))
-            .toArray(double[][]::new);
-    Representatives points =
-        Representatives.of(
-            cloud,
-            DoubleStream.concat(
-                    Arrays.stream(Vectors.ones(parts.size())),
-                    Arrays.stream(Rows.pick(drift, timed)))
-                .toArray());
-    double[] own =
-        parts.stream()
-            .flatMapToDouble(part -> Arrays.stream(part.hazard.time()))
-            .sorted()
-            .distinct()
-            .toArray();
-    double[][] step = parts.stream().map(part -> part.stepsAt(own)).toArray(double[][]::new);
-    Survivors survivors = new Survivors(points.weight(), step);
-    if (timed.length == 0) {
-      survivors.passAll(
-          Arrays.stream(points.coordinates())
-              .map(score -> Vectors.exponentiate(score.clone()))
-              .toArray(double[][]::new));
-    } else {
-      passDrifting(parts, timed, points, own, survivors);
-    }
+    double[] own = eventTimes(parts.stream().map(Part::hazard));
     int[] overall = placesIn(time, own);
-    for (int k = 0; k < parts.size(); k++) {
-      for (int u = 0; u < own.length; u++) {
-        rise[parts.get(k).model][overall[u]] += survivors.taken()[k][u];
-      }
-    }
+    Layer.of(
+            parts.stream().map(part -> part.scores(columns, rows)).toArray(double[][]::new),
+            Arrays.stream(timed)
+                .mapToObj(c -> Rows.pick(columns[c], rows))
+                .toArray(double[][]::new),
+            Arrays.stream(drift).max().orElse(0))
+        .map(
+            layer ->
+                Survivors.takenFrom(
+                    layer.scores().condensed(),
+                    parts.stream()
+                        .map(part -> part.stepsAt(own, timed, layer))
+                        .toArray(double[][]::new)))
+        .forEach(
+            taken -> {
+              for (int k = 0; k < parts.size(); k++) {
+                for (int u = 0; u < own.length; u++) {
+                  rise[parts.get(k).model][overall[u]] += taken[k][u];
+                }
+              }
+            });
   }
 
-  /**
-   * With an effect that changes with time, a cause's risks are renewed at each of its event times.
-   */
-  private static void passDrifting(
-      List<Part> parts, int[] timed, Representatives points, double[] times, Survivors survivors) {
-    double[][] risk = new double[parts.size()][points.weight().length];
-    int[] next = new int[parts.size()];
-    for (int u = 0; u < times.length; u++) {
-      for (int k = 0; k < parts.size(); k++) {
-        BaselineHazard baseline = parts.get(k).hazard;
-        if (next[k] < baseline.time().length && baseline.time()[next[k]] == times[u]) {
-          double[] score = points.coordinates()[k].clone();
-          for (int d = 0; d < timed.length; d++) {
-            Vectors.add(
-                score,
-                baseline.drift()[timed[d]][next[k]],
-                Vectors.less(points.coordinates()[parts.size() + d], baseline.centre()[timed[d]]));
-          }
-          risk[k] = Vectors.exponentiate(score);
-          next[k]++;
-        }
-      }
-      survivors.pass(u, risk);
-    }
+  private static double[] eventTimes(Stream<BaselineHazard> hazards) {
+    return hazards
+        .flatMapToDouble(hazard -> Arrays.stream(hazard.time()))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private static int[] placesIn(double[] all, double[] some) {

@@ -1,10 +1,12 @@
 package org.cifra.stats.predict;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.cifra.stats.Vectors;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.util.CombinatoricsUtils;
 
 /**
  * Weighted points that competing hazards wear away, and what each cause takes at each time.
@@ -15,36 +17,43 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * the stretch and not once for each time.
  */
 final class Survivors {
-  /**
-   * The most that r H moves within a stretch; the series about its middle is then exact to 1e-11.
-   */
-  private static final double REACH = 0.5;
+  /** The most by which the series may be off, for the point with the largest risks. */
+  private static final double ERROR = 1e-9;
 
-  private static final int DEGREE = 8;
-
-  /** With more causes the series has too many terms to be of use. */
-  private static final int MOST_CAUSES = 8;
+  private static final int HIGHEST_DEGREE = 8;
 
   private static final GaussIntegrator OVER_STEP = new GaussIntegratorFactory().legendre(4, 0, 1);
 
   private final double[] left;
+  private final double[][] risk;
+  private final double[] largest;
   private final double[][] step;
   private final double[][] taken;
 
-  /** The steps are by cause, and then by time. */
-  Survivors(double[] weight, double[][] step) {
-    left = weight.clone();
+  private Survivors(Cloud scores, double[][] step) {
+    left = scores.weight().clone();
+    risk =
+        Arrays.stream(scores.coordinates())
+            .map(score -> Vectors.exponentiate(score.clone()))
+            .toArray(double[][]::new);
+    largest =
+        Arrays.stream(risk).mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
     this.step = step;
     taken = new double[step.length][step[0].length];
   }
 
-  /** By cause, and then by time. */
-  double[][] taken() {
-    return taken;
+  /**
+   * The steps and the result are by cause, and then by time.
+   *
+   * @param scores each cause's log risk
+   */
+  static double[][] takenFrom(Cloud scores, double[][] step) {
+    Survivors survivors = new Survivors(scores, step);
+    survivors.passAll();
+    return survivors.taken;
   }
 
-  /** Goes through one time, with each cause's risk for each point. */
-  void pass(int time, double[][] risk) {
+  private void pass(int time) {
     for (int i = 0; i < left.length; i++) {
       double total = 0;
       for (int k = 0; k < step.length; k++) {
@@ -68,26 +77,43 @@ final class Survivors {
         : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));
   }
 
-  /** Goes through every time, with risks that do not change. Each stretch takes the cheaper way. */
-  void passAll(double[][] risk) {
-    double[] largest =
-        Arrays.stream(risk).mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
-    Monomials series = step.length > MOST_CAUSES ? null : Monomials.upTo(step.length, DEGREE + 1);
+  /** Each stretch takes the cheaper way. */
+  private void passAll() {
+    int degree = cheapestDegree(step.length);
+    double reach = reach(degree);
+    double terms = terms(step.length, degree);
+    Monomials series = null;
     for (int from = 0, to = 0; from < step[0].length; from = to) {
-      for (double reach = 0;
-          to < step[0].length && (reach += Vectors.dot(largest, stepsAt(to))) <= REACH; ) {
+      for (double moved = 0;
+          to < step[0].length && (moved += Vectors.dot(largest, stepsAt(to))) <= reach; ) {
         to++;
       }
       double times = to - from;
-      if (series != null
-          && series.size() * (left.length + 8 * times)
-              < left.length * times * (2 * step.length + 6)) {
-        passStretch(from, to, risk, largest, series);
+      if (terms * (left.length + 8 * times) < left.length * times * (2 * step.length + 6)) {
+        series = series == null ? Monomials.upTo(step.length, degree + 1) : series;
+        passStretch(from, to, series);
       } else {
         to = Math.max(to, from + 1);
-        IntStream.range(from, to).forEach(time -> pass(time, risk));
+        IntStream.range(from, to).forEach(this::pass);
       }
     }
+  }
+
+  /** How far r H may move within a stretch, for a series about its middle. */
+  private static double reach(int degree) {
+    return 2 * Math.pow(ERROR * CombinatoricsUtils.factorial(degree + 1), 1.0 / (degree + 1));
+  }
+
+  private static double terms(int causes, int degree) {
+    return CombinatoricsUtils.binomialCoefficientDouble(causes + degree + 1, causes);
+  }
+
+  /** A higher degree reaches further, but its terms multiply with the causes. */
+  private static int cheapestDegree(int causes) {
+    return IntStream.rangeClosed(1, HIGHEST_DEGREE)
+        .boxed()
+        .min(Comparator.comparingDouble(degree -> terms(causes, degree) / reach(degree)))
+        .orElseThrow();
   }
 
   private double[] stepsAt(int time) {
@@ -95,7 +121,7 @@ final class Survivors {
   }
 
   /** Risks are taken as shares of the largest, which keeps their powers in range. */
-  private void passStretch(int from, int to, double[][] risk, double[] largest, Monomials series) {
+  private void passStretch(int from, int to, Monomials series) {
     double[] fromMiddle =
         IntStream.range(0, step.length)
             .mapToDouble(k -> -largest[k] * Arrays.stream(step[k], from, to).sum() / 2)

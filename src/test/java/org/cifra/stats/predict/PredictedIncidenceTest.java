@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.Vectors;
@@ -27,16 +26,20 @@ import org.junit.jupiter.api.Test;
 class PredictedIncidenceTest {
   private static final int TIMES = 12;
 
-  /** The larger size is enough for the Chebyshev grid to stand in for the subjects. */
-  @Property(seed = "51", tries = 8)
+  /**
+   * The larger size is enough for the Chebyshev grid to stand in for the subjects. With few values,
+   * each is a layer of its own.
+   */
+  @Property(seed = "51", tries = 16)
   void stratifiedPredictionsAgreeWithThePlainOnes(
-      @ForAll long seed, @ForAll boolean large, @ForAll boolean varying) {
+      @ForAll long seed, @ForAll boolean large, @ForAll boolean varying, @ForAll boolean few) {
     Simulated trial = Simulated.of(seed, large ? 12_000 : 120, TIMES);
-    IntStream.range(0, trial.x().length)
-        .forEach(
-            i ->
-                trial.x()[i] +=
-                    trial.outcomes().cause()[i] == 1 ? 1 - trial.outcomes().time()[i] / TIMES : 0);
+    for (int i = 0; i < trial.x().length; i++) {
+      double x =
+          trial.x()[i]
+              + (trial.outcomes().cause()[i] == 1 ? 1 - trial.outcomes().time()[i] / TIMES : 0);
+      trial.x()[i] = few ? Math.signum(x) : x;
+    }
     RegressionData data = trial.data();
     List<List<BaselineHazard>> hazards = new ArrayList<>();
     double[][] b = new double[2][];
@@ -64,7 +67,7 @@ class PredictedIncidenceTest {
   @Test
   void aLargeCloudIsReplacedByAFewPoints() {
     double[] cloud = new Random(52).doubles(50_000, -3, 3).toArray();
-    Representatives points = Representatives.of(new double[][] {cloud}, new double[] {1});
+    Cloud points = new Cloud(new double[][] {cloud}, Vectors.ones(cloud.length)).condensed();
     DoubleUnaryOperator f = x -> Math.exp(-2 * Math.exp(x));
     assertThat(points.weight().length).isLessThan(60);
     assertThat(

@@ -8,36 +8,34 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cifra.stats.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SurvivorsTest {
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 4})
-  void theSeriesOverStretchesMatchesEverySubjectAtEveryTime(int causes) {
+  @CsvSource({"1, 0.4", "2, 0.4", "4, 0.4", "12, 0.01"})
+  void theSeriesOverStretchesMatchesEverySubjectAtEveryTime(int causes, double hazard) {
     SplittableRandom random = new SplittableRandom(causes);
     int subjects = 3000;
     int times = 2500;
-    double[][] risk = new double[causes][subjects];
+    double[][] score = new double[causes][subjects];
     double[][] step = new double[causes][times];
-    Arrays.stream(risk)
-        .forEach(own -> Arrays.setAll(own, i -> Math.exp(0.5 * random.nextGaussian())));
+    Arrays.stream(score).forEach(own -> Arrays.setAll(own, i -> 0.5 * random.nextGaussian()));
     // The steps grow as a risk set shrinks, so the last are too large for any series.
-    IntStream.range(0, times).forEach(u -> step[random.nextInt(causes)][u] = 0.4 / (times - u));
-    Survivors survivors = new Survivors(Vectors.ones(subjects), step);
-    survivors.passAll(risk);
+    IntStream.range(0, times).forEach(u -> step[random.nextInt(causes)][u] = hazard / (times - u));
 
     double[][] plain = new double[causes][times];
     for (int i = 0; i < subjects; i++) {
       double left = 1;
       for (int u = 0; u < times; u++) {
         for (int k = 0; k < causes; k++) {
-          double failing = step[k][u] == 0 ? 0 : left * -Math.expm1(-step[k][u] * risk[k][i]);
+          double failing =
+              step[k][u] == 0 ? 0 : left * -Math.expm1(-step[k][u] * Math.exp(score[k][i]));
           plain[k][u] += failing;
           left -= failing;
         }
       }
     }
-    double[][] taken = survivors.taken();
+    double[][] taken = Survivors.takenFrom(new Cloud(score, Vectors.ones(subjects)), step);
     IntStream.range(0, causes)
         .forEach(
             k ->
