@@ -43,7 +43,7 @@
 </div>
 <#if document.opening?has_content>
 <div class="opening close"><@blocks.series document.opening/></div>
-<div data-break="always"><@blocks.facts document/></div>
+<div class="after-opening" data-break="first-page"><@blocks.facts document/></div>
 </#if>
 <@contents.list document/>
 <#list document.sections as section>

@@ -151,4 +151,22 @@ class BlindingTest {
             "Death without relapse",
             "repeated looks");
   }
+
+  @Test
+  void aBoardsPageThatRunsOnLeavesNoPageNearlyEmpty() throws IOException {
+    String twoEndpoints =
+        PLAN.replace("mask: true", "mask: false")
+            .replace(
+                "methods:",
+                """
+                  - id: survival
+                    time: {from: RANDDT, to: LSTALVDT, report: months}
+                    causes: {death: {at: LSTALVDT, when: {DTHFL: Y}}}
+                skip: [tipping, cumulative-residuals]
+                methods:\
+                """);
+    assertThat(run("longer", twoEndpoints, 1).in("closed").pdfPages().get(1))
+        .contains("Every cause by arm: survival", "Contents");
+    assertThat(Examples.interim("closed").pdfPages().get(0)).doesNotContain("Plan version");
+  }
 }

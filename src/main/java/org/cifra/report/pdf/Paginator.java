@@ -17,8 +17,9 @@ import org.xhtmlrenderer.render.Box;
  *
  * <p>Flying Saucer's own rules can lose a repeated header, strand a footnote and misnumber the
  * contents. So the templates mark each place where a page may start with {@code data-break}: the
- * points of blank paper that it is worth not to break there, or "always". A break at a table's row
- * splits the exhibit in two, and the second part repeats its caption and header.
+ * points of blank paper that it is worth not to break there; or "always"; or "first-page", which
+ * ends that page and no other. A break at a table's row splits the exhibit in two, and the second
+ * part repeats its caption and header.
  */
 final class Paginator {
   /** What a page loses of its height to margins that no longer collapse, in points. */
@@ -28,6 +29,8 @@ final class Paginator {
   private static final double MARGIN = 10;
 
   private static final String BREAK = "data-break";
+  private static final String ALWAYS = "always";
+  private static final String FIRST_PAGE = "first-page";
 
   /**
    * A place where a page may start.
@@ -35,8 +38,9 @@ final class Paginator {
    * @param repeated the height of what would be repeated above it: caption, header, group heading
    */
   private record Candidate(Element element, double top, double repeated) {
-    boolean forced() {
-      return element.getAttribute(BREAK).equals("always");
+    boolean forced(boolean onFirstPage) {
+      String rule = element.getAttribute(BREAK);
+      return rule.equals(ALWAYS) || (onFirstPage && rule.equals(FIRST_PAGE));
     }
 
     boolean wide() {
@@ -44,7 +48,8 @@ final class Paginator {
     }
 
     double cost() {
-      return forced() ? 0 : Double.parseDouble(element.getAttribute(BREAK));
+      String rule = element.getAttribute(BREAK);
+      return rule.equals(ALWAYS) || rule.equals(FIRST_PAGE) ? 0 : Double.parseDouble(rule);
     }
   }
 
@@ -120,7 +125,8 @@ final class Paginator {
                 <= bottom + (isRow(candidates.get(i).element()) ? 0 : MARGIN);
         i++) {
       Candidate candidate = candidates.get(i);
-      if (candidate.forced() || (i > 0 && candidate.wide() != candidates.get(i - 1).wide())) {
+      if (candidate.forced(first == 0)
+          || (i > 0 && candidate.wide() != candidates.get(i - 1).wide())) {
         return i;
       }
       if (candidate.cost() - candidate.top()

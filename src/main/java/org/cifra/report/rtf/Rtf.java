@@ -30,12 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** The report, or one of its exhibits, as RTF for a word processor. */
 public final class Rtf {
   private static final String PROLOGUE =
-      "{\\r"
-          + "tf1\\ansi\\ansicpg1252\\deff0\\uc1{\\fonttbl{\\f0\\fswiss Arial;}{\\f1\\fmodern"
-          + " Courier New;}}{\\colortbl;\\r"
-          + "ed6\\green69\\blue173;}\n"
-          + "{\\stylesheet{\\s0\\fs19 Normal;}{\\s1\\outlinelevel0\\b\\fs24 heading"
-          + " 1;}{\\s2\\outlinelevel1\\b\\fs22 heading 2;}{\\s3\\b\\fs18 caption;}}\n";
+      """
+      {\\rtf1\\ansi\\ansicpg1252\\deff0\\uc1
+      {\\fonttbl{\\f0\\fswiss Arial;}{\\f1\\fmodern Courier New;}}
+      {\\colortbl;\\red6\\green69\\blue173;}
+      {\\stylesheet{\\s0\\fs19 Normal;}
+      {\\s1\\outlinelevel0\\b\\fs24 heading 1;}
+      {\\s2\\outlinelevel1\\b\\fs22 heading 2;}
+      {\\s3\\b\\fs18 caption;}}
+      """;
 
   /** What a page must have room for beside a figure: its caption and notes. */
   private static final double AROUND_FIGURE = 110;

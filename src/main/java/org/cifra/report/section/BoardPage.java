@@ -48,11 +48,6 @@ final class BoardPage {
         blocks.add(BoundaryFigure.of(monitored));
       }
     }
-    blocks.add(
-        new Block.Paragraph(
-            Text.of(
-                "Only the boundary allows for repeated looks; the intervals and p-values do not."
-                    + " The summary of the full report gives the cautions.")));
     return blocks;
   }
 

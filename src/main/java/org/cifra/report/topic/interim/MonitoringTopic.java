@@ -211,7 +211,9 @@ public final class MonitoringTopic implements Topic {
                 + Words.stratified(scope)
                 + " Conditional power assumes the present trend and one more look"
                 + (masked ? ", and is for the side on which z lies." : ".")
-                + several(scope)));
+                + several(scope)
+                + " Only the boundary allows for repeated looks; the intervals and p-values below"
+                + " do not. The Summary gives the cautions."));
   }
 
   private static String z(double value) {
