@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cifra.input.Place;
@@ -27,8 +26,6 @@ final class NewFiles {
             "this exists already, and is never overwritten. " + remedy);
       }
     }
-    ReportFolder target = new ReportFolder(folder);
-    target.check(files.keySet(), List.of());
-    target.write(files);
+    new ReportFolder(folder).write(files);
   }
 }

@@ -3,7 +3,6 @@ package org.cifra.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cifra.job.ReportFolder;
@@ -37,9 +36,7 @@ final class QualifyCommand implements Callable<Integer> {
 
   static int report(Qualification qualification, Path folder, PrintWriter out) throws IOException {
     Map<String, byte[]> files = QualificationReport.files(qualification);
-    ReportFolder target = new ReportFolder(folder);
-    target.check(files.keySet(), List.of());
-    target.write(files);
+    new ReportFolder(folder).write(files);
     files.keySet().forEach(name -> out.println("Wrote " + folder.resolve(name)));
     out.println(qualification.verdict());
     return qualification.failures().isEmpty() ? 0 : Main.FAILED;

@@ -46,8 +46,30 @@ public final class ReportFolder {
     this.mover = mover;
   }
 
+  public void write(Map<String, byte[]> files) throws IOException {
+    write(files, List.of());
+  }
+
+  /** Writes each content under its name, which may start with a folder; never over an input. */
+  public void write(Map<String, byte[]> files, List<Path> inputs) throws IOException {
+    check(files.keySet(), inputs);
+    CountDownLatch finished = new CountDownLatch(1);
+    Thread holdExit = new Thread(() -> await(finished));
+    Runtime.getRuntime().addShutdownHook(holdExit);
+    try {
+      createAndFill(files);
+    } finally {
+      finished.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(holdExit);
+      } catch (IllegalStateException e) {
+        // The program is already exiting, and the hook has just been released.
+      }
+    }
+  }
+
   /** Refuses a folder in which these files cannot go, or would take the place of an input. */
-  public void check(Collection<String> names, List<Path> inputs) throws IOException {
+  private void check(Collection<String> names, List<Path> inputs) throws IOException {
     for (String name : names) {
       Path target = folder.resolve(name);
       Path existing = nearestExisting(parent(target));
@@ -69,23 +91,6 @@ public final class ReportFolder {
               "this is an input of the plan, and the report would overwrite it. Choose another"
                   + " output folder.");
         }
-      }
-    }
-  }
-
-  /** Writes each content under its name, which may start with a folder. */
-  public void write(Map<String, byte[]> files) throws IOException {
-    CountDownLatch finished = new CountDownLatch(1);
-    Thread holdExit = new Thread(() -> await(finished));
-    Runtime.getRuntime().addShutdownHook(holdExit);
-    try {
-      createAndFill(files);
-    } finally {
-      finished.countDown();
-      try {
-        Runtime.getRuntime().removeShutdownHook(holdExit);
-      } catch (IllegalStateException e) {
-        // The program is already exiting, and the hook has just been released.
       }
     }
   }

@@ -51,15 +51,14 @@ public record Run(Job job, List<Volume> volumes) {
         manifests.add(manifest);
       }
     }
-    ReportFolder target = new ReportFolder(folder);
-    target.check(files.keySet(), job.trial().inputs().stream().map(InputFile::path).toList());
     List<String> stale = leftOver(folder, files.keySet());
     warnings.addAll(stale);
     if (!stale.isEmpty() && job.trial().plan().interim() != null) {
       warnings.add(
           "files of an earlier run may show the arms. Remove them before the folder is sent on.");
     }
-    target.write(files);
+    new ReportFolder(folder)
+        .write(files, job.trial().inputs().stream().map(InputFile::path).toList());
     manifests.forEach(manifest -> Origins.note(manifest, job));
     return new Written(
         files.keySet().stream().map(folder::resolve).toList(), List.copyOf(warnings));

@@ -74,7 +74,9 @@ class ReportFolderTest {
   @Test
   void anInputIsNeverOverwritten() throws IOException {
     Path input = Files.writeString(folder.resolve("results.csv"), "data");
-    assertThatThrownBy(() -> new ReportFolder(folder).check(List.of("results.csv"), List.of(input)))
+    assertThatThrownBy(
+            () ->
+                new ReportFolder(folder).write(Map.of("results.csv", new byte[1]), List.of(input)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("an input");
   }

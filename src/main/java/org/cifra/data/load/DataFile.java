@@ -45,7 +45,7 @@ record DataFile(DataSource source, Wanted wanted, Table table, Notation notation
         source,
         table.file(),
         table.rows(),
-        Stream.concat(table.how().stream(), notation.how().stream()).toList(),
+        Stream.concat(Stream.of(table.how()), notation.how().stream()).toList(),
         table.layout(),
         notation);
   }

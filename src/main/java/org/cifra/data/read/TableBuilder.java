@@ -172,14 +172,7 @@ final class TableBuilder {
           "the file has no rows of data. It needs a header, then a row for each subject.");
     }
     return new Table(
-        file,
-        layout,
-        List.of(how),
-        header,
-        List.copyOf(columns),
-        clues,
-        lines.build().toArray(),
-        text);
+        file, layout, how, header, List.copyOf(columns), clues, lines.build().toArray(), text);
   }
 
   private Place place(int line) {

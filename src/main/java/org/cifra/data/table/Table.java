@@ -8,7 +8,7 @@ import org.cifra.plan.InputFile;
 /**
  * The cells of a data file, as text.
  *
- * @param how how the file was read, a phrase for each decision
+ * @param how how the file was read, in a phrase
  * @param header the name of every column in the file
  * @param columns only those that were asked for
  * @param clues what all the file's cells show of how it writes numbers and dates
@@ -17,7 +17,7 @@ import org.cifra.plan.InputFile;
 public record Table(
     InputFile file,
     Layout layout,
-    List<String> how,
+    String how,
     List<String> header,
     List<Column> columns,
     Clues clues,

@@ -19,6 +19,22 @@ import org.jspecify.annotations.Nullable;
 record ResultsTable(Map<List<String>, List<String>> cellsByKey) {
   private static final double ACROSS_VERSIONS = 1e-9;
 
+  /** A row whose value has changed. A value is null where there is no such row. */
+  record Change(List<String> key, @Nullable String stored, @Nullable String now) {
+    String analysis() {
+      return key.get(2);
+    }
+
+    String sentence() {
+      return "Result of %s (%s): stored %s, now %s."
+          .formatted(
+              analysis(),
+              String.join(",", key),
+              Objects.toString(stored, "none"),
+              Objects.toString(now, "none"));
+    }
+  }
+
   /** What cannot be read as a row is left out, and so shows as missing. */
   static ResultsTable read(byte[] content) throws IOException {
     Map<List<String>, List<String>> rows = new LinkedHashMap<>();
@@ -47,10 +63,10 @@ record ResultsTable(Map<List<String>, List<String>> cellsByKey) {
   }
 
   /**
-   * A line for each row that is not as in the fresh table. Another version may have more rows, and
-   * other last digits.
+   * The rows that are not as in the fresh table. Another version may have more rows, and other last
+   * digits.
    */
-  List<String> differencesFrom(ResultsTable fresh, boolean sameVersion) {
+  List<Change> differencesFrom(ResultsTable fresh, boolean sameVersion) {
     return Stream.concat(
             cellsByKey.keySet().stream(),
             sameVersion ? fresh.cellsByKey.keySet().stream() : Stream.empty())
@@ -61,23 +77,8 @@ record ResultsTable(Map<List<String>, List<String>> cellsByKey) {
                     && (sameVersion
                         || !(Math.abs(number(key) - fresh.number(key))
                             <= ACROSS_VERSIONS * Math.max(1, Math.abs(number(key))))))
-        .map(
-            key ->
-                "of "
-                    + key.get(2)
-                    + " ("
-                    + String.join(",", key)
-                    + "): stored "
-                    + Objects.toString(value(key), "none")
-                    + ", now "
-                    + Objects.toString(fresh.value(key), "none")
-                    + ".")
+        .map(key -> new Change(key, value(key), fresh.value(key)))
         .toList();
-  }
-
-  /** The analysis that a line of {@link #differencesFrom} is about. */
-  static String analysisOf(String difference) {
-    return difference.split(" ", 3)[1];
   }
 
   /** NaN if there is none. */

@@ -174,7 +174,7 @@ public final class Verification {
     if (!manifest.forms().contains(Form.CSV) || !Files.isRegularFile(stored)) {
       return;
     }
-    List<String> changed =
+    List<ResultsTable.Change> changed =
         ResultsTable.read(Files.readAllBytes(stored))
             .differencesFrom(
                 ResultsTable.read(ResultsCsv.of(volume)), manifest.version().equals(Job.VERSION));
@@ -185,13 +185,13 @@ public final class Verification {
               + " differ. Verify that folder by itself to see which; that unblinds.");
       return;
     }
-    changed.stream().limit(MOST_NAMED).forEach(change -> differences.add("Result " + change));
+    changed.stream().limit(MOST_NAMED).forEach(change -> differences.add(change.sentence()));
     if (changed.size() > MOST_NAMED) {
       Map<String, Long> counts =
           changed.stream()
               .collect(
                   Collectors.groupingBy(
-                      ResultsTable::analysisOf, TreeMap::new, Collectors.counting()));
+                      ResultsTable.Change::analysis, TreeMap::new, Collectors.counting()));
       differences.add(
           "In all, "
               + changed.size()

@@ -157,7 +157,7 @@ class DataFilesTest {
     assertThat(cells(table))
         .containsExactly(
             List.of("Data", "TRUE"), List.of("1.234", "=C4*2"), List.of("2021-01-04", ""));
-    assertThat(table.how()).containsExactly("Excel workbook, sheet “Data”; header in row 3");
+    assertThat(table.how()).isEqualTo("Excel workbook, sheet “Data”; header in row 3");
     assertThat(table.place(1).toString()).endsWith("data, row 6");
   }
 
