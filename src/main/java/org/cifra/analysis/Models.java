@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds an endpoint's models by the plan's methods, and fits each only once. */
 public final class Models {
+  /** A fit holds a column of influences for each term, and about so many more. */
+  private static final int WORKING_COLUMNS = 5;
+
   private record Which(Hazard hazard, ModelSpec spec, Cause cause) {}
 
   private record WhichRisks(Hazard hazard, Cause cause) {}
@@ -87,15 +90,19 @@ public final class Models {
   }
 
   /**
-   * Does something for each cause, on as many cores. The results are in the order of the causes.
+   * Fits something to this design for each cause, on as many cores as the heap allows. The results
+   * are in the order of the causes.
    */
-  public <T> List<T> forEachCause(Function<Cause, T> task) {
-    return Workers.QUIET.map(scope.causes().size(), c -> task.apply(scope.causes().get(c)));
+  public <T> List<T> forEachCause(DesignMatrix design, Function<Cause, T> task) {
+    long bytes =
+        (long) Double.BYTES * design.subjects().size() * (design.terms().size() + WORKING_COLUMNS);
+    return Workers.mapWithinHeap(
+        scope.causes().size(), bytes, c -> task.apply(scope.causes().get(c)));
   }
 
   /** Each cause's model of these variables, whose design this is. */
   public List<FittedModel> fitAll(Hazard hazard, ModelSpec spec, DesignMatrix design) {
-    List<FittedModel> all = forEachCause(cause -> fit(hazard, design, cause));
+    List<FittedModel> all = forEachCause(design, cause -> fit(hazard, design, cause));
     IntStream.range(0, all.size())
         .forEach(c -> fitted.put(new Which(hazard, spec, scope.causes().get(c)), all.get(c)));
     return all;

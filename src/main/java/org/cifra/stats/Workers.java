@@ -1,5 +1,6 @@
 package org.cifra.stats;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
 /** Runs independent tasks on every core, and tells a listener what share is done. */
 public record Workers(DoubleConsumer listener) {
   public static final Workers QUIET = new Workers(done -> {});
+
+  /** The rest holds the data, and what the tasks share. */
+  private static final double SHARE_OF_HEAP = 0.4;
 
   /** The results are in the order of the tasks, whichever finishes first. */
   public <T> List<T> map(int tasks, IntFunction<T> task) {
@@ -22,6 +26,21 @@ public record Workers(DoubleConsumer listener) {
               return result;
             })
         .toList();
+  }
+
+  /**
+   * Like {@link #map}, for tasks that each hold so many bytes while they run. No more run at once
+   * than the heap has room for, and the listener is not told.
+   */
+  public static <T> List<T> mapWithinHeap(int tasks, long bytesEach, IntFunction<T> task) {
+    double room = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+    int atOnce = (int) Math.max(1, Math.min(tasks, room / Math.max(1, bytesEach)));
+    List<T> results = new ArrayList<>();
+    while (results.size() < tasks) {
+      int done = results.size();
+      results.addAll(QUIET.map(Math.min(atOnce, tasks - done), index -> task.apply(done + index)));
+    }
+    return results;
   }
 
   /** For one of so many equal parts of the work. */

@@ -34,6 +34,7 @@ public final class ModelChecks implements Analysis {
       for (Hazard hazard : Hazard.checked(scope)) {
         models
             .forEachCause(
+                design,
                 cause ->
                     new Check(
                             hazard,

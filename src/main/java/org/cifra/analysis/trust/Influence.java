@@ -56,7 +56,7 @@ public final class Influence implements Analysis {
       return;
     }
     DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
-    models.forEachCause(cause -> of(scope, models, design, cause)).forEach(results::putAll);
+    models.forEachCause(design, cause -> of(scope, models, design, cause)).forEach(results::putAll);
   }
 
   private static Results of(Scope scope, Models models, DesignMatrix design, Cause cause) {
