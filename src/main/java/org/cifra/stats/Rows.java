@@ -60,6 +60,11 @@ public final class Rows {
     return picked;
   }
 
+  /** The same rows of every column. */
+  public static double[][] pick(double[][] columns, int[] rows) {
+    return Arrays.stream(columns).map(column -> pick(column, rows)).toArray(double[][]::new);
+  }
+
   /** The rows of each group that occurs, by ascending group number. */
   public static List<int[]> byGroup(int[] group) {
     int groups = 0;

@@ -14,9 +14,7 @@ import org.cifra.stats.Vectors;
 public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratum) {
   public RegressionData select(int[] rows) {
     return new RegressionData(
-        outcomes.select(rows),
-        Arrays.stream(columns).map(x -> Rows.pick(x, rows)).toArray(double[][]::new),
-        Rows.pick(stratum, rows));
+        outcomes.select(rows), Rows.pick(columns, rows), Rows.pick(stratum, rows));
   }
 
   /** With each column less its mean, which a model would otherwise see to at every fit. */

@@ -23,10 +23,7 @@ public final class Stacking {
         IntStream.range(0, subject.length)
             .map(row -> data.stratum()[subject[row]] * causes + row % causes)
             .toArray();
-    return new RegressionData(
-        outcomes(data, causes),
-        Arrays.stream(data.columns()).map(x -> Rows.pick(x, subject)).toArray(double[][]::new),
-        stratum);
+    return new RegressionData(outcomes(data, causes), Rows.pick(data.columns(), subject), stratum);
   }
 
   /**

@@ -53,7 +53,7 @@ record Cloud(double[][] coordinates, double[] weight) {
   private Cloud distinct() {
     List<int[]> alike = alike(coordinates, weight.length);
     return new Cloud(
-        pick(coordinates, alike.stream().mapToInt(rows -> rows[0]).toArray()),
+        Rows.pick(coordinates, alike.stream().mapToInt(rows -> rows[0]).toArray()),
         alike.stream().mapToDouble(rows -> Vectors.sum(Rows.pick(weight, rows))).toArray());
   }
 
@@ -68,9 +68,5 @@ record Cloud(double[][] coordinates, double[] weight) {
             .mapToObj(i -> Arrays.stream(columns).map(column -> column[i]).toList())
             .mapToInt(point -> groups.computeIfAbsent(point, unused -> groups.size()))
             .toArray());
-  }
-
-  static double[][] pick(double[][] columns, int[] rows) {
-    return Arrays.stream(columns).map(column -> Rows.pick(column, rows)).toArray(double[][]::new);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
 /**
@@ -39,6 +40,6 @@ record Layer(double[] timed, Cloud scores) {
             rows ->
                 new Layer(
                     Arrays.stream(timed).mapToDouble(column -> column[rows[0]]).toArray(),
-                    new Cloud(Cloud.pick(scores, rows), Vectors.ones(rows.length))));
+                    new Cloud(Rows.pick(scores, rows), Vectors.ones(rows.length))));
   }
 }
