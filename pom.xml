@@ -5,7 +5,7 @@
 
   <groupId>org.cifra</groupId>
   <artifactId>cifra</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Cifra</name>
   <description>Turns a statistical analysis plan and a trial's data into a competing-risks report.</description>
 
@@ -35,14 +35,9 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.epam</groupId>
-      <artifactId>parso</artifactId>
-      <version>2.0.14</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

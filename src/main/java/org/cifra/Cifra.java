@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.cifra.input.Refusal;
+import org.cifra.input.Warning;
 import org.cifra.job.Job;
 
 /** A plan with its data, checked and ready to be analysed. */
@@ -26,7 +27,7 @@ public final class Cifra {
 
   /** What in the input is allowed, but looks like a slip. */
   public List<String> warnings() {
-    return job.warnings();
+    return job.warnings().stream().map(Warning::toString).toList();
   }
 
   /** Runs every analysis. */

@@ -4,9 +4,10 @@
 #   Rscript check.R [results.csv]
 #
 # It reads the source data, derives the endpoints, recomputes the core results with survival and cmprsk, and compares
-# them with results.csv. Every comparison goes to check-r.csv, beside this script. The exit status is 1 if any differs.
-# Data that are not text also need readxl, haven or jsonlite.
+# them with results.csv. Every comparison goes to check-r.csv, beside this script. The exit status is 1 if any differs,
+# and 2 if R cannot read the data. Data that are not text also need readxl, haven or jsonlite.
 
+if (!l10n_info()$`UTF-8`) invisible(suppressWarnings(Sys.setlocale("LC_CTYPE", "C.UTF-8")))
 suppressPackageStartupMessages({
   library(survival)
   library(cmprsk)
@@ -18,7 +19,7 @@ suppressPackageStartupMessages({
 
 TOLERANCE <- 1e-6     # of a value's size, or of 1 if it is smaller
 P_TOLERANCE <- 1e-4   # of a p-value's size
-DAYS <- c(days = 1, weeks = 7, months = 30.4375, years = 365.25)
+DAYS <- c(hours = 1 / 24, days = 1, weeks = 7, months = 30.4375, years = 365.25)
 
 script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)
 home <- if (length(script)) dirname(script) else "."
@@ -26,64 +27,155 @@ located <- function(path) if (grepl("^(/|[A-Za-z]:)", path)) path else file.path
 
 # ---- Reading. Every cell becomes text, with a decimal point and with dates as 2024-06-30 if the file types them. ----
 
-as_text <- function(x) {
-  if (is.list(x)) return(vapply(x, function(cell) if (length(cell)) as_text(cell) else "", ""))
-  text <- if (inherits(x, c("Date", "POSIXt"))) format(x, "%Y-%m-%d", tz = "UTC") else as.character(unclass(x))
-  ifelse(is.na(x), "", trimws(text, whitespace = "[\\h\\v]"))
+cannot_check <- function(source, why) {
+  cat(sprintf("Not checked: R cannot read %s as Cifra does, since %s.\nExport the data as CSV or XPORT, and check a run on that.\n", source$path, why))
+  quit(status = 2)
 }
 
-read_json <- function(path, lines) {
-  text <- readLines(path, encoding = "UTF-8", warn = FALSE)
-  parts <- lapply(if (lines) text[nzchar(text)] else paste(text, collapse = "\n"), jsonlite::parse_json)
+# Java's names of encodings, where iconv has others.
+ICONV <- c("windows-31j" = "CP932", "x-windows-949" = "CP949", "x-windows-950" = "CP950", "x-windows-874" = "CP874",
+           "x-MacRoman" = "MACINTOSH", "x-MacCyrillic" = "MAC-CYRILLIC", "x-MacCentralEurope" = "MAC-CENTRALEUROPE")
+encoding_of <- function(source) if (isTRUE(source$encoding %in% names(ICONV))) ICONV[[source$encoding]] else source$encoding
+
+bytes_of <- function(path) {
+  start <- readBin(path, "raw", 2)
+  if (start[1] == 0x78 && as.integer(start[2]) %in% c(0x01, 0x5e, 0x9c, 0xda)) {
+    unpacked <- tryCatch(memDecompress(readBin(path, "raw", file.size(path)), "gzip"), error = function(e) NULL)
+    if (!is.null(unpacked)) return(unpacked)
+  }
+  file <- gzfile(path, "rb")   # It also reads a file that is not compressed.
+  on.exit(close(file))
+  parts <- list()
+  while (length(part <- readBin(file, "raw", 2^24))) parts[[length(parts) + 1]] <- part
+  unlist(parts)
+}
+
+utf8_of <- function(bytes, encoding) {
+  bytes <- iconv(list(bytes), encoding, "UTF-8", toRaw = TRUE)[[1]]
+  text <- rawToChar(bytes[bytes != 0])
+  Encoding(text) <- "UTF-8"
+  gsub("\r\n?", "\n", sub("^\ufeff", "", text))
+}
+
+as_text <- function(x, source) {
+  if (is.list(x)) return(vapply(x, function(cell) if (length(cell)) as_text(cell, source) else "", ""))
+  plain <- as.vector(unclass(x))
+  text <- if (inherits(x, c("Date", "POSIXt"))) sub("T00:00:00", "", format(as.POSIXct(x) + 5e-4, "%Y-%m-%dT%H:%M:%S", tz = "UTC"))
+    else if (source$kind == "stata" && is.double(plain)) as.character(as_typed(plain))
+    else as.character(plain)
+  if (source$kind %in% c("xport", "stata", "sas7bdat", "spss")) {
+    # haven leaves these texts as the file has them.
+    own <- source$kind == "xport" && !is.null(source$encoding)
+    foreign <- own | !validUTF8(text)
+    text[foreign] <- iconv(text[foreign], if (own) encoding_of(source) else "CP1252", "UTF-8")
+    tag <- if (is.double(plain)) haven::na_tag(plain) else NA
+    text[!is.na(tag)] <- paste0(".", tag[!is.na(tag)])
+    if (is.double(plain)) plain[!is.na(tag)] <- 0
+  }
+  ifelse(is.na(plain), "", trimws(text, whitespace = "[\\h\\v\\x01-\\x1f]"))
+}
+
+# Stata's floats are the shortest decimals that round to them.
+as_typed <- function(x) {
+  single <- function(y) readBin(writeBin(y, raw(), size = 4), "double", length(y), size = 4)
+  open <- which(!is.na(x))
+  if (any(single(x[open]) != x[open])) return(x)
+  typed <- x
+  for (digits in 9:1) {
+    fits <- open[single(signif(x[open], digits)) == x[open] & x[open] != round(x[open])]
+    typed[fits] <- signif(x[fits], digits)
+  }
+  typed
+}
+
+read_json <- function(bytes, lines) {
+  text <- utf8_of(bytes, "UTF-8")
+  parts <- lapply(if (lines) grep("\\S", strsplit(text, "\n")[[1]], value = TRUE) else text, jsonlite::parse_json)
   rows <- if (lines) parts[-1] else parts[[1]]$rows
   columns <- parts[[1]]$columns
   setNames(lapply(seq_along(columns), function(j) lapply(rows, `[[`, j)), vapply(columns, `[[`, "", "name"))
 }
 
-read_text <- function(path, source) {
-  text <- iconv(list(readBin(path, "raw", file.size(path))), source$encoding, "UTF-8")
-  read.table(text = sub("^\ufeff", "", gsub("\r\n?", "\n", text)), sep = source$separator, skip = source$header_row - 1,
-             header = TRUE, quote = "\"", comment.char = "", colClasses = "character", na.strings = character(),
-             check.names = FALSE, fill = TRUE, row.names = NULL)
+# A quote counts only at the start of a cell, which read.table does not know.
+read_text <- function(bytes, source) {
+  text <- sub(sprintf("^(?:.*\n){%d}", source$header_row - 1), "", paste0(utf8_of(bytes, encoding_of(source)), "\n"), perl = TRUE)
+  mark <- paste0("\\Q", source$separator, "\\E")
+  blanks <- if (source$separator %in% c("\t", " ")) "" else "[ \t]*+"
+  cell <- sprintf('(?:%s"(?:[^"]++|"")*+"(?:(?!%s)[ \t])*+|(?:(?!%s)[^\n])*+)(?:%s|\n)', blanks, mark, mark, mark)
+  cells <- regmatches(text, gregexpr(cell, text, perl = TRUE, useBytes = TRUE))[[1]]
+  Encoding(cells) <- "UTF-8"
+  row <- cumsum(c(1, head(endsWith(cells, "\n"), -1)))
+  place <- sequence(tabulate(row))
+  cells <- substr(cells, 1, nchar(cells) - 1)
+  quoted <- grepl(paste0("^", blanks, '"'), cells, perl = TRUE)
+  cells[quoted] <- gsub('""', '"', gsub('^\\s*"|"\\s*$', "", cells[quoted]))
+  grid <- matrix("", max(row), max(place))
+  grid[cbind(row, place)] <- cells
+  setNames(lapply(seq_len(ncol(grid)), function(j) grid[-1, j]), grid[1, ])
+}
+
+# haven reads a transport file's first data set only, so it is given the file's head and the one that is wanted.
+read_xport <- function(bytes, name) {
+  starts <- grepRaw("HEADER RECORD*******MEMB", bytes, fixed = TRUE, all = TRUE)
+  width <- if (rawToChar(bytes[starts[1] + 24]) == "V") 32 else 8
+  names <- vapply(starts, function(at) trimws(utf8_of(bytes[at + 167 + seq_len(width)], "latin1")), "")
+  own <- match(name, names, 1)
+  haven::read_xpt(bytes[c(seq_len(starts[1] - 1), starts[own]:c(starts[-1] - 1, length(bytes))[own])])
 }
 
 read_source <- function(source) {
   path <- located(source$path)
-  raw <- switch(source$kind,
-    text = read_text(path, source),
-    workbook = readxl::read_xlsx(path, source$sheet, skip = source$header_row - 1, col_types = "list", .name_repair = "minimal"),
-    xport = haven::read_xpt(path),
-    sas7bdat = haven::read_sas(path),
-    json = read_json(path, lines = FALSE),
-    ndjson = read_json(path, lines = TRUE))
-  cells <- lapply(raw, as_text)
-  filled <- Reduce(`|`, lapply(cells, nzchar))
-  # A column remembers how its file writes numbers and dates.
-  setNames(lapply(cells, function(x) list(text = x[filled], source = source)), as_text(names(raw)))
+  if (!file.exists(path)) stop("there is no ", path, ". Keep this script where export-r wrote it.", call. = FALSE)
+  raw <- tryCatch(switch(source$kind,
+    text = read_text(bytes_of(path), source),
+    workbook = suppressMessages(readxl::read_xlsx(path, source$sheet, skip = source$header_row - 1, col_types = "list", .name_repair = "minimal")),
+    xport = read_xport(bytes_of(path), source$sheet),
+    sas7bdat = haven::read_sas(bytes_of(path), encoding = encoding_of(source)),
+    stata = haven::read_dta(bytes_of(path), encoding = encoding_of(source)),
+    spss = haven::read_sav(bytes_of(path), encoding = encoding_of(source), user_na = TRUE),
+    json = read_json(bytes_of(path), lines = FALSE),
+    ndjson = read_json(bytes_of(path), lines = TRUE)),
+    error = function(e) cannot_check(source, paste0("it says: ", sub("[.\\s]*$", "", conditionMessage(e), perl = TRUE))))
+  cells <- lapply(raw, as_text, source)
+  filled <- if (source$kind %in% c("text", "workbook")) Reduce(`|`, lapply(cells, nzchar)) else rep(TRUE, length(cells[[1]]))
+  if (source$kind == "sas7bdat" && sum(filled) > source$rows) {
+    cannot_check(source, sprintf("it finds %d rows and Cifra %d: this version of haven also returns the rows that are marked as deleted", sum(filled), source$rows))
+  }
+  # A column remembers how its file writes numbers and dates, every text that it has, and the values declared missing.
+  columns <- Map(function(text, x) list(text = text[filled], source = source, held = unique(text),
+                                        absent = if (source$kind == "spss") unique(text[is.na(x)])), cells, raw)
+  setNames(columns, as_text(names(raw), source))
 }
 
-keep_rows <- function(table, rows) lapply(table, function(x) list(text = x$text[rows], source = x$source))
+keep_rows <- function(table, rows) lapply(table, function(x) replace(x, "text", list(x$text[rows])))
 
-# A cell is a code if they are equal; failing that, as numbers; failing that, ignoring case.
-match_code <- function(text, codes) {
-  number <- function(x) suppressWarnings(as.numeric(sub(",", ".", x)))
-  found <- match(text, codes)
-  found <- ifelse(is.na(found), match(number(text), number(codes), incomparables = NA), found)
-  ifelse(is.na(found), match(tolower(text), tolower(codes)), found)
+narrow <- function(text) chartr(intToUtf8(c(0xff01:0xff0c, 0xff0e:0xff3b, 0xff3d:0xff5e, 0x3000, 0xff0d)), intToUtf8(c(0x21:0x2c, 0x2e:0x5b, 0x5d:0x7e, 0x20, 0x2d)), text)
+
+# A cell is a code if they are equal; failing that, ignoring case; failing that, as numbers, unless that would give two
+# different cells of its column one code.
+match_code <- function(x, codes) {
+  spelt <- function(text) tolower(gsub("[\\s\u00a0]+", " ", narrow(text), perl = TRUE))
+  number <- function(text) suppressWarnings(as.numeric(sub(",", ".", narrow(text))))
+  found <- match(x$held, codes)
+  found <- ifelse(is.na(found), match(spelt(x$held), spelt(codes)), found)
+  by_number <- ifelse(is.na(found), match(number(x$held), number(codes), incomparables = NA), NA)
+  by_number[by_number %in% c(found, by_number[duplicated(by_number) & !duplicated(spelt(x$held))])] <- NA
+  ifelse(is.na(found), by_number, found)[match(x$text, x$held)]
 }
 
-column <- function(table, name) table[[match_code(name, names(table))]]
+column <- function(table, name) table[[match_code(list(text = name, held = name), names(table))]]
+known <- function(x) narrow(replace(x$text, x$text %in% x$absent, ""))
 
 numbers <- function(x) {
-  text <- gsub("[ '\u2019\u00a0\u202f\u2009]", "", sub("\u2212", "-", x$text))
+  text <- gsub("[ '\u2019\u00a0\u202f\u2009\u2007]", "", sub("\u2212", "-", known(x)))
   comma <- x$source$decimal == "comma" & (x$source$kind == "text" | grepl(",", text))
   suppressWarnings(as.numeric(ifelse(comma, sub(",", ".", gsub(".", "", text, fixed = TRUE)), gsub(",", "", text))))
 }
 
-# Days since 1970. A time of day is ignored.
-dates <- function(x) {
-  text <- sub("^(\\d{4})(\\d{2})(\\d{2})(?!\\d)", "\\1-\\2-\\3", sub("(?<=\\d)T\\d.*", "", x$text, perl = TRUE), perl = TRUE)
-  vapply(regmatches(text, gregexpr("[0-9]+|[A-Za-z]+", text)), function(parts) {
+# Days since 1970, with the time of day if that is asked for.
+dates <- function(x, timed = FALSE) {
+  text <- sub("^(\\d{4})(\\d{2})(\\d{2})(?!\\d)", "\\1-\\2-\\3", sub("(?<=\\d)T(?=\\d)", " ", known(x), perl = TRUE), perl = TRUE)
+  days <- vapply(regmatches(text, gregexpr("[0-9]+|[A-Za-z]+", text)), function(parts) {
     if (length(parts) < 3) return(NA_real_)
     word <- grepl("^[A-Za-z]", parts[1:2])
     order <- if (word[1]) "month-first" else if (word[2]) "day-first" else if (nchar(parts[1]) == 4) "year-first" else x$source$dates
@@ -91,10 +183,18 @@ dates <- function(x) {
     month <- if (any(word)) match(tolower(substr(parts[2], 1, 3)), tolower(month.abb)) else parts[2]
     as.numeric(as.Date(paste(parts[1], month, parts[3]), if (nchar(parts[1]) == 4) "%Y %m %d" else "%y %m %d"))
   }, 0)
+  if (!timed) return(days)
+  clock <- "(?i)(?<=.{5}\\d)[ :] ?(\\d{1,2})(?!\\d)(?::(\\d{2}))?(?::(\\d{2}))?(?:[.,]\\d+)? ?([AP]M)? ?(?:Z|UTC|([+-])(\\d{2}):?(\\d*))?$"
+  days + vapply(regmatches(text, regexec(clock, text, perl = TRUE)), function(parts) {
+    if (!length(parts)) return(0)
+    n <- as.numeric(paste0("0", parts[c(2:4, 7:8)]))
+    hour <- if (nzchar(parts[5])) n[1] %% 12 + 12 * (toupper(parts[5]) == "PM") else n[1]
+    (3600 * hour + 60 * n[2] + n[3] - (if (parts[6] == "-") -1 else 1) * (3600 * n[4] + 60 * n[5])) / 86400
+  }, 0)
 }
 
 meets <- function(table, conditions) {
-  holds <- lapply(conditions, function(condition) !is.na(match_code(column(table, condition$column)$text, condition$codes)))
+  holds <- lapply(conditions, function(condition) !is.na(match_code(column(table, condition$column), condition$codes)))
   Reduce(`&`, holds, rep(TRUE, length(table[[1]]$text)))
 }
 
@@ -105,7 +205,7 @@ records_of <- function(endpoint) {
   table <- keep_rows(table, meets(table, endpoint$where))
   if (!is.null(endpoint$file)) {
     main <- read_source(plan$data)
-    main <- keep_rows(main, match_code(column(table, plan$subject)$text, column(main, plan$subject)$text))
+    main <- keep_rows(main, match_code(column(table, plan$subject), column(main, plan$subject)$text))
     # A population goes by the subjects' file where that has the column; all else by the endpoint's own.
     kept <- meets(c(main, table), endpoint$population)
     table <- keep_rows(c(table, main), kept)
@@ -117,22 +217,31 @@ records_of <- function(endpoint) {
 
 subjects_of <- function(endpoint, variables) {
   table <- records_of(endpoint)
-  entry <- if (!is.null(endpoint$entry_date)) dates(column(table, endpoint$entry_date))
-  in_unit <- function(x) signif(x * DAYS[[endpoint$unit]] / DAYS[[endpoint$report]], 12)
-  time_in <- function(name) in_unit(if (is.null(entry)) numbers(column(table, name)) else dates(column(table, name)) - entry + 1)
+  entry <- if (!is.null(endpoint$entry_date)) dates(column(table, endpoint$entry_date), endpoint$elapsed)
+  in_unit <- function(x) {
+    t <- signif(x * DAYS[[endpoint$unit]] / DAYS[[endpoint$report]], 12)
+    # After a change of unit, a time within a millionth of a timepoint or the landmark is at it.
+    if (endpoint$unit != endpoint$report) for (mark in c(endpoint$timepoints, endpoint$landmark)) t[which(abs(t - mark) <= 1e-6 * mark)] <- mark
+    t
+  }
+  since_entry <- function(days) round(86400 * (days - entry)) / 86400
+  time_in <- function(name) {
+    x <- column(table, name)
+    in_unit(if (is.null(entry)) numbers(x) else since_entry(dates(x, endpoint$elapsed)) + !endpoint$elapsed)
+  }
   happened <- function(event) ifelse(meets(table, event$when), time_in(event$at), NA)
 
   last <- time_in(endpoint$last_contact)
   d <- data.frame(time = last, cause = 0)
   for (k in seq_along(endpoint$causes)) {   # the earliest counts, and of tied ones the first listed
     cause <- endpoint$causes[[k]]
-    at <- if (is.null(cause$codes)) happened(cause) else ifelse(is.na(match_code(column(table, endpoint$status)$text, cause$codes)), NA, last)
+    at <- if (is.null(cause$codes)) happened(cause) else ifelse(is.na(match_code(column(table, endpoint$status), cause$codes)), NA, last)
     first <- which(at < d$time | (at == d$time & d$cause == 0))
     d$time[first] <- at[first]
     d$cause[first] <- k
   }
   if (!is.null(plan$cutoff)) {
-    limit <- in_unit(as.numeric(as.Date(plan$cutoff)) - entry + 1)
+    limit <- in_unit(since_entry(as.numeric(as.Date(plan$cutoff)) + 1))
     d$cause[d$time > limit] <- 0
     d$time <- pmin(d$time, limit)
   }
@@ -141,7 +250,7 @@ subjects_of <- function(endpoint, variables) {
     if (!is.null(v$at)) return(factor(as.integer((happened(v) < endpoint$landmark) %in% TRUE), 0:1))
     x <- column(table, v$column)
     if (!is.null(v$per)) return(numbers(x) / v$per)
-    factor(v$levels[if (is.null(v$cuts)) match_code(x$text, v$levels) else findInterval(numbers(x), v$cuts) + 1], v$levels)
+    factor(v$levels[if (is.null(v$cuts)) match_code(x, v$levels) else findInterval(numbers(x), v$cuts) + 1], v$levels)
   }
   for (j in seq_along(variables)) d[[paste0("v", j)]] <- values(variables[[j]])
   d$stratum <- if (length(endpoint$strata)) as.integer(interaction(lapply(endpoint$strata, values))) else 1
@@ -162,9 +271,10 @@ record <- function(values, analysis, variant = "", cause = "", group = "", term 
 
 # R's own failure on sparse data is not a difference, but it is reported.
 attempt <- function(what, code) tryCatch(suppressWarnings(code), error = function(e) {
-  unchecked <<- c(unchecked, paste0(endpoint$id, ": ", what, " (R says: ", trimws(conditionMessage(e)), ")"))
+  unchecked <<- c(unchecked, paste0(endpoint$id, ": ", what, if (inherits(e, "explained")) " (" else " (R says: ", trimws(conditionMessage(e)), ")"))
   NULL
 })
+not_checked <- function(why) stop(errorCondition(why, class = "explained"))
 
 z <- qnorm((1 + plan$confidence) / 2)
 effect <- function(b, se) c(coef = b, se = se, ratio = exp(b), lower = exp(b - z * se), upper = exp(b + z * se), p = 2 * pnorm(-abs(b / se)))
@@ -209,7 +319,7 @@ check_tests <- function(d, causes) {
       logrank <- survdiff(Surv(time, cause == k) ~ arm + strata(stratum), own)
       record(test(logrank$chisq, qr(logrank$var)$rank), "logrank", cause = causes[k], term = terms[i])
       gray <- cuminc(own$time, own$cause, own$arm, own$stratum)$Tests[as.character(k), ]
-      if (gray[["stat"]] < 0) stop("the variance of Gray's test is singular")
+      if (gray[["stat"]] < 0) not_checked("the variance of Gray's test is singular")
       if (length(causes) > 1) record(test(gray[["stat"]], gray[["df"]]), "gray", cause = causes[k], term = terms[i])
     }
   })
@@ -252,6 +362,12 @@ fine_gray <- function(d, k, x) {
   stop("no convergence")
 }
 
+# Whether someone with a competing event would still have weight at an event after their arm's last record.
+outlasts_an_arm <- function(d, k) any(vapply(split(d, list(d$stratum, d$arm), drop = TRUE), function(own) {
+  last <- own$time == max(own$time)
+  any(own$cause > 0 & own$cause != k) && any(own$cause[last] > 0) && any(d$cause == k & d$stratum == own$stratum[1] & d$time > max(own$time))
+}, TRUE))
+
 record_effects <- function(model, terms, ..., statistics = 1:6) {
   for (j in seq_along(terms)) record(effect(model$b[j], model$se[j])[statistics], ..., term = terms[j])
 }
@@ -277,13 +393,19 @@ check_model <- function(all, variables, used, variant, causes, k) {
   if (length(causes) == 1) return()
 
   attempt(paste0("the Fine-Gray model", what), {
-    if (anyNA(model$b)) stop("crr needs every coefficient to be finite")
-    if (any(d$time == 0 & d$cause == 0)) stop("crr has another convention for censoring at time 0")
+    if (anyNA(model$b)) not_checked("crr needs every coefficient to be finite")
+    if (any(d$time == 0 & d$cause == 0)) not_checked("crr has another convention for censoring at time 0")
     by_arm <- plan$censoring_weights == "by-arm" && !is.null(plan$treatment)
+    strata <- length(unique(d$stratum))
+    if (strata > 1 && nrow(d) < 5 * strata) not_checked("the strata are small, so Cifra pools the estimate of censoring over them, which crr cannot")
     subdistribution <- fine_gray(d, k, x)
+    if (by_arm && outlasts_an_arm(d, k)) {
+      not_checked(paste0("an event follows an arm's last record. There crr sets that arm's G to 0, and Cifra carries it forward, so their ratios",
+                         " differ; crr's are ", toString(signif(exp(subdistribution$b), 3))))
+    }
     record_effects(subdistribution, colnames(x), "fine-gray", variant, causes[k], statistics = if (by_arm) c("coef", "ratio") else 1:6)
     record(c(n = nrow(d), events = sum(d$cause == k), loglik = subdistribution$loglik), "fine-gray", variant, causes[k], term = whole)
-    if (by_arm) stop("its standard errors only; crr approximates them when censoring is by arm")
+    if (by_arm) not_checked("its standard errors only; crr approximates them when censoring is by arm")
   })
   if (main) attempt(paste0("the worst cases", what), {
     competed <- d$cause > 0 & d$cause != k
@@ -317,10 +439,15 @@ compared <- do.call(rbind, computed)
 keys <- setdiff(names(compared), "r")
 row <- match(do.call(paste, c(compared[keys], sep = "\t")), do.call(paste, c(results[keys], sep = "\t")))
 compared$cifra <- as.numeric(results$value[row])
-allowed <- ifelse(compared$statistic == "p", P_TOLERANCE * compared$r + 1e-300, TOLERANCE * pmax(1, abs(compared$r)))
+# Far out in the tail, the tolerance of a coefficient and of its standard error moves a p-value by more.
+of_p <- pmax(P_TOLERANCE, -4 * TOLERANCE * log(abs(compared$r) + 1e-300))
+allowed <- ifelse(compared$statistic == "p", of_p * compared$r + 1e-300, TOLERANCE * pmax(1, abs(compared$r)))
 same <- (abs(compared$cifra - compared$r) <= allowed) %in% TRUE | (is.na(compared$cifra) & is.na(compared$r))
 compared$result <- ifelse(!is.na(row) & same, "agrees", "DIFFERS")
-write.csv(compared, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE", fileEncoding = "UTF-8")
+# A spreadsheet would run a code that starts like a formula.
+guarded <- compared
+guarded[keys] <- lapply(compared[keys], function(x) sub("^([=+@\t\r-])", "'\\1", x))
+write.csv(guarded, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE", fileEncoding = "UTF-8")
 
 cat(sprintf("%s: Cifra %s against %s, survival %s and cmprsk %s\n", plan$study, plan$cifra, R.version.string,
             packageVersion("survival"), packageVersion("cmprsk")))

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -73,6 +74,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..")
+        .check(SOURCE);
+  }
+
+  /** Math's functions may differ in their last bit from one processor to another. */
+  @Test
+  void resultsAreTheSameOnEveryProcessor() {
+    noClasses()
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "an inexact function of Math",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(Math.class)
+                        && access
+                            .getName()
+                            .matches("exp.*|log.*|pow|a?(sin|cos|tan).?|hypot|cbrt")))
         .check(SOURCE);
   }
 }

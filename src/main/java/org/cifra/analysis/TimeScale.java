@@ -3,7 +3,6 @@ package org.cifra.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cifra.plan.TimeUnit;
 import org.cifra.stats.Times;
 
@@ -42,7 +41,7 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
       return List.of(0.0);
     }
     BigDecimal step =
-        steps(limit, unit)
+        unit.roundSteps(limit)
             .filter(s -> limit / s.doubleValue() < most + 1)
             .findFirst()
             .orElseThrow();
@@ -50,22 +49,5 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
         .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
         .filter(t -> !Times.after(t, limit))
         .toList();
-  }
-
-  /** Ascending. Months and weeks go by parts and multiples of a year once they are many. */
-  private static Stream<BigDecimal> steps(double limit, TimeUnit unit) {
-    Stream<BigDecimal> calendar = Stream.empty();
-    if (unit == TimeUnit.MONTHS && limit >= 6) {
-      calendar = Stream.of(1, 2, 3, 6, 12, 24, 36, 60, 120).map(BigDecimal::valueOf);
-    } else if (unit == TimeUnit.WEEKS && limit >= 6) {
-      calendar = Stream.of(1, 2, 4, 8, 13, 26, 52, 104, 260).map(BigDecimal::valueOf);
-    }
-    Stream<BigDecimal> decimal =
-        Stream.iterate((int) Math.floor(Math.log10(limit)) - 1, power -> power + 1)
-            .limit(3)
-            .flatMap(
-                power ->
-                    Stream.of(1, 2, 5).map(m -> BigDecimal.valueOf(m).scaleByPowerOfTen(power)));
-    return Stream.concat(calendar, decimal);
   }
 }

@@ -53,18 +53,21 @@ final class InitCommand implements Callable<Integer> {
           Place.of(plan.toString()),
           "this exists already, and init never overwrites. Name a new file with --out.");
     }
-    String text = StartingPlan.of(data, sheet, plan);
+    StartingPlan.Drafted drafted = StartingPlan.of(data, sheet, plan);
     Path folder = requireNonNull(plan.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Files.writeString(plan, text, StandardOpenOption.CREATE_NEW);
+    Files.writeString(plan, drafted.text(), StandardOpenOption.CREATE_NEW);
+    drafted.notes().forEach(spec.commandLine().getOut()::println);
     spec.commandLine()
         .getOut()
         .println(
             "Wrote "
                 + plan
-                + ". Check each line marked GUESS, above all the causes. Then:\n  cifra validate "
+                + ". Check each line marked GUESS, above all the causes, and remove the mark."
+                + " Then:\n"
+                + "  cifra validate "
                 + plan
                 + "\n  cifra run "
                 + plan);

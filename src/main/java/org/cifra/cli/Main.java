@@ -8,10 +8,16 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cifra.Cifra;
+import org.cifra.input.Fault;
 import org.cifra.input.Refusal;
+import org.cifra.input.Scratch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -59,6 +65,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .registerConverter(Path.class, Main::path)
             .setExecutionExceptionHandler((failure, unused, parsed) -> explain(failure, err));
     try {
       return command.execute(arguments);
@@ -87,7 +94,18 @@ public final class Main {
           faults.size() + (faults.size() == 1 ? " fault" : " faults") + "; nothing was written.");
       return WRONG_INPUT;
     }
-    if (failure instanceof IOException) {
+    Optional<Throwable> ofMachine =
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .filter(
+                cause -> cause instanceof Scratch.Unusable || cause instanceof InvalidPathException)
+            .findFirst();
+    if (ofMachine.isPresent()) {
+      err.println(
+          "cifra: "
+              + (ofMachine.get() instanceof InvalidPathException path
+                  ? unnameable(path)
+                  : ofMachine.get().getMessage()));
+    } else if (failure instanceof IOException) {
       String why = failure instanceof AccessDeniedException ? "no permission for " : "";
       err.println(
           "cifra: the output cannot be written: "
@@ -102,6 +120,20 @@ public final class Main {
       failure.printStackTrace(err);
     }
     return FAILED;
+  }
+
+  private static String unnameable(InvalidPathException path) {
+    return Fault.quote(path.getInput())
+        + " is not a file name that Java can open here. If it has letters beyond ASCII, the locale"
+        + " is not installed, or is not one of UTF-8: set LC_ALL=C.UTF-8.";
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(unnameable(e));
+    }
   }
 
   /** Where no locale is set Java would fall back on ASCII, and print labels with question marks. */

@@ -35,8 +35,9 @@ final class QualifyCommand implements Callable<Integer> {
   }
 
   static int report(Qualification qualification, Path folder, PrintWriter out) throws IOException {
-    Map<String, byte[]> files = QualificationReport.files(qualification);
-    new ReportFolder(folder).write(files);
+    ReportFolder destination = new ReportFolder(folder);
+    Map<String, byte[]> files = QualificationReport.files(qualification, destination);
+    destination.write(files);
     files.keySet().forEach(name -> out.println("Wrote " + folder.resolve(name)));
     out.println(qualification.verdict());
     return qualification.failures().isEmpty() ? 0 : Main.FAILED;

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.cifra.input.Warning;
 import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Run;
@@ -16,6 +17,7 @@ import org.cifra.plan.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -65,6 +67,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Templates that replace the built-in ones of the same names.")
   private @Nullable Path templates;
 
+  @Mixin private Strictness strictness;
+
   static Path defaultFolder(Path plan) {
     return Path.of("reports", InputFile.stem(plan));
   }
@@ -84,7 +88,9 @@ final class RunCommand implements Callable<Integer> {
     Run.Written written;
     try (Progress progress = new Progress(err, Main.terminal().isPresent(), Progress.PATIENCE)) {
       progress.step("Reading the plan and the data");
-      run = Job.load(plan, shells, templates).run(progress::step, progress::share);
+      Job job = Job.load(plan, shells, templates);
+      strictness.check(job.warnings());
+      run = job.run(progress::step, progress::share);
       progress.step("Writing the report");
       written = run.write(folder, EnumSet.copyOf(forms));
     }
@@ -98,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
                     : file.toString())
         .distinct()
         .forEach(file -> terminal.println("Wrote " + file));
-    Stream.concat(run.job().warnings().stream(), written.warnings().stream())
+    Stream.concat(run.job().warnings().stream().map(Warning::toString), written.warnings().stream())
         .forEach(warning -> err.println("Warning: " + warning));
     return 0;
   }

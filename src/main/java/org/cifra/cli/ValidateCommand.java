@@ -5,6 +5,7 @@ import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
 import org.cifra.report.section.Understood;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,9 +26,12 @@ final class ValidateCommand implements Runnable {
   @Option(names = "--by-arm", description = "Also count by arm. This unblinds.")
   private boolean byArm;
 
+  @Mixin private Strictness strictness;
+
   @Override
   public void run() {
     Trial trial = TrialLoader.load(plan);
+    strictness.check(trial.warnings());
     spec.commandLine().getOut().println(Understood.of(trial, byArm));
     spec.commandLine().getOut().println("The plan and its data are valid.");
     trial.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));

@@ -83,6 +83,8 @@ public final class StandIn {
             Arrays.stream(time)
                 .map(t -> today + 1 - Math.rint(t * endpoint.time().report().days()))
                 .toArray(),
+            DoubleStream.generate(() -> today).limit(size).toArray(),
+            today,
             today,
             0);
     return new Trial.EndpointData(

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.data.table.Layout;
 import org.cifra.data.table.Notation;
-import org.cifra.input.Fault;
+import org.cifra.input.Warning;
 import org.cifra.plan.Cause;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
@@ -28,14 +28,20 @@ public record Trial(
     Plan plan,
     List<Source> sources,
     List<EndpointData> endpoints,
-    List<Fault> warnings,
+    List<Warning> warnings,
     @Nullable Trial masked) {
 
-  /** A data file, how many rows it has, and a phrase for each decision in reading it. */
+  /**
+   * A data file, and a phrase for each decision in reading it.
+   *
+   * @param rows those of subjects
+   * @param records with any rows of totals or the like
+   */
   public record Source(
       DataSource named,
       InputFile file,
       int rows,
+      int records,
       List<String> how,
       Layout layout,
       Notation notation) {
@@ -73,10 +79,13 @@ public record Trial(
    * An endpoint's dates, as counts of days.
    *
    * @param entry of each record
+   * @param exit the date of each record's event, or else of its last contact by the cut-off
    * @param asOf the cut-off, or else the latest contact
+   * @param latest the latest contact, also if that is after the cut-off
    * @param enteredLater subjects of the population who entered after the cut-off
    */
-  public record Calendar(double[] entry, double asOf, int enteredLater) {}
+  public record Calendar(
+      double[] entry, double[] exit, double asOf, double latest, int enteredLater) {}
 
   public boolean isData(InputFile file) {
     return sources.stream().anyMatch(source -> source.file().equals(file));

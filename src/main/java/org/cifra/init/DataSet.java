@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cifra.data.read.DataFiles;
-import org.cifra.data.read.Wanted;
+import org.cifra.data.read.build.Wanted;
+import org.cifra.data.table.DateText;
+import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
 import org.cifra.plan.DataSource;
@@ -23,12 +25,24 @@ record DataSet(Path path, int rows, List<Profile> columns) {
                 Place.of(path.toString()),
                 new DataSource.Options(sheet, null, null, null, null)),
             Wanted.EVERYTHING);
+    int[] rows = table.subjectRows();
+    boolean naIsMissing =
+        table.columns().stream()
+            .map(column -> column.cells().texts())
+            .anyMatch(
+                texts ->
+                    texts.contains("NA")
+                        && texts.stream()
+                            .anyMatch(
+                                text ->
+                                    !Double.isNaN(NumberText.either(text))
+                                        || DateText.isDate(text)));
     return new DataSet(
         path,
-        table.rows(),
+        rows.length,
         table.columns().stream()
             .filter(column -> !table.repeats(column.name()))
-            .map(Profile::of)
+            .map(column -> Profile.of(column, rows, naIsMissing))
             .toList());
   }
 

@@ -1,5 +1,6 @@
 package org.cifra.init;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -11,13 +12,22 @@ import org.cifra.plan.YamlText;
 
 /** The text of a plan as it is being written, and the columns that have found a use in it. */
 final class Draft {
-  /** Stands where nothing could be guessed. No data have it, so the plan is refused until then. */
-  static final String UNKNOWN = "FILL-IN";
 
   private static final int COMMENT_COLUMN = 44;
 
   private final StringBuilder text = new StringBuilder();
   private final Set<String> used = new HashSet<>();
+
+  private final List<String> notes = new ArrayList<>();
+
+  /** For the terminal: what the user must hear of, even if they never open the plan. */
+  void note(String note) {
+    notes.add(note.replaceAll("\\p{Cc}", " "));
+  }
+
+  List<String> notes() {
+    return notes;
+  }
 
   void line(String line) {
     text.append(line).append('\n');
@@ -32,26 +42,38 @@ final class Draft {
   }
 
   void guess(String line, String why) {
-    comment(line, "GUESS: " + why);
+    comment(line, YamlText.GUESS + " " + why);
   }
 
   /** The column's name as YAML. The column is then no longer offered as a covariate. */
   String use(Optional<Profile> column) {
     column.ifPresent(found -> used.add(found.name()));
-    return column.map(found -> YamlText.scalar(found.name())).orElse(UNKNOWN);
+    return column.map(found -> YamlText.scalar(found.name())).orElse(YamlText.UNKNOWN);
   }
 
   boolean uses(Profile column) {
     return used.contains(column.name());
   }
 
-  /** Codes as a YAML list. A plan writes a number with a decimal point, whatever the file does. */
   static String list(List<String> codes) {
-    return codes.stream()
-        .map(
-            code ->
-                YamlText.scalar(code.matches("-?\\d+,\\d{1,2}") ? code.replace(',', '.') : code))
-        .collect(Collectors.joining(", ", "[", "]"));
+    return codes.stream().map(Draft::code).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** Arms or levels, with the file's labels for them if it has any. */
+  static String levels(Profile column, List<String> codes) {
+    boolean labelled =
+        codes.stream().anyMatch(column.valueLabels()::containsKey)
+            && codes.stream().map(column::meaning).distinct().count() == codes.size();
+    return labelled
+        ? codes.stream()
+            .map(code -> code(code) + ": " + YamlText.scalar(column.meaning(code)))
+            .collect(Collectors.joining(", ", "{", "}"))
+        : list(codes);
+  }
+
+  /** A plan writes a number with a decimal point, whatever the file does. */
+  private static String code(String cell) {
+    return YamlText.scalar(cell.matches("-?\\d+,\\d{1,2}") ? cell.replace(',', '.') : cell);
   }
 
   /** A short lower-case name for something, unlike those taken so far. */

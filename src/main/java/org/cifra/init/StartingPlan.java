@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cifra.data.table.Vocabulary;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.plan.InputFile;
@@ -37,6 +38,9 @@ public final class StartingPlan {
   private static final String NOT_BASELINE =
       "(TRT|DC|EOS|EOT|DTH|SRC|PARAM|ACTARM|ARM|VIS|AVAL|SITE).*|.*FL|.*ID|AGEU|CNSR|EVNTDESC|AVGDD|.*(dose|death|died|days|time|stat|event|cens).*";
 
+  /** A plan's text, and what its author must be told of it. */
+  public record Drafted(String text, List<String> notes) {}
+
   private final DataSet data;
   private final @Nullable DataSet adtte;
   private final Path folder;
@@ -51,11 +55,11 @@ public final class StartingPlan {
   }
 
   /**
-   * The text of a plan that is to be saved at the given path.
+   * A plan that is to be saved at the given path.
    *
    * @param files one file, or ADSL and ADTTE; given one of those, the other is sought beside it
    */
-  public static String of(List<Path> files, @Nullable String sheet, Path plan) {
+  public static Drafted of(List<Path> files, @Nullable String sheet, Path plan) {
     List<DataSet> sets =
         withPartner(files).stream()
             .map(file -> DataSet.read(file, sheet))
@@ -110,9 +114,10 @@ public final class StartingPlan {
         .map(folder::resolve);
   }
 
-  private String write() {
+  private Drafted write() {
     draft.line(
-        "# A starting plan. Check each line marked GUESS, then try: cifra validate THIS-FILE");
+        "# A starting plan. Check each line marked GUESS and remove the mark. Then try: cifra"
+            + " validate THIS-FILE");
     draft.line("format: 1");
     draft.line("study:");
     draft.guess(
@@ -131,12 +136,12 @@ public final class StartingPlan {
     population(treatment()).ifPresent(name -> common.add("    population: " + name));
     draft.line("endpoints:");
     if (adtte != null) {
-      new EndpointGuesses(draft).fromAdtte(adtte, common);
+      new AdamEndpoints(draft, adtte).write(common);
     } else {
-      new EndpointGuesses(draft).fromColumns(data, common);
+      new FlatEndpoint(draft, data).write(common);
     }
     covariates();
-    return draft.toString();
+    return new Drafted(draft.toString(), draft.notes());
   }
 
   /** The data file's name; for ADaM, whose names are all alike, its folder's. */
@@ -171,7 +176,7 @@ public final class StartingPlan {
       draft.line("treatment:");
       draft.guess("  column: " + draft.use(found), "the randomised arm");
       draft.guess(
-          "  arms: " + Draft.list(arms(found.get())),
+          "  arms: " + Draft.levels(found.get(), arms(found.get())),
           "the first is the reference, so put the control there");
     }
     return found;
@@ -179,8 +184,8 @@ public final class StartingPlan {
 
   private static List<String> arms(Profile column) {
     return column.values().stream()
-        .filter(arm -> !arm.matches("(?i)screen.*fail.*|not assigned|not randomi[sz]ed"))
-        .sorted(Comparator.comparing(arm -> !arm.matches(CONTROL)))
+        .filter(arm -> !Vocabulary.meansNoArm(column.meaning(arm)))
+        .sorted(Comparator.comparing(arm -> !column.meaning(arm).matches(CONTROL)))
         .toList();
   }
 
@@ -229,7 +234,7 @@ public final class StartingPlan {
             "  "
                 + YamlText.scalar(column.name())
                 + ": {levels: "
-                + Draft.list(column.values())
+                + Draft.levels(column, column.values())
                 + "}");
       } else if (column.continuous()) {
         draft.line(

@@ -7,11 +7,45 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells how text is encoded. */
 public final class Encodings {
   public static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "wlatin1",
+          "cp1252",
+          "wlatin2",
+          "cp1250",
+          "wcyrillic",
+          "cp1251",
+          "macintosh",
+          "MacRoman",
+          "mac-roman",
+          "MacRoman",
+          "utf-8-sig",
+          "UTF-8",
+          "utf-8-bom",
+          "UTF-8",
+          "cp932",
+          "windows-31j",
+          "cp949",
+          "x-windows-949");
+  private static final Map<String, String> EXTENDED =
+      Map.of(
+          "Shift_JIS",
+          "windows-31j",
+          "GB2312",
+          "GB18030",
+          "EUC-KR",
+          "x-windows-949",
+          "Big5",
+          "x-windows-950");
 
   private Encodings() {}
 
@@ -59,9 +93,26 @@ public final class Encodings {
     return foreign * 20 > broken ? Optional.empty() : Optional.of(WINDOWS);
   }
 
-  /** A short text by itself, such as a cell of a SAS file, which does not name its encoding. */
-  public static String decode(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, WINDOWS);
+  /**
+   * A short text by itself, such as a cell of a binary file. Without a known encoding it is UTF-8
+   * if it is valid as that.
+   */
+  public static String decode(byte[] bytes, @Nullable Charset known) {
+    String text = new String(bytes, known == null ? StandardCharsets.UTF_8 : known);
+    return known != null || text.indexOf('\uFFFD') < 0 ? text : new String(bytes, WINDOWS);
+  }
+
+  /**
+   * The encoding that people and programs mean by a name. Files that claim an East Asian standard
+   * come from Windows, which added characters to each.
+   */
+  public static Optional<Charset> named(String name) {
+    String typed = name.toLowerCase(Locale.ROOT).replaceFirst("^latin-", "latin");
+    try {
+      Charset named = Charset.forName(ALIASES.getOrDefault(typed, typed));
+      return Optional.of(Charset.forName(EXTENDED.getOrDefault(named.name(), named.name())));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
   }
 }

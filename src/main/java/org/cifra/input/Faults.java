@@ -1,6 +1,5 @@
 package org.cifra.input;
 
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,14 +12,8 @@ public final class Faults {
     found.add(new Fault(place, message));
   }
 
-  /** Each file's faults by line, with the files in the order in which they were met. */
   public List<Fault> sorted() {
-    List<String> files = found.stream().map(fault -> fault.place().file()).distinct().toList();
-    return found.stream()
-        .sorted(
-            Comparator.comparingInt((Fault fault) -> files.indexOf(fault.place().file()))
-                .thenComparingInt(fault -> fault.place().line()))
-        .toList();
+    return Place.sorted(found, Fault::place);
   }
 
   public void refuseIfAny() {

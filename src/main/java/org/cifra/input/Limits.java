@@ -5,6 +5,12 @@ public final class Limits {
   public static final int PLAN_BYTES = 1 << 20;
   public static final int YAML_NESTING = 30;
   public static final int YAML_ALIASES = 100;
+  public static final int LIST_ITEMS = 10_000;
+  public static final int ENDPOINTS = 200;
+  public static final int COVARIATES = 1000;
+  public static final int TIMEPOINTS = 400;
+  public static final int KNOTS = 50;
+  public static final int PROFILES = 100;
   public static final int LEVELS = 200;
   public static final int CAUSES = 50;
   public static final int COLUMNS = 20_000;

@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cifra.analysis.run.Analyses;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
-import org.cifra.input.Fault;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
+import org.cifra.input.Warning;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.template.Templates;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,8 @@ public record Job(
             LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(seconds)), ZoneOffset.UTC));
   }
 
-  public List<String> warnings() {
-    return trial.warnings().stream().map(Fault::toString).toList();
+  public List<Warning> warnings() {
+    return Stream.concat(trial.warnings().stream(), templates.warnings().stream()).toList();
   }
 
   public Run run(Consumer<String> step, DoubleConsumer share) {

@@ -18,13 +18,20 @@ import org.cifra.plan.Plan;
 import org.cifra.report.render.MaskKey;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.section.Outline;
+import org.jspecify.annotations.Nullable;
 
 /** One volume's files, by their paths in its folder, and the manifest that lists them. */
 public record Packet(Map<String, byte[]> files, Manifest manifest, List<String> warnings) {
   static final String MASK_KEY = "mask-key.csv";
 
-  /** Shells have no results, and so no results.csv. */
-  public static Packet of(Job job, Volume volume, Set<Form> wanted) throws IOException {
+  /**
+   * Shells have no results, and so no results.csv.
+   *
+   * @param destination null if the files are only to be compared; the PDF is then not linearised
+   */
+  public static Packet of(
+      Job job, Volume volume, Set<Form> wanted, @Nullable ReportFolder destination)
+      throws IOException {
     Plan plan = volume.plan();
     List<Form> forms =
         Stream.of(Form.values())
@@ -44,6 +51,10 @@ public record Packet(Map<String, byte[]> files, Manifest manifest, List<String> 
               job.date(),
               ResultsCsv.rows(volume).map(row -> row.stream().map(plan::shown).toList()).toList(),
               forms);
+      rendered =
+          destination == null
+              ? rendered
+              : rendered.linearised(destination, Manifest.folderOf(volume.audience()));
       files.putAll(rendered.files());
       warnings.addAll(rendered.warnings());
       linearisation = rendered.linearisation();

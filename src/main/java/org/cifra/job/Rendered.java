@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.cifra.plan.InputFile;
 import org.cifra.report.document.Document;
 import org.cifra.report.pdf.Pdf;
@@ -30,29 +31,18 @@ public record Rendered(
       TemplateSet set,
       @Nullable LocalDate date,
       List<List<String>> rows,
-      List<Form> forms)
-      throws IOException {
+      List<Form> forms) {
     Templates templates = new Templates(set);
     // The PDF takes longest, and the other forms are made meanwhile.
     CompletableFuture<Map<String, byte[]>> others =
         CompletableFuture.supplyAsync(() -> others(document, templates, rows, forms));
     Map<String, byte[]> files = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
-    Manifest.Linearisation linearisation = null;
+
     if (forms.contains(Form.PDF)) {
       Pdf pdf = Pdf.of(document, templates, date);
       Optional.of(pdf.notice()).filter(notice -> !notice.isEmpty()).ifPresent(warnings::add);
-      Optional<Qpdf.Linearised> linearised = Qpdf.ON_PATH.linearise(pdf.bytes());
-      files.put(Form.PDF.fileName(), linearised.map(Qpdf.Linearised::bytes).orElse(pdf.bytes()));
-      linearisation =
-          linearised
-              .map(done -> new Manifest.Linearisation(done.tool(), InputFile.sha256(pdf.bytes())))
-              .orElse(null);
-      if (linearised.isEmpty()) {
-        warnings.add(
-            "the PDF is not linearised for fast web view, as a submission asks. Install qpdf, and"
-                + " run this again.");
-      }
+      files.put(Form.PDF.fileName(), pdf.bytes());
     }
     try {
       files.putAll(others.join());
@@ -62,7 +52,28 @@ public record Rendered(
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-    return new Rendered(files, linearisation, warnings);
+    return new Rendered(files, null, warnings);
+  }
+
+  /** With the PDF linearised, if there is one. It is to go to this path in the folder. */
+  public Rendered linearised(ReportFolder folder, String prefix) throws IOException {
+    byte[] plain = files.get(Form.PDF.fileName());
+    if (plain == null) {
+      return this;
+    }
+    Qpdf.Outcome outcome =
+        folder.beside(
+            prefix + Form.PDF.fileName(), scratch -> Qpdf.ON_PATH.linearise(plain, scratch));
+    if (outcome instanceof Qpdf.Linearised done) {
+      Map<String, byte[]> all = new TreeMap<>(files);
+      all.put(Form.PDF.fileName(), done.bytes());
+      return new Rendered(
+          all, new Manifest.Linearisation(done.tool(), InputFile.sha256(plain)), warnings);
+    }
+    String warning =
+        "the PDF is not linearised for fast web view, as a submission asks. "
+            + ((Qpdf.NotLinearised) outcome).remedy();
+    return new Rendered(files, null, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   private static Map<String, byte[]> others(

@@ -2,34 +2,45 @@ package org.cifra.job;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.cifra.analysis.Volume;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 
 /**
  * Puts a run's files into a folder, all of them or none. Nothing else in the folder is touched.
  *
- * <p>The files are written to a hidden folder inside it, beside copies of those that they replace,
- * and then renamed into place. A failure puts the copies back. An interrupt waits for all this.
+ * <p>Each file is written to a {@link Stage} in its own folder, beside a copy of the one that it
+ * replaces, and then renamed into place. A failure puts the earlier ones back. An interrupt waits
+ * for all this.
  */
 public final class ReportFolder {
   /** Renames a file over another. */
   interface Mover {
     void move(Path from, Path to) throws IOException;
   }
+
+  /** Work that needs a folder for its temporary files. */
+  public interface Work<T> {
+    T in(Path scratch) throws IOException;
+  }
+
+  /** A file on its way to its place. */
+  private record Staged(Path fresh, Path earlier, Path target) {}
+
+  private static final String CLOSED = Manifest.folderOf(Volume.Audience.CLOSED);
 
   private static final Mover ATOMIC =
       (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
@@ -53,17 +64,38 @@ public final class ReportFolder {
   /** Writes each content under its name, which may start with a folder; never over an input. */
   public void write(Map<String, byte[]> files, List<Path> inputs) throws IOException {
     check(files.keySet(), inputs);
-    CountDownLatch finished = new CountDownLatch(1);
-    Thread holdExit = new Thread(() -> await(finished));
-    Runtime.getRuntime().addShutdownHook(holdExit);
-    try {
-      createAndFill(files);
-    } finally {
-      finished.countDown();
+    Deque<Path> made = new ArrayDeque<>();
+    try (HeldExit unused = new HeldExit()) {
       try {
-        Runtime.getRuntime().removeShutdownHook(holdExit);
-      } catch (IllegalStateException e) {
-        // The program is already exiting, and the hook has just been released.
+        for (String name : files.keySet()) {
+          create(parent(folder.resolve(name)), name, made);
+        }
+        fill(files);
+      } catch (IOException e) {
+        made.forEach(one -> one.toFile().delete()); // Only an empty folder goes.
+        throw e;
+      }
+    }
+    Stream.concat(
+            Stream.of(folder), files.keySet().stream().map(name -> parent(folder.resolve(name))))
+        .distinct()
+        .forEach(Stage::clearAbandoned);
+  }
+
+  /**
+   * Lends a stage beside the place of a file that is yet to be written, and leaves no trace of it.
+   */
+  public <T> T beside(String name, Work<T> work) throws IOException {
+    check(List.of(name), List.of());
+    Deque<Path> made = new ArrayDeque<>();
+    try (HeldExit unused = new HeldExit()) {
+      try {
+        create(parent(folder.resolve(name)), name, made);
+        try (Stage stage = new Stage(parent(folder.resolve(name)))) {
+          return work.in(stage.resolve(""));
+        }
+      } finally {
+        made.forEach(one -> one.toFile().delete());
       }
     }
   }
@@ -95,77 +127,81 @@ public final class ReportFolder {
     }
   }
 
-  private void createAndFill(Map<String, byte[]> files) throws IOException {
-    Deque<Path> made = new ArrayDeque<>();
-    try {
-      for (String name : files.keySet()) {
-        create(parent(folder.resolve(name)), made);
-      }
-      fill(List.copyOf(files.keySet()), List.copyOf(files.values()));
-    } catch (IOException e) {
-      made.forEach(one -> one.toFile().delete()); // Only an empty folder goes.
-      throw e;
-    }
-  }
-
-  private static void create(Path wanted, Deque<Path> made) throws IOException {
+  /** Makes the folders that the file of this name needs. */
+  private void create(Path wanted, String name, Deque<Path> made) throws IOException {
     if (!Files.isDirectory(wanted)) {
-      create(parent(wanted), made);
+      create(parent(wanted), name, made);
       if (!Files.isDirectory(wanted)) {
         made.push(Files.createDirectory(wanted));
-      }
-    }
-  }
-
-  private void fill(List<String> names, List<byte[]> contents) throws IOException {
-    Path stage = Files.createTempDirectory(folder, ".cifra-");
-    int replaced = 0;
-    try {
-      for (int i = 0; i < names.size(); i++) {
-        Files.write(stage.resolve("new-" + i), contents.get(i));
-        if (Files.exists(folder.resolve(names.get(i)), LinkOption.NOFOLLOW_LINKS)) {
-          Files.copy(
-              folder.resolve(names.get(i)),
-              earlier(stage, i),
-              StandardCopyOption.COPY_ATTRIBUTES,
-              LinkOption.NOFOLLOW_LINKS);
+        if (name.startsWith(CLOSED)
+            && parent(wanted).equals(folder.resolve(CLOSED).toAbsolutePath())) {
+          Permissions.confine(wanted, parent(wanted));
         }
       }
-      for (; replaced < names.size(); replaced++) {
-        mover.move(stage.resolve("new-" + replaced), folder.resolve(names.get(replaced)));
+    }
+  }
+
+  private void fill(Map<String, byte[]> files) throws IOException {
+    Map<Path, Stage> stages = new HashMap<>();
+    List<Staged> staged = new ArrayList<>();
+    int replaced = 0;
+    try {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Path home = parent(folder.resolve(file.getKey()));
+        if (!stages.containsKey(home)) {
+          stages.put(home, new Stage(home));
+        }
+        staged.add(stage(requireNonNull(stages.get(home)), file.getKey(), file.getValue()));
+      }
+      for (; replaced < staged.size(); replaced++) {
+        mover.move(staged.get(replaced).fresh, staged.get(replaced).target);
       }
     } catch (IOException e) {
-      restore(
-          stage,
-          names.subList(0, replaced)); // If this fails too, the copies stay in the hidden folder.
-      discard(stage);
+      restore(staged.subList(0, replaced), stages.values());
+      throw e;
+    } finally {
+      stages.values().forEach(Stage::close);
+    }
+  }
+
+  private Staged stage(Stage stage, String name, byte[] content) throws IOException {
+    Path target = folder.resolve(name);
+    Staged file =
+        new Staged(
+            stage.resolve("new-" + target.getFileName()),
+            stage.resolve("earlier-" + target.getFileName()),
+            target);
+    Files.write(file.fresh, content);
+    if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      Files.copy(
+          target, file.earlier, StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+    }
+    if (Files.isRegularFile(target)) {
+      Permissions.copy(target, file.fresh);
+    } else if (name.startsWith(CLOSED)) {
+      Permissions.confine(file.fresh, folder.resolve(CLOSED));
+    }
+    return file;
+  }
+
+  /** If this fails too, the earlier files stay in their stages. */
+  private static void restore(List<Staged> replaced, Collection<Stage> stages) throws IOException {
+    try {
+      for (Staged file : replaced) {
+        if (Files.exists(file.earlier, LinkOption.NOFOLLOW_LINKS)) {
+          ATOMIC.move(file.earlier, file.target);
+        } else {
+          Files.delete(file.target);
+        }
+      }
+    } catch (IOException e) {
+      stages.forEach(Stage::keep);
       throw e;
     }
-    discard(stage);
-  }
-
-  private void restore(Path stage, List<String> replaced) throws IOException {
-    for (int i = 0; i < replaced.size(); i++) {
-      if (Files.exists(earlier(stage, i), LinkOption.NOFOLLOW_LINKS)) {
-        ATOMIC.move(earlier(stage, i), folder.resolve(replaced.get(i)));
-      } else {
-        Files.delete(folder.resolve(replaced.get(i)));
-      }
-    }
-  }
-
-  private static Path earlier(Path stage, int file) {
-    return stage.resolve("earlier-" + file);
   }
 
   private static Path parent(Path path) {
     return requireNonNull(path.toAbsolutePath().getParent());
-  }
-
-  /** Failing to tidy up does not undo a report that is in place. */
-  private static void discard(Path stage) {
-    Stream.ofNullable(stage.toFile().listFiles()).flatMap(Arrays::stream).forEach(File::delete);
-    stage.toFile().delete();
   }
 
   private static Path nearestExisting(Path wanted) {
@@ -174,13 +210,5 @@ public final class ReportFolder {
       path = path.getParent();
     }
     return path;
-  }
-
-  private static void await(CountDownLatch finished) {
-    try {
-      finished.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -34,8 +34,9 @@ public record Run(Job job, List<Volume> volumes) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     List<Path> manifests = new ArrayList<>();
+    ReportFolder destination = new ReportFolder(folder);
     for (Volume volume : volumes) {
-      Packet packet = Packet.of(job, volume, forms);
+      Packet packet = Packet.of(job, volume, forms, destination);
       String prefix = Manifest.folderOf(volume.audience());
       packet.files().forEach((name, content) -> files.put(prefix + name, content));
       // What the closed report has to say stays on its own title page.
@@ -57,8 +58,7 @@ public record Run(Job job, List<Volume> volumes) {
       warnings.add(
           "files of an earlier run may show the arms. Remove them before the folder is sent on.");
     }
-    new ReportFolder(folder)
-        .write(files, job.trial().inputs().stream().map(InputFile::path).toList());
+    destination.write(files, job.trial().inputs().stream().map(InputFile::path).toList());
     manifests.forEach(manifest -> Origins.note(manifest, job));
     return new Written(
         files.keySet().stream().map(folder::resolve).toList(), List.copyOf(warnings));

@@ -35,7 +35,22 @@ public record Endpoint(
    *
    * @param from the date of entry, if the endpoint's times are dates
    */
-  public record Time(Name column, @Nullable Name from, TimeUnit unit, TimeUnit report) {}
+  public record Time(
+      Name column, @Nullable Name from, TimeUnit unit, TimeUnit report, Counting counting) {
+    public boolean elapsed() {
+      return counting == Counting.ELAPSED;
+    }
+  }
+
+  /** How dates become a time. */
+  public enum Counting {
+    /** Whole days, of which that of entry is the first; the plan does not say. */
+    DAYS_BY_DEFAULT,
+    /** The same, because the plan says so. */
+    DAYS,
+    /** From one moment to the other, with the times of day. */
+    ELAPSED
+  }
 
   /** Whether the first event has to be found among several times. */
   public boolean derived() {

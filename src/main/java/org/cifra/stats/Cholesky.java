@@ -99,6 +99,6 @@ public final class Cholesky {
   }
 
   public double logDeterminant() {
-    return Arrays.stream(pivot).map(Math::log).sum();
+    return Arrays.stream(pivot).map(StrictMath::log).sum();
   }
 }

@@ -23,9 +23,9 @@ public record Effect(
     return new Effect(
         Estimate.of(coefficient),
         Estimate.of(standardError),
-        Estimate.of(Math.exp(coefficient)),
-        Estimate.of(Math.exp(coefficient - margin)),
-        Estimate.of(Math.exp(coefficient + margin)),
+        Estimate.of(StrictMath.exp(coefficient)),
+        Estimate.of(StrictMath.exp(coefficient - margin)),
+        Estimate.of(StrictMath.exp(coefficient + margin)),
         Estimate.of(p));
   }
 

@@ -13,12 +13,12 @@ public record Interval(Estimate estimate, Estimate standardError, Estimate lower
       return new Interval(Estimate.of(p), Estimate.of(0), none, none);
     }
     double se = Math.sqrt(Math.max(0, variance));
-    double power = Math.exp(confidence.z() * se / (p * -Math.log(p)));
+    double power = StrictMath.exp(confidence.z() * se / (p * -StrictMath.log(p)));
     return new Interval(
         Estimate.of(p),
         Estimate.of(se),
-        Estimate.of(Math.pow(p, power)),
-        Estimate.of(Math.pow(p, 1 / power)));
+        Estimate.of(StrictMath.pow(p, power)),
+        Estimate.of(StrictMath.pow(p, 1 / power)));
   }
 
   /** The symmetric interval. */

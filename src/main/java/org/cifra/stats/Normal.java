@@ -9,7 +9,7 @@ public final class Normal {
   private Normal() {}
 
   public static double density(double z) {
-    return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    return StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
   }
 
   public static double below(double z) {

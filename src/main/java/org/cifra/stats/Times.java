@@ -1,5 +1,7 @@
 package org.cifra.stats;
 
+import java.util.Arrays;
+
 /** The tie rule: times within 1e-10 of their size are one time. Arrays are in ascending order. */
 public final class Times {
   private static final double TOLERANCE = 1e-10;
@@ -69,6 +71,11 @@ public final class Times {
 
   private static int[] counts(double[] others, double[] each, boolean withTies) {
     int[] counts = new int[each.length];
+    // A small stratum must not walk through all the model's times.
+    if (each.length < others.length / 16) {
+      Arrays.setAll(counts, i -> countBelow(others, withTies ? Math.nextUp(each[i]) : each[i]));
+      return counts;
+    }
     int count = 0;
     for (int i = 0; i < each.length; i++) {
       while (count < others.length

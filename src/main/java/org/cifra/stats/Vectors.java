@@ -1,6 +1,7 @@
 package org.cifra.stats;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -76,7 +77,7 @@ public final class Vectors {
   /** Replaces each of the values by its exponential, and gives them back. */
   public static double[] exponentiate(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.exp(values[i]);
+      values[i] = StrictMath.exp(values[i]);
     }
     return values;
   }
@@ -157,5 +158,25 @@ public final class Vectors {
       rest[i] = values[i] - number;
     }
     return rest;
+  }
+
+  /** The largest absolute value; 0 of none. */
+  public static double largestSize(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      if (Math.abs(value) > largest) {
+        largest = Math.abs(value);
+      }
+    }
+    return largest;
+  }
+
+  /** The sum of the values in each group; groups are numbered from 0. */
+  public static double[] sumByGroup(double[] values, int[] group) {
+    double[] sums = new double[IntStream.of(group).max().orElse(-1) + 1];
+    for (int i = 0; i < values.length; i++) {
+      sums[group[i]] += values[i];
+    }
+    return sums;
   }
 }

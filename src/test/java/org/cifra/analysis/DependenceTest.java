@@ -84,13 +84,12 @@ class DependenceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"tipping", "tipping-censoring"})
-  void deltaOneReturnsToTheMainEstimate(String analysis) {
-    double error = arm(analysis + ",delta=1/1", "mc-error");
-    assertThat(error).isBetween(0.001, 0.015);
-    assertThat(arm(analysis + ",delta=1/1", "coef"))
-        .isCloseTo(arm("cause-specific,adjusted", "coef"), within(4 * error));
-    assertThat(arm(analysis + ",delta=1/1", "se"))
-        .isCloseTo(arm("cause-specific,adjusted", "se"), withinPercentage(8));
+  void deltaOneIsTheMainEstimate(String analysis) {
+    for (String statistic : List.of("coef", "se", "lower", "upper", "p")) {
+      assertThat(arm(analysis + ",delta=1/1", statistic))
+          .isEqualTo(arm("cause-specific,adjusted", statistic));
+    }
+    assertThat(arm(analysis + ",delta=1/8", "mc-error")).isBetween(0.001, 0.015);
     assertThat(arm(analysis + ",delta=1/8", "coef"))
         .isGreaterThan(arm(analysis + ",delta=1/1", "coef") + 0.1);
     assertThat(arm(analysis + ",delta=8/1", "coef"))
@@ -106,6 +105,15 @@ class DependenceTest {
   void theEndsOfEachScaleAreThePlainAnalyses(String imputed, String plain) {
     for (String statistic : List.of("coef", "se", "lower", "p")) {
       assertThat(arm(imputed, statistic)).isCloseTo(arm(plain, statistic), within(1e-8));
+    }
+  }
+
+  @Test
+  void theMapIsContinuousAtItsAnchor() {
+    Output near = run(PLAN.replace("[0, 1, 8]", "[1.0001]"), rows());
+    for (String statistic : List.of("coef", "se")) {
+      assertThat(near.value("first,,tipping,delta=1.0001/1.0001,relapse,,arm=B,," + statistic))
+          .isCloseTo(arm("cause-specific,adjusted", statistic), within(1e-4));
     }
   }
 
@@ -159,7 +167,8 @@ class DependenceTest {
         .keySet()
         .removeIf(
             key ->
-                !key.matches("first,,(tipping.*|cumulative-residuals|sensitivity,fraction.*),.*"));
+                !key.matches(
+                    "first,,(tipping(?!.*=1/1,).*|cumulative-residuals|sensitivity,fraction.*),.*"));
     List<String> shuffled = rows();
     Collections.shuffle(shuffled, new Random(82));
     assertThat(run(PLAN + "skip: [gray, rmtl, copula]\n", shuffled).rows())
@@ -169,10 +178,10 @@ class DependenceTest {
       assertThat(pool.submit(() -> run(PLAN, rows())).get().rows()).containsAllEntriesOf(drawn);
       pool.shutdown();
     }
-    String cell = "first,,tipping,delta=1/1,relapse,,arm=B,,coef";
+    String cell = "first,,tipping,delta=8/8,relapse,,arm=B,,coef";
     // Another grid has the same draws; only the point from which each refit starts differs.
     assertThat(
-            run(PLAN.replace("[0, 1, 8]", "[1, 3]") + "skip: [sensitivity]\n", rows()).value(cell))
+            run(PLAN.replace("[0, 1, 8]", "[3, 8]") + "skip: [sensitivity]\n", rows()).value(cell))
         .isCloseTo(output.value(cell), within(1e-9));
     assertThat(run(PLAN + "methods: {seed: 2}\n", rows()).row(cell)).isNotEqualTo(output.row(cell));
   }

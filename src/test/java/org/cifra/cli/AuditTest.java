@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.cifra.job.check.Qualification;
 import org.cifra.plan.InputFile;
 import org.cifra.testing.Output;
 import org.cifra.testing.Study;
+import org.cifra.testing.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +71,9 @@ class AuditTest {
                   "-Duser.timezone=" + parts[2],
                   "-XX:ActiveProcessorCount=" + parts[3],
                   "-XX:TieredStopAtLevel=" + parts[3],
+                  "-XX:+IgnoreUnrecognizedVMOptions",
+                  "-XX:+UnlockDiagnosticVMOptions",
+                  "-XX:" + (runs.isEmpty() ? "+" : "-") + "UseLibmIntrinsic",
                   "-cp",
                   System.getProperty("java.class.path"),
                   Main.class.getName(),
@@ -112,6 +117,65 @@ class AuditTest {
     Files.delete(folder.resolve("data.csv"));
     assertThat(cifra("verify", out)).isEqualTo(1);
     assertThat(said.toString()).contains("data.csv is missing", "no longer runs");
+  }
+
+  @Test
+  void anotherZlibAndAMacsLitterDoNotFailAFolder() throws Exception {
+    Tools.assume("qpdf");
+    Path out = folder.resolve("out");
+    cifra(
+        "run",
+        new Study(folder)
+            .prepare(Study.PLAN + Study.BRIEF + "interim: {planned-events: 10}", Study.DATA),
+        "--out",
+        out,
+        "--formats",
+        "csv,pdf,rtf");
+    Path closed = out.resolve("closed");
+    Files.createFile(closed.resolve(".DS_Store"));
+    Files.createFile(closed.resolve("._report.pdf"));
+    Path pdf = closed.resolve("report.pdf");
+    String before = InputFile.sha256(pdf).orElseThrow();
+    assertThat(
+            new ProcessBuilder(
+                    "qpdf",
+                    "--recompress-flate",
+                    "--compression-level=1",
+                    "--replace-input",
+                    pdf.toString())
+                .start()
+                .waitFor())
+        .isZero();
+    edit(closed.resolve("manifest.json"), before, InputFile.sha256(pdf).orElseThrow());
+    edit(closed.resolve("manifest.json"), "before\": \"", "before\": \"0");
+    // A picture with another last byte, which no reader looks at, has the same pixels.
+    byte[] png = Files.readAllBytes(closed.resolve("figures/figure-1.png"));
+    String hex = HexFormat.of().formatHex(png, png.length - 8, png.length);
+    png[png.length - 1]++;
+    replace(closed, "figures/figure-1.png", png);
+    replace(
+        closed,
+        "figures/figure-1.rtf",
+        Files.readString(closed.resolve("figures/figure-1.rtf"))
+            .replaceFirst(String.join("\n?", hex.split("")), hex.replaceFirst(".$", "0"))
+            .getBytes(StandardCharsets.UTF_8));
+    assertThat(cifra("verify", closed)).as(said.toString()).isZero();
+    assertThat(said.toString()).contains("compressed differently");
+
+    replace(closed, "report.pdf", Files.readAllBytes(out.resolve("open/report.pdf")));
+    replace(
+        closed, "figures/figure-1.png", Files.readAllBytes(closed.resolve("figures/figure-2.png")));
+    assertThat(cifra("verify", closed)).isEqualTo(1);
+    assertThat(said.toString())
+        .contains("report.pdf comes out differently", "figure-1.png comes out differently");
+  }
+
+  /** As if the run had written it so. */
+  private static void replace(Path home, String name, byte[] content) throws IOException {
+    String before = InputFile.sha256(home.resolve(name)).orElseThrow();
+    assertThat(InputFile.sha256(content)).isNotEqualTo(before);
+    Files.write(home.resolve(name), content);
+    edit(home.resolve("manifest.json"), before, InputFile.sha256(content));
   }
 
   @Test

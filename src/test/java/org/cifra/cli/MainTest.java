@@ -132,11 +132,35 @@ class MainTest {
             .mapToObj(i -> "S" + i + "," + i + ",relapse,A," + i + ".5\n")
             .collect(Collectors.joining());
     Path plan = new Study(folder).prepare(Study.PLAN, Study.DATA + rows);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    assertThat(failure("-Xmx24m", plan)).contains("JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void underStrictAWarningStopsTheRun() {
+    Path target = folder.resolve("out");
+    assertThat(cifra("validate", plan(Study.PLAN), "--strict")).isZero();
+    Path doubtful = plan(Study.PLAN.replace("[5]", "[5] # GUESS: round"));
+    assertThat(cifra("validate", doubtful)).isZero();
+    assertThat(cifra("validate", doubtful, "--strict")).isEqualTo(2);
+    assertThat(cifra("run", doubtful, "--strict", "--out", target)).isEqualTo(2);
+    assertThat(target).doesNotExist();
+  }
+
+  @Test
+  void aMissingTemporaryFolderOrLocaleGetsAMessage() throws IOException, InterruptedException {
+    Path plan = plan(Study.PLAN + Study.BRIEF);
+    assertThat(failure("-Djava.io.tmpdir=" + folder.resolve("gone"), plan))
+        .contains("temporary files");
+    assertThat(cifra("run", "a\0b")).isEqualTo(2);
+    assertThat(err.toString()).contains("LC_ALL").doesNotContain("Exception");
+  }
+
+  /** What a run in a program of its own says, which must fail without a stack trace or a file. */
+  private String failure(String option, Path plan) throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
-                java,
-                "-Xmx24m",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -146,10 +170,10 @@ class MainTest {
                 folder.resolve("out").toString())
             .redirectErrorStream(true)
             .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("JAVA_OPTS=-Xmx")
-        .doesNotContain("\tat ");
+    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(said).doesNotContain("\tat ");
     assertThat(process.waitFor()).isEqualTo(1);
     assertThat(folder.resolve("out")).doesNotExist();
+    return said;
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ import org.cifra.testing.Examples;
 import org.cifra.testing.Output;
 import org.cifra.testing.Tools;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -176,9 +178,22 @@ class SubmissionTest {
   }
 
   @Test
-  void theFileIsLinearisedWhereQpdfIsInstalled() throws IOException {
-    assertThat(new Qpdf("no-such-program").linearise(new byte[0])).isEmpty();
+  void theFileIsLinearisedWhereQpdfIsInstalled(@TempDir Path scratch) throws IOException {
+    assertThat(new Qpdf("no-such-program").linearise(new byte[0], scratch))
+        .asString()
+        .contains("Install qpdf");
     Tools.assume("qpdf");
+    assertThat(Qpdf.ON_PATH.linearise(new byte[9], scratch))
+        .asString()
+        .contains("failed with exit status 2");
+    // With its index out of place, qpdf mends the file, and warns.
+    byte[] odd =
+        Files.readString(
+                Examples.named("design").folder().resolve("report.pdf"),
+                StandardCharsets.ISO_8859_1)
+            .replaceAll("startxref\\s+\\d+", "startxref\n7")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(Qpdf.ON_PATH.linearise(odd, scratch)).isInstanceOf(Qpdf.Linearised.class);
     byte[] pdf = Files.readAllBytes(Examples.named("colon").folder().resolve("report.pdf"));
     assertThat(new String(pdf, 0, 1024, StandardCharsets.ISO_8859_1))
         .contains("/Linearized 1 /L " + pdf.length + " ");

@@ -17,6 +17,7 @@ import org.cifra.stats.Rows;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Times;
 import org.cifra.stats.Workers;
+import org.cifra.stats.compare.GroupTest;
 import org.cifra.stats.curve.CumulativeIncidence;
 import org.cifra.stats.curve.ProbabilityCurve;
 import org.cifra.stats.model.CumulativeResiduals;
@@ -181,5 +182,61 @@ class OperatingCharacteristics {
 
   private static String name(boolean fineGray) {
     return fineGray ? "Fine-Gray" : "cause-specific";
+  }
+
+  /**
+   * Each pair shares a frailty, and has one subject in each arm. Neither the arm nor x has an
+   * effect.
+   */
+  private static RegressionData pairs(Seeds seeds) {
+    SplittableRandom random = seeds.stream();
+    double[][] columns = new double[2][SUBJECTS];
+    double[] time = new double[SUBJECTS];
+    int[] cause = new int[SUBJECTS];
+    double frailty = 0;
+    for (int i = 0; i < SUBJECTS; i++) {
+      frailty = i % 2 == 0 ? Math.exp(random.nextGaussian()) : frailty;
+      columns[0][i] = i % 2;
+      columns[1][i] = random.nextGaussian();
+      Event event = first(random.nextExponential() / (0.5 * frailty), random);
+      time[i] = Math.min(event.time, random.nextDouble(0.5, 4));
+      cause[i] = time[i] < event.time ? Outcomes.CENSORED : event.cause;
+    }
+    return new RegressionData(
+            new Outcomes(time, cause),
+            columns,
+            IntStream.range(0, SUBJECTS).map(i -> i / 2).toArray())
+        .select(Times.order(time));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void inStrataOfAPairEachTheTestsKeepTheirLevel(boolean fineGray) {
+    double[] shares =
+        percentages(
+            name(fineGray) + " in pairs (reject by Wald, by ranks; arm, x, form)",
+            TRIALS,
+            seeds -> {
+              RegressionData data = pairs(seeds);
+              Regression model =
+                  fineGray
+                      ? Regression.fineGray(data, 1, new int[SUBJECTS])
+                      : Regression.cox(data, 1, TieMethod.EFRON);
+              Fit fit = model.fit();
+              int[] arm = Arrays.stream(data.columns()[0]).mapToInt(x -> (int) x).toArray();
+              return Stream.concat(
+                      Stream.of(
+                          fit.wald(new int[] {0}).p().orNaN(),
+                          (fineGray ? GroupTest.GRAY : GroupTest.LOG_RANK)
+                              .test(data.outcomes(), 1, arm, data.stratum())
+                              .p()
+                              .orNaN()),
+                      new CumulativeResiduals(model, fit, List.of(data.columns()[1]))
+                          .test(200, seeds.of("paths"), Workers.QUIET).stream()
+                              .map(path -> path.p()))
+                  .map(p -> p < 0.05)
+                  .toList();
+            });
+    assertThat(Arrays.stream(shares)).allMatch(share -> share >= 3 && share <= 7);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.cifra.Cifra;
 import org.cifra.Format;
 import org.cifra.InvalidInputException;
+import org.cifra.data.load.TrialLoader;
 
 /** A plan and its data in a folder of their own, run as a user's program would. */
 public record Study(Path folder) {
@@ -89,5 +90,12 @@ public record Study(Path folder) {
       return e.faults().stream().map(fault -> fault.replace(folder + File.separator, "")).toList();
     }
     throw new AssertionError("the plan and its data were accepted");
+  }
+
+  /** The warnings that the plan and its data raise, without this folder's path. */
+  public List<String> warnings(String plan, String data) {
+    return TrialLoader.load(prepare(plan, data)).warnings().stream()
+        .map(warning -> warning.toString().replace(folder + File.separator, ""))
+        .toList();
   }
 }

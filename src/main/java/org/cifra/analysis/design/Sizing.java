@@ -168,7 +168,7 @@ public final class Sizing {
     Key key = key(scenario, approach);
     double psi = results.number(key(scenario), "event-probability").orNaN();
     Estimate events =
-        Math.abs(Math.log(ratio)) < 1e-9
+        Math.abs(StrictMath.log(ratio)) < 1e-9
             ? Estimate.none("a ratio of 1 cannot be detected")
             : Estimate.of(formula(scenario).events(ratio, scenario.power()));
     results.put(key, "ratio", ratio);

@@ -24,21 +24,10 @@ record Diary(double[] entry, double[] exit, int[] cause, double asOf, int overdu
         .calendar()
         .map(
             calendar -> {
-              double[] entry =
-                  IntStream.range(0, cohort.size())
-                      .mapToDouble(i -> calendar.entry()[cohort.record(i)])
-                      .toArray();
-              double[] exit = new double[entry.length];
-              Arrays.setAll(
-                  exit,
-                  i ->
-                      entry[i]
-                          + Math.rint(
-                              cohort.outcomes().time()[i] * scope.endpoint().time().report().days())
-                          - 1);
+              int[] records = IntStream.range(0, cohort.size()).map(cohort::record).toArray();
               return new Diary(
-                  entry,
-                  exit,
+                  Rows.pick(calendar.entry(), records),
+                  Rows.pick(calendar.exit(), records),
                   cohort.outcomes().cause(),
                   calendar.asOf(),
                   requireNonNull(scope.plan().interim()).overdueDays());

@@ -78,7 +78,7 @@ public final class LunnMcNeil implements Analysis {
     }
     return Effect.wald(
         own.coefficient().orNaN() - primary.coefficient().orNaN(),
-        Math.hypot(own.standardError().orNaN(), primary.standardError().orNaN()),
+        StrictMath.hypot(own.standardError().orNaN(), primary.standardError().orNaN()),
         confidence);
   }
 

@@ -100,7 +100,9 @@ public final class ModelChecks implements Analysis {
         StepCurve curve =
             hazard == Hazard.CAUSE_SPECIFIC
                 ? NelsonAalen.of(outcomes, cause.number())
-                : Curves.incidence(scope, outcomes, cause).estimate().map(f -> -Math.log1p(-f));
+                : Curves.incidence(scope, outcomes, cause)
+                    .estimate()
+                    .map(f -> -StrictMath.log1p(-f));
         results.putForPlot(key.term(new Term(variable, level)), curve);
       }
     }

@@ -226,7 +226,8 @@ public final class Predictions implements Analysis {
           sources.stream().flatMap(source -> source.hazards.stream()).toList()) {
         double cumulative = baseline.cumulativeAt(scope.times().lastTimepoint());
         for (int i : strata.get(baseline.stratum())) {
-          sum[i] -= Math.expm1(-cumulative * Math.exp(baseline.score(data.columns(), i)));
+          sum[i] -=
+              StrictMath.expm1(-cumulative * StrictMath.exp(baseline.score(data.columns(), i)));
         }
       }
       return Estimate.of((double) Arrays.stream(sum).filter(total -> total > 1).count());

@@ -91,7 +91,7 @@ public final class AbsoluteEffects implements Analysis {
       put(
           results,
           key.term(term),
-          RiskContrast.DIFFERENCE.of(
+          RiskContrast.Result.difference(
               results.interval(key.group(requireNonNull(term.level()))),
               reference,
               scope.confidence()));

@@ -74,7 +74,7 @@ public final class ObservedExpected implements Analysis {
       return Effect.none("one of the two arms has no event of this cause");
     }
     return Effect.wald(
-        Math.log(arm.observed / arm.expected / (reference.observed / reference.expected)),
+        StrictMath.log(arm.observed / arm.expected / (reference.observed / reference.expected)),
         Math.sqrt(1 / arm.expected + 1 / reference.expected),
         confidence);
   }

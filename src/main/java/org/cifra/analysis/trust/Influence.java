@@ -71,9 +71,7 @@ public final class Influence implements Analysis {
                     models
                         .regression(hazard, design, cause)
                         .influence(
-                            models.fit(hazard, main, cause).fit(),
-                            scope.comparisons().size(),
-                            design.subjects().size())));
+                            models.fit(hazard, main, cause).fit(), scope.comparisons().size())));
     for (Term term : scope.comparisons()) {
       int column = design.terms().indexOf(term);
       Function<Hazard, Estimate> coefficient =

@@ -80,7 +80,10 @@ public enum TippingPoints implements Analysis {
       Tipping.Result map =
           anyRatio
               ? tipping.run(
-                  grid, arms.size(), scope.seeds(analysis.keyword(), cause), models.workers(cause))
+                  grid,
+                  arms.stream().map(main::effect).toList(),
+                  scope.seeds(analysis.keyword(), cause),
+                  models.workers(cause))
               : new Tipping.Result(List.of(), 0);
       results.put(key(cause), "imputed", tipping.open().length);
       results.put(key(cause), "redrawn", map.redrawn());

@@ -3,82 +3,79 @@ package org.cifra.data.load;
 import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeSet;
 import org.cifra.input.Faults;
-import org.jspecify.annotations.Nullable;
+import org.cifra.input.Place;
 
 /** The bad cells of one column. Those with the same value and problem make one message. */
 final class CellFaults {
   /** So many kinds of bad value are named in a column; a wrong column would fill the screen. */
   private static final int MOST_KINDS = 10;
 
-  private static final int MOST_SUBJECTS = 5;
-
   private record Kind(String cell, String problem) {}
 
+  private final Records records;
   private final Field field;
-  private final @Nullable Field ids;
   private final Map<Kind, List<Integer>> named = new LinkedHashMap<>();
   private final List<Integer> further = new ArrayList<>();
 
+  /** Those that would show who got which arm. Even their order must not follow the rows'. */
+  private final Set<Kind> secret =
+      new TreeSet<>(Comparator.comparing(Kind::cell).thenComparing(Kind::problem));
+
   CellFaults(Records records, Field field) {
+    this.records = records;
     this.field = field;
-    ids =
-        records
-            .ids()
-            .filter(other -> !other.column().name().equalsIgnoreCase(field.column().name()))
-            .orElse(null);
   }
 
   /** The problem follows "column C has V for subject S, ", and ends with the remedy. */
   void add(int record, String problem) {
     Kind kind = new Kind(field.cell(record), problem);
-    boolean room = named.size() < MOST_KINDS || named.containsKey(kind);
-    (room ? named.computeIfAbsent(kind, unused -> new ArrayList<>()) : further).add(record);
+    if (records.ofOneArm() || records.complaints().arms().reveals(field.name(), kind.cell)) {
+      secret.add(kind);
+    } else if (named.size() < MOST_KINDS || named.containsKey(kind)) {
+      named.computeIfAbsent(kind, unused -> new ArrayList<>()).add(record);
+    } else {
+      further.add(record);
+    }
   }
 
-  void reportTo(Faults faults) {
-    String opening = "column " + quote(field.column().name()) + " has ";
+  /** A fault that must not lead to a row is placed where the plan names the column. */
+  void report(Place inPlan) {
+    Faults faults = records.complaints().faults();
+    secret.stream()
+        .limit(MOST_KINDS)
+        .forEach(
+            kind ->
+                faults.add(
+                    inPlan,
+                    message(kind, "") + " No row is named, as that would show a subject's arm."));
     named.forEach(
-        (kind, records) ->
-            faults.add(
-                field.place(records.get(0)),
-                opening
-                    + (kind.cell().isEmpty() ? "no value" : quote(kind.cell()))
-                    + whose(records)
-                    + ", "
-                    + kind.problem()));
+        (kind, bad) ->
+            faults.add(field.place(bad.get(0)), message(kind, records.whose(field, bad))));
     if (!further.isEmpty()) {
       faults.add(
           field.place(further.get(0)),
-          opening
-              + "other such values in "
+          "column "
+              + quote(field.name())
+              + " has other such values in "
               + further.size()
               + " more rows. Check that it is the right column.");
     }
   }
 
-  private String whose(List<Integer> records) {
-    if (ids == null) {
-      return records.size() == 1
-          ? ""
-          : " on "
-              + field.place(0).unit()
-              + "s "
-              + some(records, i -> String.valueOf(field.place(i).line()));
-    }
-    return (records.size() == 1 ? " for subject " : " for subjects ") + some(records, ids::cell);
-  }
-
-  /** The first few of many, and how many more there are. */
-  static String some(List<Integer> records, IntFunction<String> name) {
-    return records.stream().limit(MOST_SUBJECTS).map(name::apply).collect(Collectors.joining(", "))
-        + (records.size() > MOST_SUBJECTS
-            ? " and " + (records.size() - MOST_SUBJECTS) + " more"
-            : "");
+  private String message(Kind kind, String whose) {
+    return "column "
+        + quote(field.name())
+        + " has "
+        + (kind.cell.isEmpty() ? "no value" : quote(kind.cell))
+        + whose
+        + ", "
+        + kind.problem;
   }
 }

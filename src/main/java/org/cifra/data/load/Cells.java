@@ -7,9 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.DateText;
-import org.cifra.input.Faults;
 import org.cifra.input.Spelling;
-import org.cifra.plan.DataSource;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Name;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ record Cells(Records records) {
     @Nullable String problem(Field field, int record);
   }
 
-  void check(Name name, Faults into, Check check) {
+  void check(Name name, Check check) {
     records
         .field(name)
         .ifPresent(
@@ -38,12 +36,8 @@ record Cells(Records records) {
                   bad.add(i, problem);
                 }
               }
-              bad.reportTo(into);
+              bad.report(name.place());
             });
-  }
-
-  void check(Name name, Check check) {
-    check(name, records.complaints().faults(), check);
   }
 
   double[] numbers(Name name) {
@@ -67,16 +61,26 @@ record Cells(Records records) {
 
   /** Dates, as counts of days. */
   double[] days(Name name, boolean required) {
-    return read(name, required, Field::days, Cells::dateProblem);
+    double[] days = read(name, required, Field::days, Cells::dateProblem);
+    check(
+        name,
+        (field, i) -> {
+          if (Double.isNaN(days[i]) || !field.file().placeholders().contains((long) days[i])) {
+            return null;
+          }
+          days[i] = Double.NaN;
+          return "which lies so far from the other dates that it must stand for no date, or be a"
+              + " slip. "
+              + (required ? "Give the true date." : "Give the true date, or leave the cell empty.");
+        });
+    return days;
   }
 
   private static String timeProblem(String cell) {
     if (cell.matches("[-−][\\d.,]+")) {
       return "but a time cannot be negative. Correct it.";
     }
-    return DateText.parse(cell, DataSource.DateOrder.DAY_FIRST)
-            .or(() -> DateText.parse(cell, DataSource.DateOrder.MONTH_FIRST))
-            .isPresent()
+    return DateText.isDate(cell)
         ? "which is a date. To use dates, name the date of entry as \"from\" in the endpoint's"
             + " \"time\"."
         : "which is not a number. Give the time as a plain number, such as 12.5.";
@@ -111,7 +115,7 @@ record Cells(Records records) {
           if (!Double.isNaN(values[i])) {
             return null;
           }
-          if (Codes.meansMissing(field.cell(i))) {
+          if (field.missing(i)) {
             return required ? "but every subject needs a time. " + FILL_IN : null;
           }
           return problem.apply(field.cell(i));
@@ -144,11 +148,20 @@ record Cells(Records records) {
           if (indices[i] != Codes.NONE) {
             return null;
           }
-          if (Codes.meansMissing(field.cell(i))) {
+          if (field.missing(i)) {
             return required ? "but every subject needs one. " + FILL_IN : null;
           }
-          return undeclared;
+          return known.find(field.cell(i)) == Codes.NONE
+              ? undeclared
+              : twin(field, i) + "List each in " + declaredIn + ", or correct the data.";
         });
     return indices;
+  }
+
+  /** For a cell that would match a code as a number, but for another cell that does. */
+  static String twin(Field field, int record) {
+    return "but it also has "
+        + Spelling.list(field.equalAsNumbers(field.cell(record)))
+        + ", and cells that differ are never merged for being equal as numbers. ";
   }
 }

@@ -12,22 +12,35 @@ import org.cifra.plan.Plan;
 import org.cifra.plan.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a plan reads: all of them, those read as numbers, and those read as dates. */
-record ColumnUses(List<String> all, List<String> numbers, List<String> dates) {
+/**
+ * The columns that a plan reads: all of them, those read as numbers, and those read as dates.
+ *
+ * @param codes what it expects to find in the others
+ */
+record ColumnUses(List<String> all, List<String> numbers, List<String> dates, List<String> codes) {
 
   static ColumnUses of(Plan plan) {
-    ColumnUses uses = new ColumnUses(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    ColumnUses uses =
+        new ColumnUses(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     uses.add(plan.subject(), uses.all);
     for (Variable variable : plan.variables()) {
       boolean coded =
           variable instanceof Variable.Categorical categorical && categorical.cuts().isEmpty();
       uses.add(variable.column(), coded ? uses.all : uses.numbers);
+      if (coded) {
+        ((Variable.Categorical) variable).levels().forEach(level -> uses.codes.add(level.code()));
+      }
     }
     for (Endpoint endpoint : plan.endpoints()) {
       List<String> times = endpoint.time().from() == null ? uses.numbers : uses.dates;
       uses.add(endpoint.time().column(), times);
       uses.add(endpoint.time().from(), times);
       uses.add(endpoint.status(), uses.all);
+      uses.codes.addAll(endpoint.censored());
+      endpoint.causes().forEach(cause -> uses.codes.addAll(cause.codes()));
+      AdamDoubts.COLUMNS.stream()
+          .filter(unused -> AdamDoubts.applies(endpoint))
+          .forEach(uses.all::add);
       Optional.ofNullable(endpoint.extras().potentialCensoring())
           .ifPresent(closing -> uses.add(closing.column(), times));
       uses.addConditions(endpoint.population().conditions());
@@ -40,11 +53,15 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates) {
     return new ColumnUses(
         Stream.of(uses.all, uses.numbers, uses.dates).flatMap(List::stream).distinct().toList(),
         uses.numbers,
-        uses.dates);
+        uses.dates,
+        uses.codes);
   }
 
   private void addConditions(List<Condition> conditions) {
-    conditions.forEach(condition -> add(condition.column(), all));
+    for (Condition condition : conditions) {
+      add(condition.column(), all);
+      codes.addAll(condition.codeTexts());
+    }
   }
 
   private void add(@Nullable Name name, List<String> use) {

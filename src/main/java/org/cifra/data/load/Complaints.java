@@ -1,6 +1,7 @@
 package org.cifra.data.load;
 
 import org.cifra.input.Faults;
+import org.cifra.input.Warnings;
 
-/** What stops a run, and what is allowed but looks like a slip. */
-record Complaints(Faults faults, Faults warnings) {}
+/** What stops a run, what looks like a slip, and what neither may give away. */
+record Complaints(Faults faults, Warnings warnings, ArmSecrecy arms) {}

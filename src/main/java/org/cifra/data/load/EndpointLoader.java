@@ -15,7 +15,6 @@ import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
 import org.cifra.data.Values;
 import org.cifra.data.table.Codes;
-import org.cifra.input.Faults;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Extras;
 import org.cifra.plan.Level;
@@ -35,12 +34,14 @@ final class EndpointLoader {
         plan.cutoff()
             .map(
                 cutoff ->
-                    Clock.enteredBy(
+                    EndpointTimes.enteredBy(
                         cutoff, joined.records(), requireNonNull(endpoint.time().from())))
             .orElse(joined.records());
     Complaints complaints = records.complaints();
-    Clock clock = new Clock(records, endpoint.time(), plan.cutoff());
-    FirstEvent first = FirstEvent.of(endpoint, records, clock);
+    EndpointTimes times = new EndpointTimes(records, endpoint, plan.cutoff());
+    FirstEvent first = FirstEvent.of(endpoint, records, times);
+    TimeDoubts.ofTimesOfDay(records, endpoint);
+    new AdamDoubts(records, endpoint).check(first.cause(), i -> !times.cutShort(i));
     // A time that is at fault is NaN; the cohort is then built only for the sake of more checks.
     int[] order =
         Times.order(Arrays.stream(first.time()).map(t -> Double.isNaN(t) ? 0 : t).toArray());
@@ -54,14 +55,10 @@ final class EndpointLoader {
           variable,
           (arms ? arms(plan, new Cells(records)) : values(variable, new Cells(records)))
               .select(order));
-      // A warning would put subjects' arms on the terminal.
-      if (arms && plan.interim() != null) {
-        armsInDoubt = disagreements(variable.column(), records, new Faults());
-      } else {
-        disagreements(variable.column(), records, complaints.warnings());
-      }
+      int differing = disagreements(variable.column(), records, arms && plan.interim() != null);
+      armsInDoubt += arms && plan.interim() != null ? differing : 0;
     }
-    timesOfExtras(endpoint.extras(), clock, first)
+    timesOfExtras(endpoint.extras(), times, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
     Cohort cohort =
         new Cohort(
@@ -71,7 +68,7 @@ final class EndpointLoader {
             informative(
                 endpoint,
                 records,
-                i -> first.cause()[i] == Outcomes.CENSORED && !clock.cutShort(i)));
+                i -> first.cause()[i] == Outcomes.CENSORED && !times.cutShort(i)));
     OptionalDouble landmark = endpoint.extras().landmark();
     Cohort kept =
         landmark.isEmpty()
@@ -88,7 +85,7 @@ final class EndpointLoader {
                   + endpoint.time().report().keyword()
                   + ".");
     }
-    Slips.warn(endpoint, kept, complaints.warnings());
+    PlanDoubts.warn(endpoint, kept, complaints.warnings());
     return new Trial.EndpointData(
         endpoint,
         joined.candidates(),
@@ -96,7 +93,7 @@ final class EndpointLoader {
         kept,
         first.derivation(),
         records.names(),
-        clock.calendar(joined.records().size() - records.size()),
+        times.calendar(first.time(), joined.records().size() - records.size()),
         armsInDoubt);
   }
 
@@ -119,11 +116,12 @@ final class EndpointLoader {
     return informative;
   }
 
-  private static Map<Variable, Values> timesOfExtras(Extras extras, Clock clock, FirstEvent first) {
+  private static Map<Variable, Values> timesOfExtras(
+      Extras extras, EndpointTimes times, FirstEvent first) {
     Map<Variable, Values> values = new HashMap<>();
     for (Variable.Onset onset : extras.onsets()) {
       double[] at =
-          Arrays.stream(clock.timesOf(onset.occurrence()))
+          Arrays.stream(times.timesOf(onset.occurrence()))
               .map(t -> Double.isNaN(t) ? Double.POSITIVE_INFINITY : t)
               .toArray();
       values.put(onset, new Values.Numbers(at));
@@ -140,7 +138,7 @@ final class EndpointLoader {
     }
     Variable closing = extras.potentialCensoring();
     if (closing != null) {
-      values.put(closing, new Values.Numbers(clock.potentialCensoring(closing.column(), first)));
+      values.put(closing, new Values.Numbers(times.potentialCensoring(closing.column(), first)));
     }
     return values;
   }
@@ -155,11 +153,11 @@ final class EndpointLoader {
 
   private static Values values(Variable variable, Cells cells) {
     if (!(variable instanceof Variable.Categorical categorical)) {
-      return new Values.Numbers(cells.numbers(variable.column()));
+      return new Values.Numbers(numbers(variable, cells));
     }
     if (!categorical.cuts().isEmpty()) {
       return new Values.Levels(
-          Arrays.stream(cells.numbers(variable.column()))
+          Arrays.stream(numbers(variable, cells))
               .mapToInt(x -> Double.isNaN(x) ? Values.Levels.MISSING : categorical.levelOf(x))
               .toArray());
     }
@@ -169,8 +167,21 @@ final class EndpointLoader {
             variable.column(), codes, false, "the \"levels\" of " + quote(variable.name())));
   }
 
-  /** Counts, and warns of, the subjects for whom the two files differ in a column. */
-  private static int disagreements(Name column, Records records, Faults warnings) {
+  private static double[] numbers(Variable variable, Cells cells) {
+    double[] numbers = cells.numbers(variable.column());
+    cells
+        .records()
+        .field(variable.column())
+        .ifPresent(field -> PlaceholderValues.warn(cells.records(), field, numbers));
+    return numbers;
+  }
+
+  /**
+   * Counts the subjects for whom the two files differ in a column.
+   *
+   * @param quietly for the arms at an interim look, where only the closed report may tell
+   */
+  private static int disagreements(Name column, Records records, boolean quietly) {
     List<Field> copies = records.everywhere(column);
     if (copies.size() < 2) {
       return 0;
@@ -179,20 +190,28 @@ final class EndpointLoader {
     Field other = copies.get(1);
     double[] ownNumbers = own.numbers();
     double[] otherNumbers = other.numbers();
-    IntPredicate differs =
-        i -> !own.cell(i).equalsIgnoreCase(other.cell(i)) && ownNumbers[i] != otherNumbers[i];
-    new Cells(records)
-        .check(
-            column,
-            warnings,
-            (field, i) ->
-                differs.test(i)
-                    ? "but "
-                        + other.file().name()
-                        + " has "
-                        + quote(other.cell(i))
-                        + ". The endpoint's own file is used."
-                    : null);
-    return Rows.where(records.size(), differs).length;
+    int[] differing =
+        Rows.where(
+            records.size(),
+            i ->
+                !own.cell(i).equalsIgnoreCase(other.cell(i))
+                    && ownNumbers[i] != otherNumbers[i]
+                    && !(own.missing(i) && other.missing(i)));
+    if (!quietly) {
+      records.warn(
+          own,
+          differing,
+          count ->
+              own.file().name()
+                  + " and "
+                  + other.file().name()
+                  + " differ in column "
+                  + quote(own.name())
+                  + " for "
+                  + count
+                  + ", and the first is used.",
+          "Make them agree");
+    }
+    return differing.length;
   }
 }

@@ -1,9 +1,13 @@
 package org.cifra.data.load;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cifra.data.table.CellKind;
 import org.cifra.data.table.Codes;
+import org.cifra.data.table.DateText;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
@@ -15,6 +19,15 @@ import org.cifra.plan.Decimals;
  * however many cells have it.
  */
 record Field(DataFile file, Table.Column column, int[] rows) {
+  String name() {
+    return column.name();
+  }
+
+  /** Whether the cell stands for a missing value, unless the plan lists it as a code. */
+  boolean missing(int record) {
+    return column.cells().missing(column.cells().textOf(rows[record]));
+  }
+
   String cell(int record) {
     return column.cells().get(rows[record]);
   }
@@ -30,18 +43,43 @@ record Field(DataFile file, Table.Column column, int[] rows) {
 
   /** The dates as counts of days; NaN where the cell is not a date. */
   double[] days() {
+    return byText(text -> file.notation().day(column, text));
+  }
+
+  /** A number made of each cell's time of day, or another where it has none. */
+  double[] timesOfDay(ToDoubleFunction<DateText.TimeOfDay> number, double otherwise) {
     return byText(
         text ->
-            file.notation()
-                .date(column.cells().texts().get(text))
-                .map(date -> (double) date.toEpochDay())
-                .orElse(Double.NaN));
+            DateText.timeOfDay(column.cells().texts().get(text))
+                .map(number::applyAsDouble)
+                .orElse(otherwise));
+  }
+
+  /** Whether the file holds the cell as a date, which is then at midnight if it shows no time. */
+  boolean typedDate(int record) {
+    return column.cells().kind(column.cells().textOf(rows[record])) == CellKind.DATE;
+  }
+
+  /** The different cells of the whole column, in an order that tells nothing of the rows'. */
+  List<String> held() {
+    return column.cells().texts().stream().distinct().sorted().toList();
+  }
+
+  List<String> equalAsNumbers(String cell) {
+    Codes alone = new Codes(List.of(cell));
+    return held().stream()
+        .filter(other -> !other.equals(cell) && alone.find(other) != Codes.NONE)
+        .toList();
+  }
+
+  /** The same column, for every row of its file. */
+  Field whole() {
+    return new Field(file, column, file.table().subjectRows());
   }
 
   /** The index of each cell's code. */
   int[] codes(Codes codes) {
-    int[] ofText =
-        IntStream.range(0, column.cells().texts().size()).map(text -> code(text, codes)).toArray();
+    int[] ofText = codes.findEach(column.cells().texts(), this::withPoint);
     int[] found = new int[rows.length];
     Arrays.setAll(found, record -> ofText[column.cells().textOf(rows[record])]);
     return found;
@@ -60,16 +98,14 @@ record Field(DataFile file, Table.Column column, int[] rows) {
   }
 
   /** A plan's 0.5 is a file's 0,5. */
-  private int code(int text, Codes codes) {
+  private String withPoint(int text) {
     String cell = column.cells().texts().get(text);
-    int found = codes.find(cell);
-    if (found != Codes.NONE || cell.indexOf(',') < 0) {
-      return found;
-    }
     double number =
-        Double.isNaN(number(text))
-            ? NumberText.parse(cell, DataSource.DecimalMark.COMMA).orElse(Double.NaN)
-            : number(text);
-    return Double.isNaN(number) ? found : codes.find(Decimals.plain(number));
+        cell.indexOf(',') < 0
+            ? Double.NaN
+            : Double.isNaN(number(text))
+                ? NumberText.parse(cell, DataSource.DecimalMark.COMMA).orElse(Double.NaN)
+                : number(text);
+    return Double.isNaN(number) ? cell : Decimals.plain(number);
   }
 }

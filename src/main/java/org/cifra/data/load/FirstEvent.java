@@ -22,19 +22,19 @@ import org.cifra.stats.Times;
  */
 record FirstEvent(double[] time, int[] cause, List<Trial.Derivation> derivation) {
 
-  static FirstEvent of(Endpoint endpoint, Records records, Clock clock) {
+  static FirstEvent of(Endpoint endpoint, Records records, EndpointTimes times) {
     int[] status = status(endpoint, records);
-    Arrays.setAll(status, i -> clock.cutShort(i) ? Outcomes.CENSORED : status[i]);
+    Arrays.setAll(status, i -> times.cutShort(i) ? Outcomes.CENSORED : status[i]);
     if (!endpoint.derived()) {
-      return new FirstEvent(clock.lastContact(), status, List.of());
+      return new FirstEvent(times.lastContact(), status, List.of());
     }
-    double[] last = clock.lastContact();
+    double[] last = times.lastContact();
     List<double[]> candidates = new ArrayList<>();
     for (Cause cause : endpoint.causes()) {
       Occurrence own = cause.occurrence();
       candidates.add(
           own != null
-              ? clock.eventTimes(own)
+              ? times.eventTimes(own)
               : IntStream.range(0, last.length)
                   .mapToDouble(i -> status[i] == cause.number() ? last[i] : Double.NaN)
                   .toArray());

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.data.table.Codes;
+import org.cifra.data.table.Table;
 import org.cifra.input.Place;
 import org.cifra.plan.Condition;
 import org.cifra.plan.Endpoint;
@@ -40,12 +42,18 @@ final class Join {
 
   /** For an endpoint that is in the plan's data file. */
   Joined of(Endpoint endpoint) {
+    checkAsides(
+        main,
+        Stream.concat(endpoint.where().stream(), endpoint.population().conditions().stream())
+            .toList());
     Records candidates =
-        Records.all(main, subject, complaints).restrictedTo(endpoint.where(), "the endpoint");
+        new Selection(Records.all(main, subject, complaints))
+            .restrictedTo(endpoint.where(), "the endpoint");
     checkOneEach(candidates);
     return new Joined(
         candidates.size(),
-        candidates.restrictedTo(endpoint.population().conditions(), "the population"));
+        new Selection(candidates)
+            .restrictedTo(endpoint.population().conditions(), "the population"));
   }
 
   /** For an endpoint with its own file, whose columns come before those of the plan's. */
@@ -56,9 +64,13 @@ final class Join {
             .collect(
                 Collectors.partitioningBy(
                     condition -> everyone.everywhere(condition.column()).isEmpty()));
+    checkAsides(own, endpoint.where());
+    checkAsides(main, requireNonNull(byFile.get(false)));
     Records events =
-        Records.all(own, subject, complaints).restrictedTo(endpoint.where(), "the endpoint");
-    Records population = everyone.restrictedTo(requireNonNull(byFile.get(false)), "the population");
+        new Selection(Records.all(own, subject, complaints))
+            .restrictedTo(endpoint.where(), "the endpoint");
+    Records population =
+        new Selection(everyone).restrictedTo(requireNonNull(byFile.get(false)), "the population");
     Name id = requireNonNull(subject);
     int[] owner =
         checkOneEach(everyone) && events.field(id).isPresent()
@@ -67,58 +79,93 @@ final class Join {
     BitSet wanted = new BitSet();
     Arrays.stream(population.parts().get(0).rows()).forEach(wanted::set);
     int[] theirs = Rows.where(owner.length, i -> owner[i] != Codes.NONE && wanted.get(owner[i]));
-    Records joined =
-        new Records(
-            List.of(
-                events.select(theirs).parts().get(0),
-                new Records.Part(main, Rows.pick(owner, theirs))),
-            subject,
-            complaints);
+    Records joined = events.select(theirs).joinedTo(population, Rows.pick(owner, theirs));
     if (owner.length > 0) {
       checkOneEach(joined, i -> String.valueOf(owner[theirs[i]]));
       Arrays.stream(theirs).forEach(i -> wanted.clear(owner[i]));
-      reportAbsent(endpoint, own, everyone, wanted.stream().boxed().toList());
+      reportAbsent(
+          endpoint,
+          own,
+          population,
+          IntStream.range(0, population.size())
+              .filter(i -> wanted.get(population.parts().get(0).rows()[i]))
+              .boxed()
+              .toList());
     }
     return new Joined(
-        everyone.size(), joined.restrictedTo(requireNonNull(byFile.get(true)), "the population"));
+        everyone.size(),
+        new Selection(joined).restrictedTo(requireNonNull(byFile.get(true)), "the population"));
+  }
+
+  /** A row of totals is a fault, unless the conditions leave it out anyway. */
+  private void checkAsides(DataFile file, List<Condition> conditions) {
+    for (Table.Aside aside : file.table().asides()) {
+      Place place = file.table().place(aside.row());
+      String what =
+          place.unit()
+              + " "
+              + place.line()
+              + " of "
+              + file.name()
+              + " is "
+              + aside.what()
+              + ", not a subject.";
+      boolean selected =
+          conditions.stream()
+              .allMatch(
+                  condition ->
+                      file.table()
+                          .column(condition.column().text())
+                          .map(
+                              column ->
+                                  new Codes(condition.codeTexts())
+                                          .find(column.cells().get(aside.row()))
+                                      != Codes.NONE)
+                          .orElse(true));
+      if (selected) {
+        complaints.faults().add(place, what + " Remove it from the file.");
+      } else {
+        complaints.warnings().add(place, what + " It is not counted.", "Remove it from the file.");
+      }
+    }
   }
 
   /** The row in the plan's data file of each event's subject. */
   private int[] owners(Records everyone, Records events, Name id) {
-    Codes known = new Codes(everyone.ids().orElseThrow().column().cells());
-    int[] owner = new int[events.size()];
+    int[] owner =
+        events.ids().orElseThrow().codes(new Codes(everyone.ids().orElseThrow().column().cells()));
     new Cells(events)
         .check(
             id,
-            (field, i) -> {
-              owner[i] = known.find(field.cell(i));
-              return owner[i] == Codes.NONE
-                  ? "which is not a subject of "
-                      + main.name()
-                      + ". Add the subject there, or correct the id."
-                  : null;
-            });
+            (field, i) ->
+                owner[i] == Codes.NONE
+                    ? "which is not a subject of "
+                        + main.name()
+                        + ". Add the subject there, or correct the id."
+                    : null);
     return owner;
   }
 
   private void reportAbsent(
-      Endpoint endpoint, DataFile own, Records everyone, List<Integer> absent) {
-    if (!absent.isEmpty()) {
-      Field ids = everyone.ids().orElseThrow();
-      complaints
-          .faults()
-          .add(
-              ids.place(absent.get(0)),
-              (absent.size() == 1 ? "subject " : "subjects ")
-                  + CellFaults.some(absent, ids::cell)
-                  + " of the population "
-                  + (absent.size() == 1 ? "has" : "have")
-                  + " no record of endpoint "
-                  + quote(endpoint.id())
-                  + " in "
-                  + own.name()
-                  + ". Add one, or leave the subject out by a population.");
+      Endpoint endpoint, DataFile own, Records population, List<Integer> absent) {
+    if (absent.isEmpty()) {
+      return;
     }
+    Field ids = population.ids().orElseThrow();
+    String who =
+        absent.size() == 1
+            ? "subject " + ids.cell(absent.get(0)) + " of the population has"
+            : "subjects " + Records.some(absent, ids::cell) + " of the population have";
+    complaints
+        .faults()
+        .add(
+            population.ofOneArm() ? own.source().place() : ids.place(absent.get(0)),
+            (population.ofOneArm() ? "not all of the population have a" : who + " no")
+                + " record of endpoint "
+                + quote(endpoint.id())
+                + " in "
+                + own.name()
+                + ". Add one, or leave the subject out by a population.");
   }
 
   /** Whether there is a column of ids, in which every record has its own. */
@@ -145,6 +192,19 @@ final class Join {
     if (repeats.isEmpty()) {
       return true;
     }
+    if (records.ofOneArm() || complaints.arms().holdsArms(ids.name())) {
+      complaints
+          .faults()
+          .add(
+              requireNonNull(subject).place(),
+              "column "
+                  + quote(ids.name())
+                  + " of "
+                  + ids.file().name()
+                  + " has the same subject in several rows. Check that it holds the ids, and select"
+                  + " one outcome with \"where\".");
+      return false;
+    }
     int second = repeats.get(0);
     int earlier = requireNonNull(first.get(identity.apply(second)));
     Place place = ids.place(second);
@@ -153,7 +213,7 @@ final class Join {
             ? ""
             : " So "
                 + (repeats.size() == 2 ? "has " : "have ")
-                + CellFaults.some(repeats.subList(1, repeats.size()), ids::cell)
+                + Records.some(repeats.subList(1, repeats.size()), ids::cell)
                 + ".";
     complaints
         .faults()

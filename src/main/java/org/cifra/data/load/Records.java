@@ -2,15 +2,16 @@ package org.cifra.data.load;
 
 import static org.cifra.input.Fault.quote;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.cifra.data.table.Codes;
+import java.util.stream.IntStream;
 import org.cifra.data.table.Table;
+import org.cifra.input.Place;
+import org.cifra.input.Plural;
 import org.cifra.input.Spelling;
-import org.cifra.plan.Condition;
 import org.cifra.plan.Name;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +23,98 @@ final class Records {
   /** The row that each record has in a file. */
   record Part(DataFile file, int[] rows) {}
 
+  private static final int MOST_NAMED = 5;
+
   private final List<Part> parts;
   private final @Nullable Name subject;
   private final Complaints complaints;
+  private final boolean ofOneArm;
 
-  Records(List<Part> parts, @Nullable Name subject, Complaints complaints) {
+  private Records(
+      List<Part> parts, @Nullable Name subject, Complaints complaints, boolean ofOneArm) {
     this.parts = parts;
     this.subject = subject;
     this.complaints = complaints;
+    this.ofOneArm = ofOneArm;
   }
 
+  /** Without any row of totals or the like. */
   static Records all(DataFile file, @Nullable Name subject, Complaints complaints) {
-    return new Records(List.of(new Part(file, Rows.all(file.table().rows()))), subject, complaints);
+    return new Records(
+        List.of(new Part(file, file.table().subjectRows())), subject, complaints, false);
+  }
+
+  /**
+   * With each record's row in the file of some others, whose columns come after these records' own.
+   */
+  Records joinedTo(Records others, int[] rows) {
+    return new Records(
+        List.of(parts.get(0), new Part(others.parts.get(0).file(), rows)),
+        subject,
+        complaints,
+        ofOneArm || others.ofOneArm);
+  }
+
+  /** Whether they were chosen for having one arm, so that to name one of them is to unblind. */
+  boolean ofOneArm() {
+    return ofOneArm;
+  }
+
+  Records asOneArm() {
+    return new Records(parts, subject, complaints, true);
+  }
+
+  /** Such as " for subjects S1, S2" or " on lines 3, 4"; empty where the place says as much. */
+  String whose(Field field, List<Integer> chosen) {
+    Optional<Field> ids =
+        ids()
+            .filter(
+                other ->
+                    !other.name().equalsIgnoreCase(field.name())
+                        && !complaints.arms().holdsArms(other.name()));
+    if (ofOneArm) {
+      return "";
+    }
+    return ids.filter(id -> chosen.stream().noneMatch(i -> id.cell(i).isEmpty()))
+        .map(
+            id ->
+                (chosen.size() == 1 ? " for subject " : " for subjects ") + some(chosen, id::cell))
+        .orElseGet(
+            () ->
+                chosen.size() == 1
+                    ? ""
+                    : " on "
+                        + field.place(0).unit()
+                        + "s "
+                        + some(chosen, i -> String.valueOf(field.place(i).line())));
+  }
+
+  /** "3 subjects", unless that would be a count by arm. */
+  String count(int subjects) {
+    return ofOneArm ? "some subjects" : Plural.of(subjects, "subject");
+  }
+
+  /** The first few of many, and how many more there are. */
+  static String some(List<Integer> records, IntFunction<String> name) {
+    return records.stream().limit(MOST_NAMED).map(name::apply).collect(Collectors.joining(", "))
+        + (records.size() > MOST_NAMED ? " and " + (records.size() - MOST_NAMED) + " more" : "");
+  }
+
+  /**
+   * Warns of the chosen records' cells, if there are any.
+   *
+   * @param finding takes their number, as in "3 subjects"
+   * @param advice a sentence without its full stop; the subjects are named after it
+   */
+  void warn(Field field, int[] chosen, UnaryOperator<String> finding, String advice) {
+    if (chosen.length > 0) {
+      complaints
+          .warnings()
+          .add(
+              ofOneArm ? Place.of(field.place(0).file()) : field.place(chosen[0]),
+              finding.apply(count(chosen.length)),
+              advice + whose(field, IntStream.of(chosen).boxed().toList()) + ".");
+    }
   }
 
   List<Part> parts() {
@@ -52,7 +133,8 @@ final class Records {
     return new Records(
         parts.stream().map(part -> new Part(part.file(), Rows.pick(part.rows(), records))).toList(),
         subject,
-        complaints);
+        complaints,
+        ofOneArm);
   }
 
   /** The column in each file that has it. */
@@ -125,72 +207,5 @@ final class Records {
                 + ". "
                 + Spelling.advice(name.text(), header));
     return Optional.empty();
-  }
-
-  /**
-   * The records that meet every condition; none if it cannot be told, so no false faults follow.
-   */
-  int[] meeting(List<Condition> conditions) {
-    int[] kept = Rows.all(size());
-    for (Condition condition : conditions) {
-      Optional<Field> field = field(condition.column());
-      Codes codes = new Codes(condition.codeTexts());
-      int[] found = field.map(column -> column.codes(codes)).orElse(new int[0]);
-      kept = Arrays.stream(kept).filter(i -> field.isPresent() && found[i] != Codes.NONE).toArray();
-      field.ifPresent(column -> warnOfUnusedCodes(condition, column, codes));
-    }
-    return kept;
-  }
-
-  /** The same, where it is a fault for a condition to leave nobody. */
-  Records restrictedTo(List<Condition> conditions, String what) {
-    Records kept = this;
-    for (Condition condition : conditions) {
-      Records before = kept;
-      kept = kept.select(kept.meeting(List.of(condition)));
-      if (kept.size() == 0 && before.size() > 0) {
-        before
-            .field(condition.column())
-            .ifPresent(
-                field ->
-                    complaints
-                        .faults()
-                        .add(
-                            condition.column().place(),
-                            "no subject is left in "
-                                + what
-                                + " when "
-                                + quote(field.column().name())
-                                + " must be one of "
-                                + Spelling.list(condition.codeTexts())
-                                + ". Check the codes: the column holds "
-                                + held(field)
-                                + "."));
-      }
-    }
-    return kept;
-  }
-
-  private void warnOfUnusedCodes(Condition condition, Field field, Codes codes) {
-    int[] seen =
-        new Field(field.file(), field.column(), Rows.all(field.file().table().rows())).codes(codes);
-    for (int code : Rows.where(condition.codes().size(), index -> Rows.count(seen, index) == 0)) {
-      Name unused = condition.codes().get(code);
-      complaints
-          .warnings()
-          .add(
-              unused.place(),
-              "no row has "
-                  + quote(unused.text())
-                  + " in column "
-                  + quote(field.column().name())
-                  + ". Check the code: the column holds "
-                  + held(field)
-                  + ".");
-    }
-  }
-
-  private static String held(Field field) {
-    return Spelling.list(field.column().cells().texts().stream().distinct().limit(100).toList());
   }
 }

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.cifra.data.StandIn;
 import org.cifra.data.Trial;
 import org.cifra.data.table.Table;
-import org.cifra.input.Fault;
 import org.cifra.input.Faults;
 import org.cifra.input.Refusal;
+import org.cifra.input.Warning;
+import org.cifra.input.Warnings;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
 import org.cifra.plan.Name;
@@ -20,10 +21,12 @@ import org.cifra.plan.read.PlanReader;
 
 /** Reads a plan and its data, and builds each endpoint's cohort. */
 public final class TrialLoader {
-  private final Complaints complaints = new Complaints(new Faults(), new Faults());
+  private final Complaints complaints;
   private final List<DataFile> files = new ArrayList<>();
 
-  private TrialLoader() {}
+  private TrialLoader(Plan plan) {
+    complaints = new Complaints(new Faults(), new Warnings(), new ArmSecrecy(plan.treatment()));
+  }
 
   /**
    * Reads and checks the plan, then its files, then their cells.
@@ -32,15 +35,18 @@ public final class TrialLoader {
    */
   public static Trial load(Path planFile) {
     PlanReader reader = PlanReader.open(planFile);
-    TrialLoader loader = new TrialLoader();
-    Optional.of(reader.plan()).filter(plan -> plan.data() != null).ifPresent(loader::readFiles);
+    Plan unlabelled = reader.plan();
+    TrialLoader loader = new TrialLoader(unlabelled);
+    if (unlabelled.data() != null) {
+      loader.readFiles(unlabelled);
+    }
     Plan plan = reader.plan(loader::label);
     List<Trial.EndpointData> endpoints = loader.endpoints(plan);
     loader.complaints.faults().refuseIfAny();
-    Slips.check(plan, endpoints, loader.complaints);
+    PlanDoubts.check(plan, endpoints, loader.complaints);
     loader.complaints.faults().refuseIfAny();
     List<Trial.Source> sources = loader.files.stream().map(DataFile::described).toList();
-    List<Fault> warnings = loader.complaints.warnings().sorted();
+    List<Warning> warnings = loader.complaints.warnings().sorted();
     return new Trial(
         plan,
         sources,
@@ -48,7 +54,7 @@ public final class TrialLoader {
         warnings,
         reader
             .masked(loader::label)
-            .map(masked -> new Trial(masked, sources, loader.endpoints(masked), List.of(), null))
+            .map(masked -> new Trial(masked, sources, loader.endpoints(masked), warnings, null))
             .orElse(null));
   }
 
@@ -69,7 +75,9 @@ public final class TrialLoader {
       try {
         if (tried.stream().noneMatch(source::sameReading)) {
           tried.add(source);
-          files.add(DataFile.read(source, uses, complaints.faults()));
+          DataFile file = DataFile.read(source, uses, complaints.faults());
+          files.add(file);
+          complaints.warnings().addAll(file.table().warnings());
         }
       } catch (Refusal refusal) {
         refusal.faults().forEach(fault -> complaints.faults().add(fault.place(), fault.message()));

@@ -2,12 +2,19 @@ package org.cifra.data.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cifra.plan.Decimals;
+import org.cifra.stats.Rows;
 
 /**
  * Finds text among codes: the equal one; failing that, the equal number; failing that, ignoring
@@ -18,10 +25,14 @@ public final class Codes {
 
   private static final Set<String> MISSING = Set.of("", "NA", "N/A", "NAN", ".");
 
+  private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
+
+  private final List<String> codes;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
 
   public Codes(List<String> codes) {
+    this.codes = codes;
     for (int i = 0; i < codes.size(); i++) {
       exact.merge(codes.get(i), i, (first, second) -> NONE);
       loose.merge(looseForm(codes.get(i)), i, (first, second) -> NONE);
@@ -43,14 +54,48 @@ public final class Codes {
   }
 
   /**
-   * What equal numbers have in common, or texts that differ only in case, accent form or spacing.
+   * The code of each of one column's texts. Two different texts never get the same code for being
+   * equal as numbers: of "042" and "0042", the code 042 takes only the first, and 42 neither.
+   *
+   * @param asNumber a text as a plan would write it, if it is a number that the file writes
+   *     otherwise
    */
-  private static String looseForm(String text) {
-    if (Decimals.parse(text).isPresent()) {
-      return new BigDecimal(text).stripTrailingZeros().toString();
+  public int[] findEach(List<String> texts, IntFunction<String> asNumber) {
+    int[] found = new int[texts.size()];
+    Arrays.setAll(
+        found, i -> find(texts.get(i)) != NONE ? find(texts.get(i)) : find(asNumber.apply(i)));
+    int[] byNumber =
+        Rows.where(
+            found.length, i -> found[i] != NONE && !spellsAlike(texts.get(i), codes.get(found[i])));
+    if (byNumber.length > 0) {
+      String[] first = new String[codes.size()];
+      BitSet shared = new BitSet();
+      for (int i : Rows.where(found.length, text -> found[text] != NONE)) {
+        first[found[i]] = Objects.requireNonNullElse(first[found[i]], texts.get(i));
+        shared.set(found[i], shared.get(found[i]) || !spellsAlike(first[found[i]], texts.get(i)));
+      }
+      IntStream.of(byNumber).filter(i -> shared.get(found[i])).forEach(i -> found[i] = NONE);
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFC)
-        .replaceAll("[\\s\\u00a0]+", " ")
+    return found;
+  }
+
+  private static boolean spellsAlike(String one, String other) {
+    return one.equals(other) || spelling(one).equals(spelling(other));
+  }
+
+  /** What texts have in common that differ only in case, width, accent form or spacing. */
+  public static String spelling(String text) {
+    return SPACES
+        .matcher(Normalizer.normalize(Widths.narrow(text), Normalizer.Form.NFC))
+        .replaceAll(" ")
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** The same, and what equal numbers have in common. */
+  private static String looseForm(String text) {
+    String plain = spelling(text);
+    return Decimals.parse(plain).isPresent()
+        ? new BigDecimal(plain).stripTrailingZeros().toString()
+        : plain;
   }
 }

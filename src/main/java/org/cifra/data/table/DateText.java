@@ -8,21 +8,22 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cifra.plan.DataSource.DateOrder;
 
-/** Dates as people and programs write them. A time of day is allowed, and ignored. */
+/** Dates as people and programs write them. A time of day is allowed. */
 public final class DateText {
   /** A year of two digits is taken to lie in the hundred years from this one, as POSIX has it. */
   public static final int CENTURY_FROM = 1969;
 
   private static final String TIME =
       "(?:[T"
-          + " :]\\s?\\d{1,2}(?::\\d{2}){0,2}(?:[.,]\\d+)?\\s?(?:[AP]M)?\\s?(?:Z|UTC|[+-]\\d{2}:?\\d{0,2})?)?";
-  private static final Pattern YEAR_FIRST = date("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
-  private static final Pattern COMPACT = date("((?:19|20)\\d{2})(\\d{2})(\\d{2})");
+          + " :]\\s?(?<hour>\\d{1,2})(?::(?<minute>\\d{2})(?::(?<second>\\d{2}))?)?(?:[.,]\\d+)?\\s?(?<half>[AP]M)?\\s?(?:Z|UTC|(?<zone>[+-]\\d{2}):?(?<zoneMinute>\\d{1,2})?)?)?";
+  private static final Pattern YEAR_FIRST = date("(\\d{4})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");
+  private static final Pattern COMPACT = date("((?:19|20)\\d{2}|9999)(\\d{2})(\\d{2})");
   private static final Pattern NUMBERS = date("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4}|\\d{2})");
   private static final Pattern DAY_MONTH =
       date("(\\d{1,2})[-/. ]?([A-Z]{3,9})[-/., ]{0,2}(\\d{4}|\\d{2})");
@@ -32,6 +33,13 @@ public final class DateText {
           "(?i)(19|20)\\d{2}([-/.](\\d{1,2}|--?|UNK?|UK|XX)?([-/.](--?|00|UNK?|UK|XX)?)?)?|((UNK?|UK|XX|00|--)[-/."
               + " ]?)?(\\d{1,2}[-/.]|[A-Z]{2,9}[-/. ]?)(19|20)\\d{2}");
 
+  /**
+   * A time of day, in seconds.
+   *
+   * @param ahead how far its clock is ahead of UTC; 0 if it does not say
+   */
+  public record TimeOfDay(int seconds, int ahead) {}
+
   private DateText() {}
 
   private static Pattern date(String pattern) {
@@ -40,7 +48,7 @@ public final class DateText {
 
   /** The order matters only for a date in numbers alone that does not start with its year. */
   public static Optional<LocalDate> parse(String cell, DateOrder order) {
-    Matcher m = YEAR_FIRST.matcher(cell);
+    Matcher m = YEAR_FIRST.matcher(Widths.narrow(cell));
     if (m.matches() || m.usePattern(COMPACT).matches()) {
       return of(m.group(1), m.group(2), m.group(3));
     }
@@ -61,6 +69,35 @@ public final class DateText {
     };
   }
 
+  /** Whether the cell is a date in any order. */
+  public static boolean isDate(String cell) {
+    return Stream.of(DateOrder.values()).anyMatch(order -> parse(cell, order).isPresent());
+  }
+
+  /** Empty if the cell gives none. It may lie past the end of the day, if the cell is wrong. */
+  public static Optional<TimeOfDay> timeOfDay(String cell) {
+    return Stream.of(YEAR_FIRST, COMPACT, DAY_MONTH, MONTH_DAY, NUMBERS)
+        .map(pattern -> pattern.matcher(Widths.narrow(cell)))
+        .filter(Matcher::matches)
+        .findFirst()
+        .filter(m -> m.group("hour") != null)
+        .map(DateText::timeOfDay);
+  }
+
+  private static TimeOfDay timeOfDay(Matcher m) {
+    ToIntFunction<String> part =
+        name -> m.group(name) == null ? 0 : Integer.parseInt(m.group(name));
+    String half = m.group("half");
+    int hour =
+        half == null
+            ? part.applyAsInt("hour")
+            : part.applyAsInt("hour") % 12 + (half.equalsIgnoreCase("PM") ? 12 : 0);
+    int sign = String.valueOf(m.group("zone")).startsWith("-") ? -1 : 1;
+    return new TimeOfDay(
+        3600 * hour + 60 * part.applyAsInt("minute") + part.applyAsInt("second"),
+        3600 * part.applyAsInt("zone") + sign * 60 * part.applyAsInt("zoneMinute"));
+  }
+
   /** Whether the cell is a date that lacks its day, or its month as well. */
   public static boolean partial(String cell) {
     return PARTIAL.matcher(cell).matches();
@@ -71,7 +108,7 @@ public final class DateText {
     Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
     if (cell.length() >= 6
         && Character.isDigit(cell.charAt(0))
-        && NUMBERS.matcher(cell).matches()) {
+        && NUMBERS.matcher(Widths.narrow(cell)).matches()) {
       Arrays.stream(DateOrder.values())
           .filter(order -> parse(cell, order).isPresent())
           .forEach(orders::add);
@@ -81,7 +118,7 @@ public final class DateText {
 
   static boolean lacksCentury(String cell) {
     return Stream.of(NUMBERS, DAY_MONTH)
-        .map(pattern -> pattern.matcher(cell))
+        .map(pattern -> pattern.matcher(Widths.narrow(cell)))
         .anyMatch(m -> m.matches() && m.group(3).length() == 2);
   }
 

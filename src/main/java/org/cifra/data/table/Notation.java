@@ -2,7 +2,6 @@ package org.cifra.data.table;
 
 import static org.cifra.input.Fault.quote;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +68,7 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
                 order.stream()
                     .map(way -> "\"date-format: " + way.keyword() + "\"")
                     .collect(Collectors.joining(" or "))));
+    dates.forEach(column -> MixedDates.check(table, column, options.dateOrder() != null, faults));
     List<String> how = new ArrayList<>();
     if (!marks.isEmpty()) {
       how.add("decimal " + mark.get(0).keyword());
@@ -92,17 +92,41 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
         && find(table, numbers, cell -> cell.contains(",")).isEmpty()) {
       return likely.contains(DecimalMark.POINT) ? List.of(DecimalMark.POINT) : open;
     }
-    return likely;
+    return likely.size() > 1 ? byScale(numbers).map(List::of).orElse(likely) : likely;
+  }
+
+  /**
+   * The mark on which all the columns that have such cells agree, going by the size of their
+   * numbers.
+   */
+  private static Optional<DecimalMark> byScale(List<Table.Column> numbers) {
+    List<Optional<DecimalMark>> marks =
+        numbers.stream()
+            .map(column -> untyped(column).mapToObj(column.cells().texts()::get).toList())
+            .filter(cells -> cells.stream().anyMatch(cell -> NumberText.fitting(cell).size() > 1))
+            .map(NumberText::groupingThousands)
+            .distinct()
+            .toList();
+    return marks.size() == 1 ? marks.get(0) : Optional.empty();
   }
 
   /** One of a column's texts as a number. */
   public OptionalDouble number(Table.Column column, int text) {
     String cell = column.cells().texts().get(text);
-    return column.cells().typed(text) ? Decimals.parse(cell) : NumberText.parse(cell, mark);
+    return switch (column.cells().kind(text)) {
+      case TEXT -> NumberText.parse(cell, mark);
+      case NUMBER -> Decimals.parse(cell);
+      case DATE, DECLARED_MISSING -> OptionalDouble.empty();
+    };
   }
 
-  public Optional<LocalDate> date(String cell) {
-    return DateText.parse(cell, order);
+  /** One of a column's texts as a count of days from 1970; NaN if it is no date. */
+  public double day(Table.Column column, int text) {
+    return column.cells().missing(text)
+        ? Double.NaN
+        : DateText.parse(column.cells().texts().get(text), order)
+            .map(date -> (double) date.toEpochDay())
+            .orElse(Double.NaN);
   }
 
   private static <W extends Enum<W>> Tally<W> tally(
@@ -140,7 +164,7 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
 
   private static IntStream untyped(Table.Column column) {
     return IntStream.range(0, column.cells().texts().size())
-        .filter(text -> !column.cells().typed(text));
+        .filter(text -> column.cells().kind(text) == CellKind.TEXT);
   }
 
   private record Found(Place place, String column, String cell) {

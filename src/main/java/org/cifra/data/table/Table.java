@@ -1,9 +1,13 @@
 package org.cifra.data.table;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cifra.input.Place;
+import org.cifra.input.Warning;
 import org.cifra.plan.InputFile;
+import org.cifra.stats.Rows;
 
 /**
  * The cells of a data file, as text.
@@ -13,6 +17,8 @@ import org.cifra.plan.InputFile;
  * @param columns only those that were asked for
  * @param clues what all the file's cells show of how it writes numbers and dates
  * @param lines the line, or the row, on which each record starts
+ * @param asides the records that are no subjects
+ * @param warnings of cells that may not be what they seem
  */
 public record Table(
     InputFile file,
@@ -22,14 +28,32 @@ public record Table(
     List<Column> columns,
     Clues clues,
     int[] lines,
-    boolean text) {
+    boolean text,
+    List<Aside> asides,
+    List<Warning> warnings) {
 
   /**
    * A column's cells, trimmed.
    *
    * @param label its label in the file, or empty
+   * @param valueLabels the file's label for each code that has one
    */
-  public record Column(int position, String name, String label, TextColumn cells) {}
+  public record Column(
+      int position, String name, String label, Map<String, String> valueLabels, TextColumn cells) {}
+
+  /**
+   * A record that is no subject.
+   *
+   * @param what such as "a row of totals"
+   */
+  public record Aside(int row, String what) {}
+
+  /** Every record but the asides. */
+  public int[] subjectRows() {
+    BitSet aside = new BitSet();
+    asides.forEach(one -> aside.set(one.row));
+    return Rows.where(rows(), row -> !aside.get(row));
+  }
 
   public int rows() {
     return lines.length;

@@ -3,7 +3,6 @@ package org.cifra.data.table;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ public final class TextColumn extends AbstractList<String> {
   private static final int SHARED = 1 << 16;
 
   private final List<String> texts = new ArrayList<>();
-  private final BitSet typed = new BitSet();
+  private final List<CellKind> kinds = new ArrayList<>();
 
   /** A hash table of the numbers of the texts, each plus 1. */
   private int[] slots = new int[16];
@@ -28,13 +27,12 @@ public final class TextColumn extends AbstractList<String> {
   private int[] cells = new int[16];
   private int size;
 
-  /** Adds a cell; typed if the file holds it as a number, which then has a decimal point. */
-  public void append(String text, boolean isTyped) {
-    append(text.toCharArray(), 0, text.length(), isTyped);
+  public void append(String text, CellKind kind) {
+    append(text.toCharArray(), 0, text.length(), kind);
   }
 
-  /** The same for a stretch of a buffer. */
-  public void append(char[] buffer, int start, int end, boolean isTyped) {
+  /** Adds a stretch of a buffer as a cell. */
+  public void append(char[] buffer, int start, int end, CellKind kind) {
     int hash = 0;
     for (int i = start; i < end; i++) {
       hash = 31 * hash + buffer[i];
@@ -42,7 +40,7 @@ public final class TextColumn extends AbstractList<String> {
     int slot = slotOf(hash);
     while (slots[slot] != 0
         && !(matches(texts.get(slots[slot] - 1), buffer, start, end)
-            && typed.get(slots[slot] - 1) == isTyped)) {
+            && kinds.get(slots[slot] - 1) == kind)) {
       slot = (slot + 1) & (slots.length - 1);
     }
     if (size == cells.length) {
@@ -51,7 +49,7 @@ public final class TextColumn extends AbstractList<String> {
     cells[size++] =
         slots[slot] != 0
             ? slots[slot] - 1
-            : store(new String(buffer, start, end - start), isTyped, slot);
+            : store(new String(buffer, start, end - start), kind, slot);
   }
 
   private static boolean matches(String text, char[] buffer, int start, int end) {
@@ -66,8 +64,8 @@ public final class TextColumn extends AbstractList<String> {
     return true;
   }
 
-  private int store(String text, boolean isTyped, int slot) {
-    typed.set(texts.size(), isTyped);
+  private int store(String text, CellKind kind, int slot) {
+    kinds.add(kind);
     texts.add(text);
     if (texts.size() <= SHARED) {
       slots[slot] = texts.size();
@@ -113,12 +111,17 @@ public final class TextColumn extends AbstractList<String> {
     return cells[Objects.checkIndex(row, size)];
   }
 
-  public boolean typed(int text) {
-    return typed.get(text);
+  public CellKind kind(int text) {
+    return kinds.get(text);
+  }
+
+  /** Whether the text stands for a missing value, unless a plan lists it as a code. */
+  public boolean missing(int text) {
+    return kind(text) == CellKind.DECLARED_MISSING || Codes.meansMissing(texts.get(text));
   }
 
   /** How many cells have each text. */
-  int[] counts() {
+  public int[] counts() {
     int[] counts = new int[texts.size()];
     for (int row = 0; row < size; row++) {
       counts[cells[row]]++;
@@ -126,7 +129,7 @@ public final class TextColumn extends AbstractList<String> {
     return counts;
   }
 
-  int firstRowOf(int text) {
+  public int firstRowOf(int text) {
     return IntStream.range(0, size).filter(row -> cells[row] == text).findFirst().orElseThrow();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cifra.analysis.Volume;
 import org.cifra.input.Resources;
+import org.cifra.input.Scratch;
 import org.cifra.job.Example;
 import org.cifra.job.Job;
 import org.cifra.job.ReportFolder;
@@ -63,7 +64,7 @@ public record Qualification(List<Checked> cases) {
   /** Each case goes the whole way from files on disk, as a user's plan does. */
   public static Qualification of(List<Case> cases) throws IOException {
     List<Checked> checked = new ArrayList<>();
-    Path scratch = Files.createTempDirectory("cifra");
+    Path scratch = Files.createTempDirectory(Scratch.folder(), "cifra");
     try {
       for (Case one : cases) {
         new ReportFolder(scratch).write(one.example.files());

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Rendered;
+import org.cifra.job.ReportFolder;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.HouseStyle;
 import org.cifra.report.document.Block;
@@ -41,7 +42,8 @@ public final class QualificationReport {
   private QualificationReport() {}
 
   /** By the files' names. */
-  public static Map<String, byte[]> files(Qualification qualification) throws IOException {
+  public static Map<String, byte[]> files(Qualification qualification, ReportFolder destination)
+      throws IOException {
     LocalDate date = Job.environmentDate().orElseGet(() -> LocalDate.now(ZoneOffset.UTC));
     Map<String, byte[]> files = new TreeMap<>();
     Rendered.of(
@@ -50,6 +52,7 @@ public final class QualificationReport {
             date,
             List.of(),
             List.of(Form.HTML, Form.PDF))
+        .linearised(destination, "")
         .files()
         .forEach((name, content) -> files.put(name.replace("report", "qualification"), content));
     List<String> header =

@@ -114,6 +114,7 @@ public final class RScript {
         conditions(endpoint.population().conditions()).named("population"),
         column(time.from()).named("entry_date"),
         column(time.column()).named("last_contact"),
+        new Code(time.elapsed() ? "TRUE" : "FALSE", null).named("elapsed"),
         string(time.unit().keyword()).named("unit"),
         string(time.report().keyword()).named("report"),
         column(endpoint.status()).named("status"),
@@ -182,6 +183,7 @@ public final class RScript {
         ifAny.apply(layout.separator()).named("separator"),
         ifAny.apply(layout.sheet()).named("sheet"),
         number(layout.headerRow()).named("header_row"),
+        number(source.records()).named("rows"),
         string(source.notation().mark().keyword()).named("decimal"),
         string(source.notation().order().keyword()).named("dates"));
   }

@@ -25,6 +25,10 @@ record ResultsTable(Map<List<String>, List<String>> cellsByKey) {
       return key.get(2);
     }
 
+    String variant() {
+      return key.get(3);
+    }
+
     String sentence() {
       return "Result of %s (%s): stored %s, now %s."
           .formatted(

@@ -1,22 +1,22 @@
 package org.cifra.job.check;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.Volume;
+import org.cifra.input.Litter;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Spelling;
@@ -148,7 +148,7 @@ public final class Verification {
                             file.toAbsolutePath()
                                 .resolveSibling(folder)
                                 .toFile()
-                                .listFiles(File::isFile))
+                                .listFiles(found -> found.isFile() && !Litter.is(found.toPath())))
                         .flatMap(Stream::of)
                         .map(found -> folder + found.getName()))
             .filter(name -> !known.contains(name))
@@ -174,10 +174,14 @@ public final class Verification {
     if (!manifest.forms().contains(Form.CSV) || !Files.isRegularFile(stored)) {
       return;
     }
-    List<ResultsTable.Change> changed =
+    List<ResultsTable.Change> changed = new ArrayList<>();
+    for (ResultsTable.Change change :
         ResultsTable.read(Files.readAllBytes(stored))
             .differencesFrom(
-                ResultsTable.read(ResultsCsv.of(volume)), manifest.version().equals(Job.VERSION));
+                ResultsTable.read(ResultsCsv.of(volume)), manifest.version().equals(Job.VERSION))) {
+      Corrections.explaining(change, manifest.version())
+          .ifPresentOrElse(remarks::add, () -> changed.add(change));
+    }
     if (discreet && !changed.isEmpty()) {
       differences.add(
           "Results in "
@@ -223,25 +227,33 @@ public final class Verification {
       }
       return;
     }
-    Manifest again = Packet.of(job, volume, Set.copyOf(manifest.forms())).manifest();
+    Packet packet = Packet.of(job, volume, Set.copyOf(manifest.forms()), null);
+    Manifest again = packet.manifest();
     again.templates().stream()
         .filter(template -> !manifest.templates().contains(template))
         .forEach(
             template ->
                 differences.add(
                     "Template " + template.file() + " is not the one that the run used."));
-    // Where the same qpdf is at hand, the linearised file is compared too.
-    boolean sameTool = Objects.equals(again.linearisation(), manifest.linearisation());
-    Stream.concat(manifest.outputs().stream(), again.outputs().stream())
-        .filter(
-            output ->
-                !again.asMade(output.file()).equals(manifest.asMade(output.file()))
-                    || (sameTool && !again.outputs().contains(output)))
-        .forEach(
-            output ->
-                differences.add(
-                    "Output "
-                        + file.resolveSibling(output.file())
-                        + " comes out differently when the plan is run again."));
+    for (String name :
+        Stream.concat(manifest.outputs().stream(), again.outputs().stream())
+            .map(Manifest.Entry::file)
+            .distinct()
+            .toList()) {
+      Path stored = file.resolveSibling(name);
+      if (again.asMade(name).equals(manifest.asMade(name))) {
+        continue;
+      }
+      byte[] fresh = packet.files().get(name);
+      if (fresh != null
+          && Files.isRegularFile(stored)
+          && Unpacked.alike(name, Files.readAllBytes(stored), fresh)) {
+        remarks.add(
+            "Some files are compressed differently here, as with another build of zlib. Their"
+                + " content is the same.");
+      } else {
+        differences.add("Output " + stored + " comes out differently when the plan is run again.");
+      }
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.cifra.input.Limits;
 import org.cifra.plan.Cause;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.Endpoint;
@@ -75,7 +76,8 @@ final class EndpointReader {
       value.fault(
           "\"endpoints\" must be a list. Start each endpoint with a dash, as in: - id: first");
     }
-    List<Endpoint> endpoints = value.items().stream().map(this::endpoint).toList();
+    List<Endpoint> endpoints =
+        value.atMost(Limits.ENDPOINTS, value.items()).stream().map(this::endpoint).toList();
     if (endpoints.isEmpty() && value.given()) {
       value.fault("\"endpoints\" is empty. Describe at least one.");
     }
@@ -166,7 +168,7 @@ final class EndpointReader {
 
   private static List<Double> timepoints(Value value) {
     Set<Double> times = new TreeSet<>();
-    for (Value item : value.items()) {
+    for (Value item : value.atMost(Limits.TIMEPOINTS, value.items())) {
       if (!times.add(
           item.number(
               Double.NaN, t -> t >= 0, "times of 0 or more, as numbers in the report unit"))) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cifra.input.Limits;
 import org.cifra.input.Spelling;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Extras;
@@ -47,6 +48,7 @@ record ExtrasReader(
                     .fault(
                         quote(onset.name())
                             + " is in both \"adjust\" and \"time-dependent\". Keep it in one."));
+    Value profiles = keys.optional("profiles");
     return new Extras(
         subgroups,
         keys.optional("time-varying").entries().stream()
@@ -58,7 +60,7 @@ record ExtrasReader(
         SourceReader.ifGiven(
             keys.optional("potential-censoring"),
             value -> new Variable.Numeric("=potential-censoring", value.text(), value.name(), 1)),
-        keys.optional("profiles").entries().stream().map(this::profile).toList());
+        profiles.atMost(Limits.PROFILES, profiles.entries()).stream().map(this::profile).toList());
   }
 
   private OptionalDouble landmark(List<Double> timepoints) {
@@ -99,7 +101,7 @@ record ExtrasReader(
     }
     Value given = form == Extras.Form.STEP ? own.required("cuts", "[2]") : own.optional("knots");
     List<Double> points = new ArrayList<>();
-    for (Value item : given.items()) {
+    for (Value item : given.atMost(Limits.KNOTS, given.items())) {
       double last = points.isEmpty() ? -1 : points.get(points.size() - 1);
       points.add(
           item.number(last, t -> t > last && t >= 0, "times in rising order, in the report unit"));

@@ -37,7 +37,7 @@ record MaskedText(Mask mask, String treatmentColumn) {
     if (node instanceof MappingNode mapping) {
       return new MappingNode(
           Tag.MAP,
-          mapping.getValue().stream().map(entry -> copy(entry, key)).toList(),
+          Merges.entriesOf(mapping, unused -> {}).stream().map(entry -> copy(entry, key)).toList(),
           mapping.getFlowStyle());
     }
     ScalarNode scalar = (ScalarNode) node;

@@ -36,20 +36,29 @@ final class OutcomeReader {
             "unit",
             "from",
             "to",
-            "report");
+            "report",
+            "elapsed");
+    Value elapsed = time.optional("elapsed");
     Value to = time.optional("to");
     if (to.given() && time.optional("column").given()) {
       to.fault("\"time\" has both \"column\" and \"to\", and each is the last contact. Keep one.");
     }
     if (!to.given() && !time.optional("from").given()) {
+      if (elapsed.flag()) {
+        elapsed.fault(
+            "\"elapsed\" is for dates, and this \"time\" has no \"from\". Add that, or remove"
+                + " this.");
+      }
       TimeUnit unit = time.required("unit", "days").choice(TimeUnit.values(), TimeUnit.DAYS);
       return new Endpoint.Time(
           time.required("column", "days").name(),
           null,
           unit,
-          time.optional("report").choice(TimeUnit.values(), unit));
+          time.optional("report").choice(TimeUnit.values(), unit),
+          Endpoint.Counting.DAYS);
     }
-    if (time.optional("unit").choice(TimeUnit.values(), TimeUnit.DAYS) != TimeUnit.DAYS) {
+    TimeUnit unit = time.optional("unit").choice(TimeUnit.values(), TimeUnit.DAYS);
+    if (unit != TimeUnit.DAYS && !elapsed.flag()) {
       time.optional("unit")
           .fault(
               "the time between dates is in days, not "
@@ -62,11 +71,15 @@ final class OutcomeReader {
         last.name(),
         time.required("from", "RANDDT").name(),
         TimeUnit.DAYS,
-        time.optional("report").choice(TimeUnit.values(), TimeUnit.DAYS));
+        time.optional("report").choice(TimeUnit.values(), unit),
+        elapsed.flag()
+            ? Endpoint.Counting.ELAPSED
+            : elapsed.given() ? Endpoint.Counting.DAYS : Endpoint.Counting.DAYS_BY_DEFAULT);
   }
 
   List<String> censored() {
-    return codes(keys.optional("censored"), "\"censored\"");
+    Value value = keys.optional("censored");
+    return codes(keys.optional("status").given() ? value.asTyped() : value, "\"censored\"");
   }
 
   /** The status column, which is needed as soon as any code has been read. */
@@ -130,7 +143,10 @@ final class OutcomeReader {
           new Occurrence(
               own.required("at", "RELDT").name(), SourceReader.conditions(own.optional("when"))));
     }
-    Value given = own.required("codes", "[1]");
+    Value given = own.optional("codes").asTyped();
+    if (!given.given()) {
+      given = own.required("codes", "[1]");
+    }
     if (given.items().isEmpty()) {
       given.fault(what + " has no code. List the values of the status column that mean it.");
     }

@@ -60,10 +60,18 @@ public final class PlanReader {
   /** The plan, in which a variable's label defaults to the one that its column has in the file. */
   public Plan plan(Function<Name, Optional<String>> labelInFile) {
     Faults faults = new Faults();
-    Plan plan = read(labelInFile, null, faults);
-    InterimReader.checkBlind(plan, faults);
-    faults.refuseIfAny();
-    return plan;
+    try {
+      Plan plan = read(labelInFile, null, faults);
+      InterimReader.checkBlind(plan, faults);
+      faults.refuseIfAny();
+      return plan;
+    } catch (Refusal refusal) {
+      throw new Refusal(
+          Stream.concat(
+                  Pasted.misplacedSpaces(yaml.text(), yaml.file().path().toString()).stream(),
+                  refusal.faults().stream())
+              .toList());
+    }
   }
 
   /**

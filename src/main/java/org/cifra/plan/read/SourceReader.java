@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.cifra.input.Encodings;
 import org.cifra.plan.Condition;
 import org.cifra.plan.DataSource;
 import org.cifra.plan.DataSource.DateOrder;
@@ -33,6 +35,9 @@ final class SourceReader {
     try {
       // A plan written on Windows is often run elsewhere.
       Path typed = plan.resolveSibling(file.text());
+      if (!Files.exists(typed) && file.escaped()) {
+        file.fault(Pasted.BACKSLASH);
+      }
       return Files.exists(typed) ? typed : plan.resolveSibling(file.text().replace('\\', '/'));
     } catch (InvalidPathException e) {
       file.fault(
@@ -61,7 +66,7 @@ final class SourceReader {
   static List<Condition> conditions(Value value) {
     List<Condition> conditions = new ArrayList<>();
     for (Value entry : value.entries()) {
-      List<Value> codes = entry.items();
+      List<Value> codes = entry.asTyped().items();
       if (codes.isEmpty()) {
         entry.fault(
             "column "
@@ -82,20 +87,14 @@ final class SourceReader {
   }
 
   private static Charset encoding(Value value) {
-    try {
-      return Charset.forName(
-          value
-              .text()
-              .toLowerCase(Locale.ROOT)
-              .replaceFirst("^latin-", "latin")
-              .replaceFirst("^wlatin1$", "cp1252"));
-    } catch (IllegalArgumentException e) {
+    Optional<Charset> named = Encodings.named(value.text());
+    if (named.isEmpty()) {
       value.fault(
           "unknown encoding "
               + quote(value.text())
               + ". Give its standard name, such as utf-8, windows-1252 or shift_jis.");
-      return StandardCharsets.UTF_8;
     }
+    return named.orElse(StandardCharsets.UTF_8);
   }
 
   private static Character separator(Value value) {

@@ -19,12 +19,15 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cifra.input.Faults;
+import org.cifra.input.Limits;
 import org.cifra.input.Place;
 import org.cifra.input.Spelling;
 import org.cifra.plan.Decimals;
 import org.cifra.plan.Keyword;
 import org.cifra.plan.Name;
+import org.cifra.plan.YamlText;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -54,7 +57,7 @@ final class Value {
 
   private final String key;
   private final @Nullable Node node;
-  private final boolean tab;
+  private final @Nullable Node typed;
   private final Place place;
   private final Faults faults;
   private final UnaryOperator<String> wording;
@@ -65,8 +68,21 @@ final class Value {
       String key, @Nullable Node node, Place place, Faults faults, UnaryOperator<String> wording) {
     this.wording = wording;
     this.key = key;
-    this.node = node instanceof ScalarNode scalar && scalar.getValue().isBlank() ? null : node;
-    tab = node instanceof ScalarNode scalar && scalar.getValue().equals("\t");
+    typed = node;
+    this.node =
+        node instanceof ScalarNode scalar
+                && (scalar.getValue().isBlank() || scalar.getTag().equals(Tag.NULL))
+            ? null
+            : node;
+    if (this.node instanceof ScalarNode scalar && scalar.getValue().equals(YamlText.UNKNOWN)) {
+      atFault = true;
+      faults.add(
+          place,
+          quote(key)
+              + " still has "
+              + YamlText.UNKNOWN
+              + ", as init could not tell it from the data. Fill it in.");
+    }
     this.place = place;
     this.faults = faults;
     if (node != null && !PLAIN_TAGS.contains(node.getTag())) {
@@ -91,7 +107,39 @@ final class Value {
 
   /** Blank text counts as not given, but a lone tab can be meant. */
   boolean isTab() {
-    return tab;
+    return typed instanceof ScalarNode scalar && scalar.getValue().equals("\t");
+  }
+
+  /**
+   * Whether double quotes have turned a backslash and a letter into a character that no name has.
+   */
+  boolean escaped() {
+    return node instanceof ScalarNode scalar
+        && scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED
+        && scalar.getValue().matches("(?s).*[\\p{Cc}\\u00a0\\u2028\\u2029].*");
+  }
+
+  /** Whether it is "~" or "null", which is not given, but on purpose. */
+  boolean saysNull() {
+    return !given() && typed instanceof ScalarNode scalar && !scalar.getValue().isBlank();
+  }
+
+  /** The value where a code is expected: there the word null is text, like any other. */
+  Value asTyped() {
+    return typed instanceof ScalarNode scalar && scalar.getValue().equalsIgnoreCase("null")
+        ? new Value(key, asText(scalar), place, faults, wording)
+        : this;
+  }
+
+  private static Node asText(Node node) {
+    return node instanceof ScalarNode scalar && scalar.getTag().equals(Tag.NULL)
+        ? new ScalarNode(
+            Tag.STR,
+            scalar.getValue(),
+            scalar.getStartMark(),
+            scalar.getEndMark(),
+            scalar.getScalarStyle())
+        : node;
   }
 
   boolean atFault() {
@@ -125,7 +173,7 @@ final class Value {
   /** The text as typed, trimmed; empty if none is given. */
   String text() {
     if (node instanceof ScalarNode scalar) {
-      return scalar.getValue().strip();
+      return Pasted.stripped(scalar.getValue());
     }
     if (given()) {
       fault(
@@ -137,8 +185,11 @@ final class Value {
     return "";
   }
 
-  /** Text for readers, on one line. */
+  /** Text for readers, on one line. "Null" may be a label, as of a genotype. */
   String label(String fallback) {
+    if (!given() && typed instanceof ScalarNode scalar && scalar.getValue().matches("Null|NULL")) {
+      return asTyped().label(fallback);
+    }
     return wording.apply(given() ? text().replaceAll("\\s*[\\n\\t]\\s*", " ") : fallback);
   }
 
@@ -234,8 +285,8 @@ final class Value {
           : List.of();
     }
     List<Value> items = new ArrayList<>();
-    for (Node child : sequence.getValue()) {
-      Value item = new Value(key, child, placeOf(child), faults, wording);
+    for (Node child : atMost(Limits.LIST_ITEMS, sequence.getValue())) {
+      Value item = new Value(key, asText(child), placeOf(child), faults, wording);
       if (item.given()) {
         items.add(item);
       } else {
@@ -255,8 +306,9 @@ final class Value {
     }
     List<Value> entries = new ArrayList<>();
     Map<String, Place> seen = new HashMap<>();
-    for (NodeTuple tuple : mapping.getValue()) {
-      Value name = new Value(key, tuple.getKeyNode(), placeOf(tuple.getKeyNode()), faults, wording);
+    for (NodeTuple tuple : Merges.entriesOf(mapping, this::fault)) {
+      Value name =
+          new Value(key, asText(tuple.getKeyNode()), placeOf(tuple.getKeyNode()), faults, wording);
       Place first = seen.putIfAbsent(name.text(), name.place);
       if (name.text().isEmpty()) {
         name.fault(quote(key) + " has an empty key. Give it a name.");
@@ -271,6 +323,21 @@ final class Value {
       }
     }
     return entries;
+  }
+
+  /** Some of this value's items or entries; none, with a fault, if there are too many. */
+  <T> List<T> atMost(int limit, List<T> items) {
+    if (items.size() <= limit) {
+      return items;
+    }
+    fault(
+        quote(key)
+            + " has "
+            + items.size()
+            + " items, and the limit is "
+            + limit
+            + ". Give fewer.");
+    return List.of();
   }
 
   private Place placeOf(Node child) {

@@ -49,7 +49,7 @@ final class VariableReader {
 
   List<Variable> covariates(Value value, @Nullable Variable treatment) {
     List<Variable> covariates = new ArrayList<>();
-    for (Value entry : value.entries()) {
+    for (Value entry : value.atMost(Limits.COVARIATES, value.entries())) {
       covariates.add(covariate(entry));
       // Either would make two terms of results.csv read alike.
       if (treatment != null && entry.key().equals(treatment.name())) {
@@ -144,7 +144,7 @@ final class VariableReader {
       boolean labelled = entries.stream().anyMatch(Value::given);
       for (Value entry : entries) {
         // In braces, YAML reads "A: Drug, high dose" as two arms.
-        if (!entry.given() && labelled) {
+        if (!entry.given() && labelled && !entry.saysNull()) {
           entry.fault(
               quote(entry.key())
                   + " has no label, unlike the other "

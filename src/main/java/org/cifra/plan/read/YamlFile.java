@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.StreamSupport;
 import org.cifra.input.Encodings;
 import org.cifra.input.Fault;
 import org.cifra.input.Limits;
@@ -21,6 +23,7 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /**
@@ -79,14 +82,25 @@ record YamlFile(InputFile file, String text, Node root) {
     options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     options.setTagInspector(tag -> true); // Nothing is built; Value refuses each tag at its line.
     try {
-      Node root = new Yaml(options).compose(new StringReader(text));
-      if (root == null) {
+      List<Node> documents =
+          StreamSupport.stream(
+                  new Yaml(options).composeAll(new StringReader(text)).spliterator(), false)
+              .filter(document -> !document.getTag().equals(Tag.NULL))
+              .toList();
+      if (documents.size() > 1) {
+        throw new Refusal(
+            new Place(file, documents.get(1).getStartMark().getLine() + 1),
+            "this follows a line of three dashes, which starts a second document. Remove that line,"
+                + " or give each plan its own file.");
+      }
+      if (documents.isEmpty()) {
         throw new Refusal(
             Place.of(file), "the plan is empty. It needs \"format\", \"data\" and \"endpoints\".");
       }
-      return root;
+      return documents.get(0);
     } catch (MarkedYAMLException e) {
-      throw syntaxError(e, text, file);
+      List<Fault> spaces = Pasted.misplacedSpaces(text, file);
+      throw spaces.isEmpty() ? syntaxError(e, text, file) : new Refusal(spaces);
     } catch (ReaderException e) {
       throw new Refusal(
           new Place(file, lineAt(text, text.indexOf(e.getCodePoint()))),
@@ -107,6 +121,12 @@ record YamlFile(InputFile file, String text, Node root) {
     Mark context = e.getContextMark();
     String opening =
         context == null ? "" : text.lines().skip(context.getLine()).findFirst().orElse("");
+    // An escape is unknown or, at the end of a path, has swallowed the closing quote.
+    if (context != null
+        && String.valueOf(e.getContext()).contains("quoted scalar")
+        && opening.matches(".*\".*\\\\.*")) {
+      return new Refusal(new Place(file, context.getLine() + 1), Pasted.BACKSLASH);
+    }
     if (context != null && opening.matches("\\s*[\\w-]+:\\S.*")) {
       return new Refusal(
           new Place(file, context.getLine() + 1),

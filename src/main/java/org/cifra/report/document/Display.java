@@ -51,7 +51,8 @@ public final class Display {
   /** Three significant digits. */
   public static String significant(double value) {
     return fixed(
-        value, value == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(Math.log10(Math.abs(value)))));
+        value,
+        value == 0 ? 0 : Math.max(0, 2 - (int) Math.floor(StrictMath.log10(Math.abs(value)))));
   }
 
   /** A count of days from 1970-01-01, as a date. */

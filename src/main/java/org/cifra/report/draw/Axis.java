@@ -74,18 +74,18 @@ public record Axis(double low, double high, List<Tick> ticks) {
   /** A log axis that covers the range of positive values, with at most so many round ticks. */
   public static Axis log(double smallest, double largest, int most) {
     boolean narrow = largest / smallest < 2.5;
-    double low = Math.log(narrow ? smallest / 1.5 : smallest);
-    double high = Math.log(narrow ? largest * 1.5 : largest);
+    double low = StrictMath.log(narrow ? smallest / 1.5 : smallest);
+    double high = StrictMath.log(narrow ? largest * 1.5 : largest);
     List<Tick> ticks = List.of();
     for (List<Integer> digits :
         List.of(List.of(1, 2, 3, 5, 7), List.of(1, 2, 5), List.of(1, 3), List.of(1))) {
       ticks = new ArrayList<>();
-      for (int power = (int) Math.floor(low / Math.log(10));
-          power <= high / Math.log(10) + 1e-9;
+      for (int power = (int) Math.floor(low / StrictMath.log(10));
+          power <= high / StrictMath.log(10) + 1e-9;
           power++) {
         for (int digit : digits) {
           BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
-          double position = Math.log(value.doubleValue());
+          double position = StrictMath.log(value.doubleValue());
           if (position >= low - 1e-9 && position <= high + 1e-9) {
             ticks.add(new Tick(position, value.toPlainString()));
           }
@@ -134,7 +134,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
   }
 
   private static BigDecimal step(double span, int intervals) {
-    int power = (int) Math.floor(Math.log10(span / intervals));
+    int power = (int) Math.floor(StrictMath.log10(span / intervals));
     return Stream.of(1, 2, 5, 10)
         .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power).stripTrailingZeros())
         .filter(step -> step.doubleValue() * intervals >= span * (1 - 1e-9))

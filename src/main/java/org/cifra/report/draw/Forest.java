@@ -156,9 +156,9 @@ public final class Forest {
       return;
     }
     double middle = effect.coefficient().orNaN();
-    double lower = Math.log(effect.lower().orNaN());
+    double lower = StrictMath.log(effect.lower().orNaN());
     double upper =
-        effect.upper().exists() ? Math.log(effect.upper().orNaN()) : Double.POSITIVE_INFINITY;
+        effect.upper().exists() ? StrictMath.log(effect.upper().orNaN()) : Double.POSITIVE_INFINITY;
     pen.line(x(lower), y, x(upper), y, WHISKER);
     if (lower < axis.low() - 1e-9) {
       arrow(pen, x(lower), y, -1);

@@ -15,7 +15,7 @@ public final class HeatMap {
   private static final LineStyle BORDER = LineStyle.solid(Color.BLACK, 1.6f);
 
   /** Ratios this far from 1 get the full colour. */
-  private static final double SATURATED = Math.log(3);
+  private static final double SATURATED = StrictMath.log(3);
 
   /**
    * One square.

@@ -49,7 +49,8 @@ public record Points(double[] x, double[] y) {
 
   public Points logarithms() {
     return new Points(
-            Arrays.stream(x).map(Math::log).toArray(), Arrays.stream(y).map(Math::log).toArray())
+            Arrays.stream(x).map(StrictMath::log).toArray(),
+            Arrays.stream(y).map(StrictMath::log).toArray())
         .finite();
   }
 

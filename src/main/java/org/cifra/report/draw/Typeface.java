@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.cifra.input.Scratch;
 
 /** The bundled fonts. They, and never the machine's, decide how wide text is. */
 public enum Typeface {
@@ -93,7 +94,8 @@ public enum Typeface {
 
   private Font load() {
     try (InputStream in = Typeface.class.getResourceAsStream("/" + resource())) {
-      needNoSystemFonts();
+      // Java copies a font into a temporary file, too.
+      needNoSystemFonts(Scratch.folder());
       return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE);
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException("the bundled font " + file + " cannot be loaded", e);
@@ -101,12 +103,12 @@ public enum Typeface {
   }
 
   /** On a server without fonts Java's font system fails to start, unless told to expect none. */
-  private static void needNoSystemFonts() throws IOException {
+  private static void needNoSystemFonts(Path scratch) throws IOException {
     String setting = "sun.awt.fontconfig";
     if (System.getProperty(setting) == null
         && GraphicsEnvironment.isHeadless()
         && "Linux".equals(System.getProperty("os.name"))) {
-      Path configuration = Files.createTempFile("cifra-fonts", ".properties");
+      Path configuration = Files.createTempFile(scratch, "cifra-fonts", ".properties");
       configuration.toFile().deleteOnExit();
       Files.writeString(configuration, "version=1\nsequence.allfonts=default\n");
       System.setProperty(setting, configuration.toString());

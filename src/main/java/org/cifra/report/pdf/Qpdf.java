@@ -11,35 +11,54 @@ import java.util.stream.Stream;
 public record Qpdf(String command) {
   public static final Qpdf ON_PATH = new Qpdf("qpdf");
 
-  /** A linearised file, and the program and version that made it. */
-  public record Linearised(byte[] bytes, String tool) {}
+  /** The exit status with which it has written the file, but warned of something. */
+  private static final int WARNINGS = 3;
 
-  /** Empty if qpdf is not installed, or fails. */
-  public Optional<Linearised> linearise(byte[] pdf) throws IOException {
-    Optional<byte[]> version = run("--version");
+  /** What came of it. */
+  public sealed interface Outcome {}
+
+  /** A linearised file, and the program and version that made it. */
+  public record Linearised(byte[] bytes, String tool) implements Outcome {}
+
+  /** The remedy is a sentence or two. */
+  public record NotLinearised(String remedy) implements Outcome {}
+
+  private record Exit(int status, byte[] output) {}
+
+  /**
+   * The program reads only files, so the PDF is put in the scratch folder, which the caller clears.
+   */
+  public Outcome linearise(byte[] pdf, Path scratch) throws IOException {
+    Optional<Exit> version = run("--version");
     if (version.isEmpty()) {
-      return Optional.empty();
+      return new NotLinearised("Install qpdf, and run this again.");
     }
     String tool =
-        new String(version.get(), StandardCharsets.UTF_8).lines().findFirst().orElse(command);
-    Path file = Files.createTempFile("cifra", ".pdf");
-    try {
-      Files.write(file, pdf);
-      return run("--linearize", "--deterministic-id", file.toString(), "-")
-          .map(bytes -> new Linearised(bytes, tool));
-    } finally {
-      Files.delete(file);
-    }
+        new String(version.get().output, StandardCharsets.UTF_8)
+            .lines()
+            .findFirst()
+            .orElse(command);
+    Path file = Files.write(scratch.resolve("plain.pdf").toAbsolutePath(), pdf);
+    Exit exit =
+        run("--linearize", "--deterministic-id", file.toString(), "-")
+            .orElse(new Exit(-1, new byte[0]));
+    return (exit.status == 0 || exit.status == WARNINGS) && exit.output.length > 0
+        ? new Linearised(exit.output, tool)
+        : new NotLinearised(
+            "qpdf is installed, but failed with exit status "
+                + exit.status
+                + ". Try another version of it.");
   }
 
-  private Optional<byte[]> run(String... arguments) {
+  /** Empty if the program does not start. */
+  private Optional<Exit> run(String... arguments) {
     try {
       Process process =
           new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(arguments)).toList())
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       byte[] output = process.getInputStream().readAllBytes();
-      return process.onExit().join().exitValue() == 0 ? Optional.of(output) : Optional.empty();
+      return Optional.of(new Exit(process.onExit().join().exitValue(), output));
     } catch (IOException e) {
       return Optional.empty();
     }

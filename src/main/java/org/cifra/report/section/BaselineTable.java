@@ -104,6 +104,6 @@ final class BaselineTable {
     if (sd >= 1000) {
       return 0;
     }
-    return sd > 0 ? Math.max(1, Math.min(8, 1 - (int) Math.floor(Math.log10(sd)))) : 1;
+    return sd > 0 ? Math.max(1, Math.min(8, 1 - (int) Math.floor(StrictMath.log10(sd)))) : 1;
   }
 }

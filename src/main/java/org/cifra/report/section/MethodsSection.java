@@ -204,7 +204,9 @@ final class MethodsSection {
             ? " The time of " + end + " is in " + last
             : " Time runs from the date in “"
                 + time.from().text()
-                + "”, which is day 1, to that of "
+                + (time.elapsed()
+                    ? "”, with its time of day, to that of "
+                    : "”, which is day 1, to that of ")
                 + end
                 + " in "
                 + last;
@@ -213,11 +215,13 @@ final class MethodsSection {
             .filter(unit -> unit != TimeUnit.DAYS)
             .map(
                 unit ->
-                    "a "
-                        + unit.keyword().replaceFirst("s$", "")
-                        + " is "
-                        + Decimals.plain(unit.days())
-                        + " days")
+                    unit == TimeUnit.HOURS
+                        ? "a day is 24 hours"
+                        : "a "
+                            + unit.keyword().replaceFirst("s$", "")
+                            + " is "
+                            + Decimals.plain(unit.days())
+                            + " days")
             .collect(Collectors.joining("; "));
     return status
         + source

@@ -3,6 +3,7 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifra.analysis.Volume;
+import org.cifra.input.Warning;
 import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
@@ -44,6 +45,16 @@ final class Provenance {
                               plan.shown(source.description()) + "."))
                   .toList()));
     }
+    List<Text> doubts =
+        volume.trial().warnings().stream()
+            .map(Warning::finding)
+            .filter(finding -> !finding.isEmpty())
+            .distinct()
+            .map(finding -> Text.of(plan.shown(sentence(finding))))
+            .toList();
+    if (!doubts.isEmpty()) {
+      blocks.add(new Block.Bullets("Doubts about the plan and the data", doubts));
+    }
     return blocks;
   }
 
@@ -54,5 +65,13 @@ final class Provenance {
     return volume.plan().masked() && file.equals(volume.plan().file())
         ? "In the manifest; the plan printed here is not the whole file"
         : file.sha256();
+  }
+
+  /** A message starts in lower case and has plain quotes; a file's name stays as it is. */
+  private static String sentence(String finding) {
+    String quoted = finding.replaceAll("\"([^\"]*)\"", "“$1”");
+    return quoted.matches("[a-z]+ .*")
+        ? Character.toUpperCase(quoted.charAt(0)) + quoted.substring(1)
+        : quoted;
   }
 }

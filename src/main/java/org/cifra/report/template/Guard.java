@@ -20,19 +20,25 @@ import org.cifra.report.draw.Trace;
  */
 final class Guard {
   private static final Pattern TAG = Pattern.compile("(?is)<style.*?</style>|<[a-z][^>]*>");
-  private static final Pattern LABEL = Pattern.compile("(aria-label|name|alt)=\"[^\"]*\"");
+  private static final Pattern LABEL = Pattern.compile("(aria-label|name|alt|title)=\"[^\"]*\"");
   private static final Pattern REACHING_OUT =
       Pattern.compile(
           "(?i)<(script|iframe|object|embed|form|input|base)\\b|@import|\\bon[a-z]+=|http-equiv=.refresh|(url\\(|\\b(src|srcset|poster|href)\\s*=)\\s*+[\"']?+(?!#|data:)[^\"'\\s)>]*");
-  private static final Pattern WEB_LINK = Pattern.compile("(?i)(?<=<a )href=\"(https?|mailto):");
+  private static final Pattern LINK = Pattern.compile("(?i)<a\\s");
+  private static final Pattern WEB_ADDRESS =
+      Pattern.compile(
+          "(?i)(?<=\\s)href\\s*=\\s*(\"(https?|mailto):[^\"]*\"|'(https?|mailto):[^']*'|(https?|mailto):[^\\s>]*)");
 
   private Guard() {}
 
   static void check(String markup, Page page, Templates templates) {
     for (Matcher tag = TAG.matcher(markup); tag.find(); ) {
+      String unlabelled = LABEL.matcher(tag.group()).replaceAll("");
       Matcher found =
           REACHING_OUT.matcher(
-              WEB_LINK.matcher(LABEL.matcher(tag.group()).replaceAll("")).replaceAll(""));
+              LINK.matcher(unlabelled).lookingAt()
+                  ? WEB_ADDRESS.matcher(unlabelled).replaceAll("")
+                  : unlabelled);
       if (found.find()) {
         throw templates.mistakeNear(
             found.group(),

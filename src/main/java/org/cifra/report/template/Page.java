@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class Page {
   private final boolean pdf;
   private final String notice;
   private final Map<String, String> names;
+  private final Map<String, String> svgs = new HashMap<>();
   private final List<Drawing> placed = new ArrayList<>();
   private final Set<Drawing> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -93,7 +95,19 @@ public final class Page {
   /** The content of the figure's svg element, as markup. */
   public String svg(Figure figure) {
     drawn.addAll(artwork(figure).strips());
-    return Svg.content(artwork(figure).whole(), figure.id());
+    return svgOf(figure);
+  }
+
+  private String svgOf(Figure figure) {
+    return svgs.computeIfAbsent(figure.id(), id -> Svg.content(artwork(figure).whole(), id));
+  }
+
+  /** Lays out every figure ahead of the templates' asking for it. */
+  void drawAll() {
+    document.exhibits().stream()
+        .filter(Figure.class::isInstance)
+        .map(Figure.class::cast)
+        .forEach(pdf ? this::artwork : this::svgOf);
   }
 
   /** Takes in a drawing for the PDF, and gives the number by which its placeholder calls for it. */

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
+import org.cifra.input.Litter;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
 import org.cifra.input.Spelling;
+import org.cifra.input.Warning;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,7 @@ public final class TemplateSet {
           "report.css",
           "report.ftlh",
           "screen.css");
+  private static final Pattern CLOCK = Pattern.compile("(?<![\\w)\\].])\\.now\\b");
   private static final int MOST_FILES = 200;
   private static final int DEEPEST = 3;
 
@@ -73,7 +77,10 @@ public final class TemplateSet {
       for (Path found :
           files
               .filter(
-                  file -> file.toString().matches(".*\\.(ftlh|css)") && !Files.isDirectory(file))
+                  file ->
+                      file.toString().matches(".*\\.(ftlh|css)")
+                          && !Files.isDirectory(file)
+                          && !Litter.is(file))
               .sorted()
               .limit(MOST_FILES)
               .toList()) {
@@ -118,6 +125,28 @@ public final class TemplateSet {
   /** By name. */
   public List<Source> sources() {
     return List.copyOf(sources.values());
+  }
+
+  /** Of the user's own templates. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Source source : own().filter(one -> !one.name.endsWith(".css")).toList()) {
+      List<String> lines =
+          Pattern.compile("(?s)<#--.*?-->")
+              .matcher(source.text())
+              .replaceAll(comment -> comment.group().replaceAll("[^\\n]", ""))
+              .lines()
+              .toList();
+      for (int line : Rows.where(lines.size(), i -> CLOCK.matcher(lines.get(i)).find())) {
+        warnings.add(
+            new Warning(
+                place(source.name, line + 1),
+                "",
+                "\".now\" reads the clock, so every run gives another report, and it will not"
+                    + " verify. Give the plan's \"study\" a \"date\" instead."));
+      }
+    }
+    return warnings;
   }
 
   Stream<Source> own() {

@@ -4,6 +4,7 @@ import freemarker.cache.StringTemplateLoader;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
+import freemarker.core._CoreAPI;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.TemplateException;
@@ -12,12 +13,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TimeZone;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.input.Scratch;
 
 /**
  * Fills in the one set of templates that gives both the HTML and the PDF. They escape all text by
@@ -27,8 +31,16 @@ public final class Templates {
   private final TemplateSet set;
   private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
+  private final Patience patience;
+  private final Set<String> interruptible = new HashSet<>();
+
   public Templates(TemplateSet set) {
+    this(set, Patience.USUAL);
+  }
+
+  Templates(TemplateSet set, Patience patience) {
     this.set = set;
+    this.patience = patience;
     StringTemplateLoader loader = new StringTemplateLoader();
     set.sources().forEach(source -> loader.putTemplate(source.name(), source.text()));
     DefaultObjectWrapperBuilder wrapper =
@@ -71,24 +83,52 @@ public final class Templates {
 
   /** The markup, whose numbers still have their {@link Trace}. */
   public String fill(Page page) {
-    StringWriter markup = new StringWriter();
+    Patience.Work work =
+        out -> configuration.getTemplate("report.ftlh").process(Map.of("page", page), out);
     try {
-      configuration.getTemplate("report.ftlh").process(Map.of("page", page), markup);
+      if (set.own().findAny().isEmpty()) {
+        StringWriter markup = new StringWriter();
+        work.writeTo(markup);
+        return markup.toString();
+      }
+      // Drawing can rightly take long, so it is done before the clock starts.
+      page.drawAll();
+      makeInterruptible();
+      String markup =
+          patience
+              .await(work)
+              .orElseThrow(
+                  () ->
+                      mistakeNear(
+                          "<#list",
+                          "it does not end: a loop runs on, or a macro or an include calls"
+                              + " itself"));
+      Guard.check(markup, page, this);
+      return markup;
     } catch (TemplateException e) {
+      if (e.getCause() instanceof Scratch.Unusable ofMachine) {
+        throw ofMachine;
+      }
       throw mistake(
           set.place(
               String.valueOf(e.getTemplateSourceName()),
               Objects.requireNonNullElse(e.getLineNumber(), 0)),
           e.getMessageWithoutStackTop());
-    } catch (StackOverflowError e) {
-      throw mistakeNear("<@", "a macro or an include calls itself without end");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (set.own().findAny().isPresent()) {
-      Guard.check(markup.toString(), page, this);
+  }
+
+  /**
+   * FreeMarker offers this only through its internal API. Without it a loop would spin on unseen.
+   */
+  private synchronized void makeInterruptible() throws IOException {
+    for (TemplateSet.Source source :
+        set.own().filter(one -> !one.name().endsWith(".css")).toList()) {
+      if (interruptible.add(source.name())) {
+        _CoreAPI.addThreadInterruptedChecks(configuration.getTemplate(source.name()));
+      }
     }
-    return markup.toString();
   }
 
   /** For a mistake in the markup, which some text of a template may have caused. */

@@ -164,7 +164,7 @@ public final class Plots {
         new Panel(timeAxis(scope), y)
             .line(Points.segment(0, 0, scope.times().end(), 0), LineStyle.GUIDE);
     IntStream.range(0, bands.size())
-        .forEach(b -> add(panel, bands.get(b), Math::log, styles.get(b)));
+        .forEach(b -> add(panel, bands.get(b), StrictMath::log, styles.get(b)));
     return Optional.of(panel);
   }
 

@@ -73,7 +73,8 @@ final class PepeMori {
       double n = group.atRisk(grid[m]);
       for (; i >= 0 && group.time()[i] >= grid[m]; i--) {
         if (group.time()[i] == grid[m] && group.cause()[i] != Outcomes.CENSORED && n > 1) {
-          variance += Math.pow(a * (group.cause()[i] == cause ? f + s : f), 2) / (n * (n - 1));
+          variance +=
+              StrictMath.pow(a * (group.cause()[i] == cause ? f + s : f), 2) / (n * (n - 1));
         }
       }
     }

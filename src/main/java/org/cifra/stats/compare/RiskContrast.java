@@ -1,6 +1,8 @@
 package org.cifra.stats.compare;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
@@ -18,8 +20,22 @@ public enum RiskContrast {
       return new Result(Interval.none(reason), Estimate.none(reason));
     }
 
-    /** The normal interval of a difference. */
-    public static Result of(double difference, double variance, Confidence confidence) {
+    /** The normal interval of the difference of two independent estimates. */
+    public static Result difference(Interval arm, Interval reference, Confidence confidence) {
+      return Stream.of(arm, reference)
+          .map(Interval::estimate)
+          .filter(Estimate.NotEstimable.class::isInstance)
+          .findFirst()
+          .map(none -> none(((Estimate.NotEstimable) none).reason()))
+          .orElseGet(
+              () ->
+                  of(
+                      DIFFERENCE.scaled(arm) - DIFFERENCE.scaled(reference),
+                      DIFFERENCE.variance(arm) + DIFFERENCE.variance(reference),
+                      confidence));
+    }
+
+    private static Result of(double difference, double variance, Confidence confidence) {
       Interval interval = Interval.normal(difference, variance, confidence);
       return new Result(
           interval,
@@ -42,24 +58,25 @@ public enum RiskContrast {
     }
     Result scaled =
         Result.of(scaled(arm) - scaled(reference), variance(arm) + variance(reference), confidence);
-    Interval log = scaled.interval();
-    return this == DIFFERENCE
-        ? scaled
-        : new Result(
-            new Interval(
-                log.estimate().map(Math::exp),
-                log.standardError(),
-                log.lower().map(Math::exp),
-                log.upper().map(Math::exp)),
-            scaled.p());
+    Interval interval = scaled.interval();
+    // Two risks cannot differ by more than 1, whatever the normal interval says.
+    DoubleUnaryOperator back =
+        this == DIFFERENCE ? d -> Math.max(-1, Math.min(1, d)) : StrictMath::exp;
+    return new Result(
+        new Interval(
+            interval.estimate().map(back),
+            interval.standardError(),
+            interval.lower().map(back),
+            interval.upper().map(back)),
+        scaled.p());
   }
 
   private double scaled(Interval risk) {
     double f = risk.estimate().orNaN();
     return switch (this) {
       case DIFFERENCE -> f;
-      case RATIO -> Math.log(f);
-      case ODDS_RATIO -> Math.log(f / (1 - f));
+      case RATIO -> StrictMath.log(f);
+      case ODDS_RATIO -> StrictMath.log(f / (1 - f));
     };
   }
 
@@ -71,6 +88,6 @@ public enum RiskContrast {
           case RATIO -> f;
           case ODDS_RATIO -> f * (1 - f);
         };
-    return Math.pow(risk.standardError().orNaN() / divisor, 2);
+    return StrictMath.pow(risk.standardError().orNaN() / divisor, 2);
   }
 }

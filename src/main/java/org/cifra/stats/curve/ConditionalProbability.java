@@ -24,7 +24,7 @@ public final class ConditionalProbability {
       double byCompeting = s > 0 ? f / table.surviving(j) : 0;
       sum += table.deltaVariance(j, before + byCompeting, byCompeting);
       value[j] = ProbabilityCurve.tidy(f / (f + s));
-      variance[j] = sum * s * s / Math.pow(f + s, 4);
+      variance[j] = sum * s * s / StrictMath.pow(f + s, 4);
     }
     return new ProbabilityCurve(
         new StepCurve(0, table.time(), value, outcomes.lastTime()), variance, table.exhausted());

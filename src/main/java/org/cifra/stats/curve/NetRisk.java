@@ -17,13 +17,15 @@ public final class NetRisk {
     double s = 1;
     double phi = 0;
     for (int j = 0; j < table.size(); j++) {
-      double fall = -Math.log1p(-(double) table.events()[j] / table.atRisk()[j]);
+      double fall = -StrictMath.log1p(-(double) table.events()[j] / table.atRisk()[j]);
       if (fall > 0) {
-        phi += theta == 0 ? fall : Math.pow(s, -theta) * Math.expm1(theta * fall) / theta;
+        phi +=
+            theta == 0 ? fall : StrictMath.pow(s, -theta) * StrictMath.expm1(theta * fall) / theta;
       }
       s *= table.surviving(j);
       risk[j] =
-          ProbabilityCurve.tidy(-Math.expm1(theta == 0 ? -phi : -Math.log1p(theta * phi) / theta));
+          ProbabilityCurve.tidy(
+              -StrictMath.expm1(theta == 0 ? -phi : -StrictMath.log1p(theta * phi) / theta));
     }
     return new StepCurve(0, table.time(), risk, outcomes.lastTime());
   }

@@ -23,7 +23,7 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
 
   /** The two hazards that give these incidences at a time. */
   public static double[] fromIncidences(double interest, double competing, double t) {
-    double perShare = -Math.log1p(-interest - competing) / (t * (interest + competing));
+    double perShare = -StrictMath.log1p(-interest - competing) / (t * (interest + competing));
     return new double[] {interest * perShare, competing * perShare};
   }
 
@@ -34,13 +34,13 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
 
   private double seen(int arm) {
     double l = total(arm);
-    double overEntry = accrual == 0 ? 1 : -Math.expm1(-l * accrual) / (l * accrual);
-    return hazard[arm][0] / l * (1 - Math.exp(-l * followUp) * overEntry);
+    double overEntry = accrual == 0 ? 1 : -StrictMath.expm1(-l * accrual) / (l * accrual);
+    return hazard[arm][0] / l * (1 - StrictMath.exp(-l * followUp) * overEntry);
   }
 
   @Override
   public double incidence(int arm, int cause, double t) {
-    return hazard[arm][cause - 1] / total(arm) * -Math.expm1(-total(arm) * t);
+    return hazard[arm][cause - 1] / total(arm) * -StrictMath.expm1(-total(arm) * t);
   }
 
   @Override
@@ -51,7 +51,7 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   @Override
   public Event drawEvent(int arm, SplittableRandom random) {
     return new Event(
-        -Math.log(1 - random.nextDouble()) / total(arm),
+        -StrictMath.log(1 - random.nextDouble()) / total(arm),
         random.nextDouble() * total(arm) < hazard[arm][0] ? 1 : 2);
   }
 
@@ -76,7 +76,7 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
         IntStream.range(1, cuts.length)
             .mapToObj(i -> RULES.legendre(NODES, cuts[i - 1], cuts[i]))
             .toList();
-    return Math.exp(
+    return StrictMath.exp(
         Roots.between(
             -30,
             30,
@@ -86,7 +86,7 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   private double score(double logRatio, double t) {
     double followed = t <= followUp ? 1 : (accrual + followUp - t) / accrual;
     double reference = (1 - allocation) * spared(0, t);
-    double experimental = allocation * spared(1, t) * Math.exp(logRatio);
+    double experimental = allocation * spared(1, t) * StrictMath.exp(logRatio);
     double atRisk = reference + experimental;
     return atRisk == 0
         ? 0
@@ -97,11 +97,11 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   }
 
   private double spared(int arm, double t) {
-    return Math.exp(-total(arm) * t) + incidence(arm, 2, t);
+    return StrictMath.exp(-total(arm) * t) + incidence(arm, 2, t);
   }
 
   private double density(int arm, double t) {
-    return hazard[arm][0] * Math.exp(-total(arm) * t);
+    return hazard[arm][0] * StrictMath.exp(-total(arm) * t);
   }
 
   private double total(int arm) {

@@ -23,20 +23,22 @@ public record ProportionalIncidence(
             0,
             1,
             own ->
-                (1 - allocation) * own + allocation * (1 - Math.pow(1 - own, ratio)) - incidence);
+                (1 - allocation) * own
+                    + allocation * (1 - StrictMath.pow(1 - own, ratio))
+                    - incidence);
     double psi = incidence * (1 - censored);
     ProportionalIncidence uncensored = new ProportionalIncidence(ratio, p, 0, psi);
     double rate =
         censored == 0
             ? 0
-            : Math.exp(
+            : StrictMath.exp(
                 Roots.between(
                     -30,
                     30,
                     log ->
                         psi
-                            - (1 - allocation) * uncensored.seen(0, Math.exp(log))
-                            - allocation * uncensored.seen(1, Math.exp(log))));
+                            - (1 - allocation) * uncensored.seen(0, StrictMath.exp(log))
+                            - allocation * uncensored.seen(1, StrictMath.exp(log))));
     return new ProportionalIncidence(ratio, p, rate, psi);
   }
 
@@ -44,7 +46,7 @@ public record ProportionalIncidence(
   private double seen(int arm, double rate) {
     double sum = 0;
     for (int i = 0; i < QUANTILES; i++) {
-      sum += incidence(arm, 1, -Math.log((i + 0.5) / QUANTILES) / rate);
+      sum += incidence(arm, 1, -StrictMath.log((i + 0.5) / QUANTILES) / rate);
     }
     return sum / QUANTILES;
   }
@@ -53,8 +55,8 @@ public record ProportionalIncidence(
   public double incidence(int arm, int cause, double t) {
     double power = arm == 0 ? 1 : ratio;
     return cause == 1
-        ? 1 - Math.pow(1 + p * Math.expm1(-t), power)
-        : Math.pow(1 - p, power) * -Math.expm1(-t);
+        ? 1 - StrictMath.pow(1 + p * StrictMath.expm1(-t), power)
+        : StrictMath.pow(1 - p, power) * -StrictMath.expm1(-t);
   }
 
   @Override
@@ -64,16 +66,16 @@ public record ProportionalIncidence(
 
   @Override
   public Event drawEvent(int arm, SplittableRandom random) {
-    double inReference = 1 - Math.pow(1 - random.nextDouble(), arm == 0 ? 1 : 1 / ratio);
+    double inReference = 1 - StrictMath.pow(1 - random.nextDouble(), arm == 0 ? 1 : 1 / ratio);
     return inReference < p
-        ? new Event(-Math.log1p(-inReference / p), 1)
-        : new Event(-Math.log(1 - random.nextDouble()), 2);
+        ? new Event(-StrictMath.log1p(-inReference / p), 1)
+        : new Event(-StrictMath.log(1 - random.nextDouble()), 2);
   }
 
   @Override
   public double drawCensoring(SplittableRandom random) {
     return censoringRate == 0
         ? Double.POSITIVE_INFINITY
-        : -Math.log(1 - random.nextDouble()) / censoringRate;
+        : -StrictMath.log(1 - random.nextDouble()) / censoringRate;
   }
 }

@@ -13,7 +13,7 @@ import org.cifra.stats.Normal;
 public record SampleSize(double alpha, double allocation, double correlation) {
   /** The events that give this power, not rounded. */
   public double events(double ratio, double power) {
-    return Math.pow(
+    return StrictMath.pow(
         (criticalValue() + Normal.upperQuantile(1 - power)) / effectOfOneEvent(ratio), 2);
   }
 
@@ -37,6 +37,6 @@ public record SampleSize(double alpha, double allocation, double correlation) {
   }
 
   private double effectOfOneEvent(double ratio) {
-    return Math.abs(Math.log(ratio)) * Math.sqrt(allocation * (1 - allocation) / inflation());
+    return Math.abs(StrictMath.log(ratio)) * Math.sqrt(allocation * (1 - allocation) / inflation());
   }
 }

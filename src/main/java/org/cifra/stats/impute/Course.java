@@ -46,12 +46,12 @@ final class Course {
     bearable = new double[subjects.length];
     for (int s = 0; s < subjects.length; s++) {
       Hazard own = byStratum.get(data.stratum()[subjects[s]]);
-      double draw = -Math.log(1 - random.nextDouble());
+      double draw = -StrictMath.log(1 - random.nextDouble());
       hazard[s] = own;
       if (own != null) {
         int past = Times.countUpTo(own.baseline.time(), data.outcomes().time()[subjects[s]]);
         borne[s] = past == 0 ? 0 : own.cumulative[past - 1];
-        bearable[s] = draw / Math.exp(own.baseline.score(data.columns(), subjects[s]));
+        bearable[s] = draw / StrictMath.exp(own.baseline.score(data.columns(), subjects[s]));
       }
     }
   }

@@ -83,7 +83,7 @@ public record Refits(
   }
 
   /** From draws by imputation and case, to effects by case and term. */
-  List<List<Pooled>> pool(List<List<Pooled.Draw>> draws, int terms) {
+  private List<List<Pooled>> pool(List<List<Pooled.Draw>> draws, int terms) {
     return IntStream.range(0, draws.get(0).size())
         .mapToObj(c -> draws.stream().map(cases -> cases.get(c)).toList())
         .map(

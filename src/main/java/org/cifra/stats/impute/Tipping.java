@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.stats.Effect;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Times;
@@ -32,7 +36,10 @@ public record Tipping(
   public record Imputed(int cause, Fit fit) {}
 
   /** The multipliers of the hazard in the reference arm, and in the others. */
-  public record Deltas(double reference, double others) {}
+  public record Deltas(double reference, double others) {
+    /** Independence, which is what the main analysis assumes. */
+    static final Deltas MAIN = new Deltas(1, 1);
+  }
 
   /**
    * The outcome.
@@ -44,8 +51,14 @@ public record Tipping(
 
   private record Imputation(List<Pooled.Draw> draws, int redrawn) {}
 
-  /** Pools the first so many terms. More redraws than imputations leave no estimate. */
-  public Result run(List<Deltas> grid, int terms, Seeds seeds, Workers workers) {
+  /**
+   * Pools the first terms, and anchors the map at the main analysis. More redraws than imputations
+   * leave no estimate.
+   *
+   * @param main the effect of each of those terms in the data as they are
+   */
+  public Result run(List<Deltas> wanted, List<Effect> main, Seeds seeds, Workers workers) {
+    List<Deltas> grid = Stream.concat(wanted.stream(), Stream.of(Deltas.MAIN)).distinct().toList();
     Imputation first = impute(grid, seeds.of(0).stream(), List.of());
     List<Imputation> all =
         workers.map(
@@ -55,9 +68,28 @@ public record Tipping(
     if (redrawn > all.size() || all.stream().anyMatch(one -> one.draws.isEmpty())) {
       Pooled none = Pooled.none("the model could not be fitted in too many bootstrap samples");
       return new Result(
-          Collections.nCopies(grid.size(), Collections.nCopies(terms, none)), redrawn);
+          Collections.nCopies(wanted.size(), Collections.nCopies(main.size(), none)), redrawn);
     }
-    return new Result(refits.pool(all.stream().map(Imputation::draws).toList(), terms), redrawn);
+    Function<Deltas, List<Pooled.Draw>> draws =
+        cell -> all.stream().map(one -> one.draws.get(grid.indexOf(cell))).toList();
+    return new Result(
+        wanted.stream()
+            .map(
+                cell ->
+                    IntStream.range(0, main.size())
+                        .mapToObj(
+                            j ->
+                                cell.equals(Deltas.MAIN)
+                                    ? new Pooled(main.get(j), Estimate.of(0))
+                                    : Pooled.anchored(
+                                        draws.apply(cell),
+                                        draws.apply(Deltas.MAIN),
+                                        refits.main(),
+                                        j,
+                                        refits.confidence()))
+                        .toList())
+            .toList(),
+        redrawn);
   }
 
   private Imputation impute(List<Deltas> grid, SplittableRandom random, List<Pooled.Draw> guide) {

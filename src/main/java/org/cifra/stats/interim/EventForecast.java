@@ -54,7 +54,7 @@ public record EventForecast(
           i < unseen.length
               ? time + unseen[i]
               : Math.max(0, time - (i - unseen.length + 0.5) / entryRate);
-      double p = own / (own + other) * -Math.expm1(-(own + other) * atRisk);
+      double p = own / (own + other) * -StrictMath.expm1(-(own + other) * atRisk);
       mean += p;
       variance += p * (1 - p);
     }

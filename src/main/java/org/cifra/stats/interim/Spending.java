@@ -15,7 +15,7 @@ public enum Spending {
       return alpha;
     }
     return this == POCOCK
-        ? alpha * Math.log1p((Math.E - 1) * information)
+        ? alpha * StrictMath.log1p((Math.E - 1) * information)
         : 2 * Normal.above(Normal.upperQuantile(alpha / 2) / Math.sqrt(information));
   }
 }

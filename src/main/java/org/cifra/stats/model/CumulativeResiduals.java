@@ -3,16 +3,18 @@ package org.cifra.stats.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cifra.stats.Cholesky;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.Workers;
+import org.cifra.stats.risk.Censoring;
 
 /**
  * The supremum tests of Lin, Wei and Ying (1993), and for Fine-Gray of Li, Scheike and Zhang
@@ -76,6 +78,7 @@ public final class CumulativeResiduals {
 
   private record NullDraw(double[] suprema, List<double[]> drawn) {}
 
+  private final Regression model;
   private final Fit fit;
   private final List<Sweep> fitted;
   private final List<NullResiduals> strata;
@@ -86,6 +89,7 @@ public final class CumulativeResiduals {
 
   /** The forms are the values, for every subject of the model, that residuals are to run over. */
   public CumulativeResiduals(Regression model, Fit fit, List<double[]> forms) {
+    this.model = model;
     this.fit = fit;
     fitted = model.sweeps(fit.coefficients());
     Derivatives breslow = new Derivatives(model.terms());
@@ -119,7 +123,7 @@ public final class CumulativeResiduals {
     List<TestedPath> processes = new ArrayList<>();
     for (int a = 0; a < axes.size(); a++) {
       int index = a;
-      double supremum = supremum(observed.get(a));
+      double supremum = Vectors.largestSize(observed.get(a));
       long asLarge =
           simulated.stream().filter(one -> one.suprema[index] >= supremum - ROUNDING).count();
       double[] x = axes.get(a).values;
@@ -136,23 +140,26 @@ public final class CumulativeResiduals {
   }
 
   private NullDraw simulate(SplittableRandom random, boolean keep) {
-    List<double[]> paths = nullPaths(subject -> random.nextGaussian());
+    List<double[]> paths = nullPaths(model.multipliers(random));
     return new NullDraw(
-        paths.stream().mapToDouble(CumulativeResiduals::supremum).toArray(),
+        paths.stream().mapToDouble(Vectors::largestSize).toArray(),
         IntStream.range(0, keep ? axes.size() : 0)
             .mapToObj(a -> Rows.pick(paths.get(a), axes.get(a).drawnPoints()))
             .toList());
   }
 
   /** The sum over subjects of their multiplier times their influence on each path. */
-  List<double[]> nullPaths(IntToDoubleFunction multiplier) {
+  List<double[]> nullPaths(double[] multiplier) {
+    Map<Censoring, double[]> shifts = new HashMap<>();
     List<NullResiduals.Moved> moved = new ArrayList<>();
     double[] score = new double[fit.coefficients().length];
     for (int s = 0; s < strata.size(); s++) {
-      int[] rows = fitted.get(s).stratum().rows();
-      double[] own = new double[rows.length];
-      Arrays.setAll(own, i -> multiplier.applyAsDouble(rows[i]));
-      moved.add(strata.get(s).new Moved(own));
+      moved.add(
+          strata.get(s)
+          .new Moved(
+              Rows.pick(multiplier, fitted.get(s).stratum().rows()),
+              censoring ->
+                  shifts.computeIfAbsent(censoring, unused -> censoring.hazardShift(multiplier))));
       for (int j = 0; j < score.length; j++) {
         score[j] += Vectors.sum(moved.get(s).scoreSteps[j]);
       }
@@ -176,15 +183,5 @@ public final class CumulativeResiduals {
                             Math.sqrt(fit.inverseInformation()[a][a]))
                     : axes.get(a).path(s -> residuals.get(s).martingale(), 1))
         .toList();
-  }
-
-  private static double supremum(double[] path) {
-    double largest = 0;
-    for (double value : path) {
-      if (Math.abs(value) > largest) {
-        largest = Math.abs(value);
-      }
-    }
-    return largest;
   }
 }

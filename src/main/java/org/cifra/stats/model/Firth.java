@@ -51,7 +51,7 @@ public final class Firth {
     return new Effect(
         Estimate.of(b),
         Estimate.none("the interval is from the profile likelihood"),
-        Estimate.of(Math.exp(b)),
+        Estimate.of(StrictMath.exp(b)),
         limit(j, -se, confidence),
         limit(j, se, confidence),
         ChiSquare.of(deviance(j, 0), 1).p());
@@ -67,7 +67,8 @@ public final class Firth {
                         - confidence.z()));
     for (double far = 1; far < 100; far *= 1.5) {
       if (excess.applyAsDouble(far) > 0) {
-        return Estimate.of(Math.exp(best.coefficients[j] + stride * Roots.between(0, far, excess)));
+        return Estimate.of(
+            StrictMath.exp(best.coefficients[j] + stride * Roots.between(0, far, excess)));
       }
     }
     return Estimate.none("the profile likelihood does not fall far enough to give this limit");

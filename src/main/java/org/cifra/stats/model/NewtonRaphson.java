@@ -1,6 +1,7 @@
 package org.cifra.stats.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.stats.Cholesky;
@@ -14,6 +15,9 @@ import org.cifra.stats.Vectors;
  * information in that direction shrinks by a steady factor each step. The steps go on until it has
  * vanished, by when the other coefficients have their limiting values, and the coefficients whose
  * model-based variance has exploded are the ones without an estimate.
+ *
+ * <p>An outlier's information vanishes in the same way, but that of the other subjects remains. So
+ * a variance has exploded only if it is huge for the spread of the typical subject.
  */
 final class NewtonRaphson {
   private static final int MAX_ITERATIONS = 80;
@@ -36,6 +40,9 @@ final class NewtonRaphson {
   /** ... and has taken along those whose variance has grown this much since the start. */
   private static final double TAKEN_ALONG = 1e5;
 
+  /** A column's mean square is within this factor of its median's, unless it has outliers. */
+  private static final double ORDINARY_TAILS = 100;
+
   private final Regression model;
 
   /**
@@ -46,6 +53,7 @@ final class NewtonRaphson {
   private final Derivatives start;
   private final int[] active;
   private final double[] scale;
+  private boolean outliersDiscounted;
   private double[] coefficients;
   private Derivatives current;
 
@@ -61,6 +69,9 @@ final class NewtonRaphson {
 
   Fit solve() {
     for (int iteration = 1; ; iteration++) {
+      if (!outliersDiscounted && anyRanAway(information(current).inverse())) {
+        discountOutliers();
+      }
       Cholesky information = information(current);
       double[] score = Rows.pick(current.score, active);
       double[] step = information.solve(score);
@@ -70,7 +81,7 @@ final class NewtonRaphson {
       boolean done =
           IntStream.range(0, active.length)
               .allMatch(j -> ranAway(variance, j) || settled(step[j], variance[j][j], scale[j]));
-      if (flat && done && IntStream.range(0, active.length).noneMatch(j -> ranAway(variance, j))) {
+      if (flat && done && !anyRanAway(variance)) {
         coefficients = moved(step, 0);
       }
       if ((flat && done) || iteration == MAX_ITERATIONS || !advance(step)) {
@@ -90,6 +101,16 @@ final class NewtonRaphson {
   private boolean settled(double step, double variance, double ownScale) {
     return Math.abs(step)
         < Math.max(lastStep / Math.sqrt(ownScale), ROUNDING * Math.sqrt(variance));
+  }
+
+  private void discountOutliers() {
+    outliersDiscounted = true;
+    Arrays.setAll(
+        scale, j -> Math.min(scale[j], ORDINARY_TAILS * model.typicalInformation(active[j])));
+  }
+
+  private boolean anyRanAway(double[][] variance) {
+    return IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
   }
 
   private boolean ranAway(double[][] variance, int j) {
@@ -124,8 +145,10 @@ final class NewtonRaphson {
 
   private Fit fit(double[][] variance, boolean converged, boolean done) {
 
-    boolean suspect =
-        !done || IntStream.range(0, active.length).anyMatch(j -> ranAway(variance, j));
+    boolean suspect = !done || anyRanAway(variance);
+    if (suspect && !outliersDiscounted) {
+      discountOutliers();
+    }
     double[][] atStart = suspect ? information(start).inverse() : variance;
     List<Fit.Status> status = new ArrayList<>();
     double[][] inverse = new double[model.terms()][model.terms()];
@@ -135,7 +158,7 @@ final class NewtonRaphson {
         status.add(aliased(term));
         continue;
       }
-      double growth = variance[j][j] / atStart[j][j];
+      double growth = variance[j][j] / Math.max(atStart[j][j], 1 / scale[j]);
       boolean lost = ranAway(variance, j) || (suspect && growth > TAKEN_ALONG);
       status.add(converged && !lost ? new Fit.Estimated() : new Fit.Unbounded());
       for (int k = 0; k < active.length; k++) {
@@ -155,7 +178,8 @@ final class NewtonRaphson {
             .filter(
                 j ->
                     active[j] < term
-                        && weights[j] * weights[j] * scale[j] > 1e-8 * start.scale[term])
+                        && weights[j] * weights[j] * start.scale[active[j]]
+                            > 1e-8 * start.scale[term])
             .mapToObj(j -> active[j])
             .toList());
   }

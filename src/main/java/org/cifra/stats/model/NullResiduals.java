@@ -2,9 +2,11 @@ package org.cifra.stats.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.Censoring;
 import org.cifra.stats.risk.CensoringGroup;
 import org.cifra.stats.risk.RiskSets;
 
@@ -72,9 +74,9 @@ final class NullResiduals {
     /** The change in the sum of the martingale residuals at each event time. */
     private final double[] total;
 
-    Moved(double[] multiplier) {
+    Moved(double[] multiplier, Function<Censoring, double[]> hazardShift) {
       this.multiplier = multiplier;
-      shifts = sets.censoringGroups().stream().map(group -> group.shift(multiplier)).toList();
+      shifts = sets.censoringGroups().stream().map(group -> group.shift(hazardShift)).toList();
       double[] ofFailing = Rows.pick(multiplier, sets.failing());
       total = sets.sumOverEvents(ofFailing);
       Vectors.subtractProduct(total, hazard, riskSums(r));

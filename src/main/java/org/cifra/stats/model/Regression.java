@@ -2,12 +2,20 @@ package org.cifra.stats.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.Censoring;
 import org.cifra.stats.risk.RiskSets;
+import org.cifra.stats.risk.WeightInfluence;
 
 /** A proportional hazards model of one cause, ready to be fitted. */
 public final class Regression {
@@ -21,11 +29,28 @@ public final class Regression {
   private final TieMethod ties;
   private final Variance variance;
 
-  private Regression(List<Stratum> strata, int terms, TieMethod ties, Variance variance) {
+  /** Each subject's stratum. */
+  private final int[] stratum;
+
+  private final boolean smallStrata;
+
+  private Regression(List<Stratum> strata, RegressionData data, TieMethod ties, Variance variance) {
     this.strata = strata;
-    this.terms = terms;
+    terms = data.columns().length;
     this.ties = ties;
     this.variance = variance;
+    stratum = data.stratum();
+    smallStrata = data.smallStrata();
+  }
+
+  /** The same model with other terms. */
+  private Regression(Regression like, List<Stratum> strata, int terms) {
+    this.strata = strata;
+    this.terms = terms;
+    ties = like.ties;
+    variance = like.variance;
+    stratum = like.stratum;
+    smallStrata = like.smallStrata;
   }
 
   /** The model of the cause-specific hazard (Cox 1972): competing events end the time at risk. */
@@ -34,7 +59,7 @@ public final class Regression {
         strata(
             data,
             rows -> RiskSets.causeSpecific(data.outcomes().subset(rows), cause, new double[0]));
-    return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
+    return new Regression(strata, data, ties, Variance.MODEL_BASED);
   }
 
   /** The same, with covariates that switch on during follow-up. */
@@ -46,23 +71,37 @@ public final class Regression {
             rows ->
                 RiskSets.causeSpecific(
                     data.outcomes().subset(rows), cause, Rows.pick(episodes.entry(), rows)));
-    return new Regression(strata, data.columns().length, ties, Variance.MODEL_BASED);
+    return new Regression(strata, data, ties, Variance.MODEL_BASED);
   }
 
   /**
    * The model of the subdistribution hazard (Fine and Gray 1999), with Breslow's ties and the
-   * sandwich variance.
+   * sandwich variance. Censoring cannot be estimated within small strata, so it is then pooled over
+   * them, and they are the sandwich's independent units (Zhou et al. 2011).
    *
-   * @param censoringGroup numbered from 0; censoring is estimated within each group and stratum
+   * @param censoringGroup numbered from 0; censoring is estimated within each group
    */
   public static Regression fineGray(RegressionData data, int cause, int[] censoringGroup) {
+    Map<Integer, Censoring> pooled = new HashMap<>();
+    if (data.smallStrata()) {
+      Rows.byGroup(censoringGroup)
+          .forEach(
+              members ->
+                  pooled.put(censoringGroup[members[0]], new Censoring(data.outcomes(), members)));
+    }
     List<Stratum> strata =
         strata(
             data,
             rows ->
                 RiskSets.subdistribution(
-                    data.outcomes().subset(rows), cause, Rows.pick(censoringGroup, rows)));
-    return new Regression(strata, data.columns().length, TieMethod.BRESLOW, Variance.SANDWICH);
+                    data.outcomes().subset(rows),
+                    cause,
+                    Rows.pick(censoringGroup, rows),
+                    members ->
+                        Objects.requireNonNullElseGet(
+                            pooled.get(censoringGroup[rows[members[0]]]),
+                            () -> new Censoring(data.outcomes(), Rows.pick(rows, members)))));
+    return new Regression(strata, data, TieMethod.BRESLOW, Variance.SANDWICH);
   }
 
   private static List<Stratum> strata(RegressionData data, Function<int[], RiskSets> riskSets) {
@@ -82,10 +121,9 @@ public final class Regression {
    */
   public Regression withColumns(RegressionData data) {
     return new Regression(
+        this,
         strata.stream().map(s -> new Stratum(data, s.rows(), s.sets())).toList(),
-        data.columns().length,
-        ties,
-        variance);
+        data.columns().length);
   }
 
   public Fit fit() {
@@ -133,8 +171,7 @@ public final class Regression {
   Regression withTimeTerms(int[] columns, Function<double[], double[][]> g) {
     List<Stratum> extended =
         strata.stream().map(s -> new Stratum(s, columns, g.apply(s.sets().times()))).toList();
-    return new Regression(
-        extended, terms + columns.length * g.apply(new double[0]).length, ties, variance);
+    return new Regression(this, extended, terms + columns.length * g.apply(new double[0]).length);
   }
 
   int events() {
@@ -143,6 +180,24 @@ public final class Regression {
 
   int terms() {
     return terms;
+  }
+
+  private int subjects() {
+    return stratum.length;
+  }
+
+  /**
+   * A term's information if every subject lay as far from the middle as the median one; infinite if
+   * unknown.
+   */
+  double typicalInformation(int term) {
+    double[] deviations =
+        strata.stream().flatMapToDouble(s -> s.deviations(s.column(term))).sorted().toArray();
+    double factor =
+        strata.stream().mapToDouble(s -> Vectors.largestSize(s.factor(term))).max().orElse(1);
+    return deviations.length == 0
+        ? Double.POSITIVE_INFINITY
+        : events() * StrictMath.pow(factor * deviations[deviations.length / 2], 2);
   }
 
   Derivatives derivatives(double[] coefficients) {
@@ -156,19 +211,21 @@ public final class Regression {
   }
 
   /**
-   * The inverse information, on either side of the sum over subjects of the outer product of their
-   * influence on the score.
+   * The inverse information, on either side of the sum over subjects, or over small strata, of the
+   * outer product of their influence on the score.
    */
   private double[][] sandwich(Fit fit) {
     double[][] filling = new double[terms][terms];
-    for (Sweep sweep : sweeps(fit.coefficients())) {
-      double[][] influence =
-          IntStream.range(0, terms).mapToObj(sweep::influence).toArray(double[][]::new);
-      for (int i = 0; i < terms; i++) {
-        for (int j = 0; j <= i; j++) {
-          filling[i][j] += Vectors.dot(influence[i], influence[j]);
-          filling[j][i] = filling[i][j];
-        }
+    List<Sweep> sweeps = sweeps(fit.coefficients());
+    double[][] influence =
+        IntStream.range(0, terms)
+            .mapToObj(term -> gather(sweeps, (sweep, psi) -> sweep.influence(term, psi)))
+            .map(own -> smallStrata ? Vectors.sumByGroup(own, stratum) : own)
+            .toArray(double[][]::new);
+    for (int i = 0; i < terms; i++) {
+      for (int j = 0; j <= i; j++) {
+        filling[i][j] = Vectors.dot(influence[i], influence[j]);
+        filling[j][i] = filling[i][j];
       }
     }
     double[][] bread = fit.inverseInformation();
@@ -177,18 +234,50 @@ public final class Regression {
         .toArray(double[][]::new);
   }
 
-  /** Each of so many subjects' influence on the first few coefficients: their dfbeta. */
-  public double[][] influence(Fit fit, int coefficients, int subjects) {
-    double[][] all = new double[coefficients][subjects];
-    for (Sweep sweep : sweeps(fit.coefficients())) {
-      int[] rows = sweep.stratum().rows();
-      for (int j = 0; j < coefficients; j++) {
-        double[] own = sweep.influence(fit.inverseInformation()[j]);
+  /** Each subject's influence on the first few coefficients: their dfbeta. */
+  public double[][] influence(Fit fit, int coefficients) {
+    List<Sweep> sweeps = sweeps(fit.coefficients());
+    return IntStream.range(0, coefficients)
+        .mapToObj(
+            j -> gather(sweeps, (sweep, psi) -> sweep.influence(fit.inverseInformation()[j], psi)))
+        .toArray(double[][]::new);
+  }
+
+  /** Every subject's influence on something: within their stratum, and through the weights. */
+  private double[] gather(List<Sweep> sweeps, BiFunction<Sweep, WeightInfluence, double[]> within) {
+    WeightInfluence psi = new WeightInfluence();
+    double[] all;
+    if (sweeps.size() == 1 && sweeps.get(0).stratum().rows().length == subjects()) {
+      all = within.apply(sweeps.get(0), psi);
+    } else {
+      all = new double[subjects()];
+      for (Sweep sweep : sweeps) {
+        double[] own = within.apply(sweep, psi);
+        int[] rows = sweep.stratum().rows();
         for (int i = 0; i < rows.length; i++) {
-          all[j][rows[i]] = own[i];
+          all[rows[i]] = own[i];
         }
       }
     }
+    psi.subtractFrom(all);
     return all;
+  }
+
+  /** Standard normal multipliers of the subjects' influence. A small stratum shares one. */
+  double[] multipliers(RandomGenerator random) {
+    double[] multipliers = new double[subjects()];
+    if (smallStrata) {
+      double[] ofStratum =
+          DoubleStream.generate(random::nextGaussian)
+              .limit(IntStream.of(stratum).max().orElse(0) + 1L)
+              .toArray();
+      return Rows.pick(ofStratum, stratum);
+    }
+    for (Stratum one : strata) {
+      for (int row : one.rows()) {
+        multipliers[row] = random.nextGaussian();
+      }
+    }
+    return multipliers;
   }
 }

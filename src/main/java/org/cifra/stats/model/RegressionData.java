@@ -1,6 +1,7 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
@@ -25,5 +26,15 @@ public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratu
             .map(x -> Vectors.less(x, Vectors.sum(x) / x.length))
             .toArray(double[][]::new),
         stratum);
+  }
+
+  /** Whether the strata have under five subjects on average, as matched pairs do. */
+  public boolean smallStrata() {
+    BitSet seen = new BitSet();
+    for (int s : stratum) {
+      seen.set(s);
+    }
+    int strata = seen.cardinality();
+    return strata > 1 && stratum.length < 5 * strata;
   }
 }

@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.risk.PatternRisks;
 import org.cifra.stats.risk.RelativeRisks;
@@ -159,11 +162,27 @@ final class Stratum {
     return factors[function(term)];
   }
 
-  RelativeRisks risks(double[] coefficients) {
+  /** The linear predictors, apart from the time terms. */
+  Exponents exponents(double[] coefficients) {
     double[] a = new double[sets.subjects()];
     for (int c = 0; c < columns.length; c++) {
       Vectors.add(a, coefficients[c], columns[c]);
     }
+    return Exponents.of(
+        a,
+        () ->
+            IntStream.range(columns.length, terms())
+                .mapToDouble(
+                    term ->
+                        Math.abs(coefficients[term])
+                            * Vectors.largestSize(columns[column(term)])
+                            * Vectors.largestSize(factor(term)))
+                .sum());
+  }
+
+  /** The exponents' values are used up. */
+  RelativeRisks risks(double[] coefficients, Exponents exponents) {
+    double[] a = exponents.values();
     if (pattern != null) {
       return new PatternRisks(
           Vectors.exponentiate(a),
@@ -194,5 +213,12 @@ final class Stratum {
           factors[function(term)]);
     }
     return shift;
+  }
+
+  /** How far each subject's value lies from the stratum's median, for those that are not at it. */
+  DoubleStream deviations(int column) {
+    double[] x = columns[column];
+    double median = x[Times.order(x)[x.length / 2]];
+    return Arrays.stream(x).map(value -> Math.abs(value - median)).filter(gap -> gap > 0);
   }
 }

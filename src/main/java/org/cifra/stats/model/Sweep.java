@@ -7,6 +7,7 @@ import org.cifra.stats.risk.Efron;
 import org.cifra.stats.risk.PatternRisks;
 import org.cifra.stats.risk.RelativeRisks;
 import org.cifra.stats.risk.RiskSets;
+import org.cifra.stats.risk.WeightInfluence;
 
 /**
  * One pass over a stratum at given coefficients: its share of the likelihood's derivatives, and the
@@ -20,6 +21,7 @@ final class Sweep {
   private final RiskSets sets;
   private final RelativeRisks risks;
   private final Efron efron;
+  private final Exponents exponents;
 
   // At each event time: the risk set's sum, and the baseline hazard's step.
   private final double[] s0;
@@ -34,7 +36,8 @@ final class Sweep {
   /** For each term, the gaps of {@link Efron}. */
   private final double[][] gap;
 
-  private Sweep(Stratum stratum, RelativeRisks risks, TieMethod ties) {
+  private Sweep(Stratum stratum, Exponents exponents, RelativeRisks risks, TieMethod ties) {
+    this.exponents = exponents;
     this.stratum = stratum;
     this.risks = risks;
     sets = stratum.sets();
@@ -74,16 +77,18 @@ final class Sweep {
 
   /** Sweeps the stratum. The risks must not overflow. */
   static Sweep of(Stratum stratum, double[] coefficients, TieMethod ties) {
-    return new Sweep(stratum, stratum.risks(coefficients), ties);
+    Exponents exponents = stratum.exponents(coefficients);
+    return new Sweep(stratum, exponents, stratum.risks(coefficients, exponents), ties);
   }
 
   /** Adds the stratum's share to the total, whose likelihood becomes NaN on overflow. */
   static void add(Stratum stratum, double[] coefficients, TieMethod ties, Derivatives total) {
-    RelativeRisks risks = stratum.risks(coefficients);
+    Exponents exponents = stratum.exponents(coefficients);
+    RelativeRisks risks = stratum.risks(coefficients, exponents);
     if (risks.overflow()) {
       total.logLikelihood = Double.NaN;
     } else {
-      new Sweep(stratum, risks, ties).addTo(total, coefficients);
+      new Sweep(stratum, exponents, risks, ties).addTo(total, coefficients);
     }
   }
 
@@ -131,9 +136,23 @@ final class Sweep {
   private double logRiskSums() {
     double sum = 0;
     for (int k = 0; k < s0.length; k++) {
-      sum += sets.events()[k] * Math.log(s0[k]);
+      sum += sets.events()[k] * StrictMath.log(s0[k]);
     }
-    return sum;
+    return exponents.lowered().length == 0 ? sum : sum + Vectors.dot(sets.events(), lowered());
+  }
+
+  /**
+   * At each event time, what was taken off the predictors of those who make up the risk set's sum.
+   */
+  private double[] lowered() {
+    double[] lowered = new double[s0.length];
+    if (exponents.lowered().length > 0) {
+      risks.forEachProduct(
+          (atTime, r) ->
+              Vectors.addProduct(lowered, atTime, sets.sumOverSubjects(r, exponents.lowered())));
+      Arrays.setAll(lowered, k -> lowered[k] / s0[k]);
+    }
+    return lowered;
   }
 
   Stratum stratum() {
@@ -166,8 +185,20 @@ final class Sweep {
         IntStream.range(0, stratum.columns().length)
             .mapToObj(column -> stratum.overTime(coefficients, c -> c == column ? 1 : 0))
             .toArray(double[][]::new);
+    double[] step = lowered();
+    Arrays.setAll(
+        step,
+        k ->
+            hazard[k]
+                * StrictMath.exp(Math.min(BaselineHazard.FURTHEST, exponents.typical() - step[k])));
     return new BaselineHazard(
-        stratum.id(), sets.times(), hazard, stratum.centre(), coefficients, drift);
+        stratum.id(),
+        sets.times(),
+        step,
+        stratum.centre(),
+        exponents.typical(),
+        coefficients,
+        drift);
   }
 
   /** The Schoenfeld residual: the failing subject's value less the risk set's mean. */
@@ -178,29 +209,31 @@ final class Sweep {
   }
 
   /**
-   * Each subject's influence on a term's score: the weighted score residual eta, plus psi for
-   * having estimated the weights.
+   * Each subject's influence on a term's score: the weighted score residual eta. What they add by
+   * being in the estimate of the weights, psi, is gathered apart.
    */
-  double[] influence(int term) {
+  double[] influence(int term, WeightInfluence psi) {
     return influence(
-        stratum.columns()[stratum.column(term)], stratum.factor(term), mean[term], gap[term]);
+        stratum.columns()[stratum.column(term)], stratum.factor(term), mean[term], gap[term], psi);
   }
 
   /** The same for a weighted sum of the terms, in a model without time terms. */
-  double[] influence(double[] weights) {
+  double[] influence(double[] weights, WeightInfluence psi) {
     return influence(
         Vectors.combination(weights, stratum.columns()),
         stratum.factors()[0],
         Vectors.combination(weights, mean),
-        Vectors.combination(weights, gap));
+        Vectors.combination(weights, gap),
+        psi);
   }
 
-  private double[] influence(double[] x, double[] factor, double[] ownMean, double[] ownGap) {
+  private double[] influence(
+      double[] x, double[] factor, double[] ownMean, double[] ownGap, WeightInfluence psi) {
     double[] byColumn = Vectors.times(hazard, factor);
     double[] byMean = Vectors.times(hazard, ownMean);
     double[] influence = new double[sets.subjects()];
     efron.correctResiduals(x, factor, ownMean, ownGap, byMean, influence);
-    sets.subtractExpected(risks, x, byColumn, byMean, influence);
+    sets.subtractExpected(risks, x, byColumn, byMean, influence, psi);
     for (int subject : sets.failing()) {
       int k = sets.timeOf(subject);
       influence[subject] += x[subject] * factor[k] - ownMean[k];

@@ -10,7 +10,7 @@ import org.cifra.stats.Times;
 /** Functions of time, by which an effect may change. */
 public record TimeBasis(List<DoubleUnaryOperator> functions) {
   public static final TimeBasis LINEAR = new TimeBasis(List.of(t -> t));
-  public static final TimeBasis LOG = new TimeBasis(List.of(Math::log));
+  public static final TimeBasis LOG = new TimeBasis(List.of(StrictMath::log));
 
   /** An indicator of each period but the first. A period starts just after its cut. */
   public static TimeBasis steps(List<Double> cuts) {
@@ -30,7 +30,7 @@ public record TimeBasis(List<DoubleUnaryOperator> functions) {
       double nextToLast = knots.get(knots.size() - 2);
       double last = knots.get(knots.size() - 1);
       double scale =
-          Math.pow(last - knots.get(0), 2); // It keeps each function in the unit of time.
+          StrictMath.pow(last - knots.get(0), 2); // It keeps each function in the unit of time.
       functions.add(
           t ->
               (cube(t - knot)

@@ -21,10 +21,12 @@ record Chebyshev(double[] nodes) {
     double strip = Math.PI / 2 / (half * rate);
     int degree =
         (int)
-            Math.min(values.length, Math.ceil(PRECISION / Math.log(strip + Math.hypot(strip, 1))));
+            Math.min(
+                values.length,
+                Math.ceil(PRECISION / StrictMath.log(strip + StrictMath.hypot(strip, 1))));
     return new Chebyshev(
         IntStream.rangeClosed(0, degree)
-            .mapToDouble(m -> low + half * (1 + Math.cos(Math.PI * m / degree)))
+            .mapToDouble(m -> low + half * (1 + StrictMath.cos(Math.PI * m / degree)))
             .toArray());
   }
 

@@ -64,7 +64,7 @@ public final class PredictedIncidence {
       double[] steps = new double[times.length];
       int[] place = placesIn(times, hazard.time());
       for (int u = 0; u < place.length; u++) {
-        steps[place[u]] = hazard.step()[u] * Math.exp(added[u]);
+        steps[place[u]] = hazard.step()[u] * StrictMath.exp(added[u]);
       }
       return steps;
     }
@@ -74,7 +74,7 @@ public final class PredictedIncidence {
     }
 
     double largestDrift(int column) {
-      return Arrays.stream(hazard.drift()[column]).map(Math::abs).max().orElse(0);
+      return Vectors.largestSize(hazard.drift()[column]);
     }
   }
 

@@ -73,7 +73,7 @@ final class Survivors {
    */
   private static double sharePerHazard(double x) {
     return x > 0.01
-        ? -Math.expm1(-x) / x
+        ? -StrictMath.expm1(-x) / x
         : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));
   }
 
@@ -101,7 +101,7 @@ final class Survivors {
 
   /** How far r H may move within a stretch, for a series about its middle. */
   private static double reach(int degree) {
-    return 2 * Math.pow(ERROR * CombinatoricsUtils.factorial(degree + 1), 1.0 / (degree + 1));
+    return 2 * StrictMath.pow(ERROR * CombinatoricsUtils.factorial(degree + 1), 1.0 / (degree + 1));
   }
 
   private static double terms(int causes, int degree) {
@@ -133,7 +133,7 @@ final class Survivors {
       for (int k = 0; k < x.length; k++) {
         x[k] = risk[k][i] / largest[k];
       }
-      double half = Math.exp(Vectors.dot(x, fromMiddle));
+      double half = StrictMath.exp(Vectors.dot(x, fromMiddle));
       series.powers(x, terms);
       Vectors.add(moments, left[i] * half, terms);
       left[i] *= half * half;

@@ -1,11 +1,11 @@
 package org.cifra.stats.risk;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -16,52 +16,40 @@ import org.jspecify.annotations.Nullable;
  * and one of the subject, which is why every sum over both is a pair of running sums.
  */
 public final class CensoringGroup {
-  private final int[] members;
-  private final int[] cause;
+  private final Censoring censoring;
 
   // At each event time: G(t-), and how many of the censoring times are up to it.
   private final double[] censoringBefore;
   private final int[] censoringsByEvent;
 
-  // For each member who competed: who, 1/G(T-), and how many of the event times are up to their
-  // own.
+  // For each member who competed: who, 1/G(T-), and how many of the event times and of the
+  // censoring
+  // times are up to their own.
   private final int[] competed;
   private final double[] weight;
   private final int[] eventsByCompeting;
 
-  // At each censoring time u: c(u), pi(u), and how many competed and how many event times are
-  // before it.
-  private final double[] censored;
-  private final double[] atRisk;
-  private final int[] competedBefore;
-  private final int[] eventsBefore;
+  private final int[] censoringsByCompeting;
 
-  /** For each member, how many of the censoring times are up to their own. */
-  private final int[] censoringsByMember;
-
+  /** The members go by their place in the stratum, whose outcomes these are. */
   CensoringGroup(
-      Outcomes outcomes, int ofInterest, int[] members, double[] eventTimes, int[] timesFollowed) {
-    this.members = members;
-    cause = outcomes.cause();
-    Outcomes own = outcomes.subset(members);
-    competed = Rows.pick(members, Rows.where(members.length, m -> own.competed(m, ofInterest)));
+      Censoring censoring,
+      Outcomes outcomes,
+      int ofInterest,
+      int[] members,
+      double[] eventTimes,
+      int[] timesFollowed) {
+    this.censoring = censoring;
+    competed =
+        Rows.pick(
+            members, Rows.where(members.length, m -> outcomes.competed(members[m], ofInterest)));
     eventsByCompeting = Rows.pick(timesFollowed, competed);
     double[] competingTimes = Rows.pick(outcomes.time(), competed);
-    StepCurve g = KaplanMeier.censoring(own).estimate();
+    StepCurve g = censoring.curve();
     censoringBefore = g.before(eventTimes);
     weight = Arrays.stream(g.before(competingTimes)).map(share -> 1 / share).toArray();
     censoringsByEvent = Times.countsUpTo(g.time(), eventTimes);
-    censoringsByMember = Times.countsUpTo(g.time(), own.time());
-    competedBefore = Times.countsBefore(competingTimes, g.time());
-    eventsBefore = Times.countsBefore(eventTimes, g.time());
-    atRisk =
-        Arrays.stream(Times.countsBefore(own.time(), g.time()))
-            .mapToDouble(gone -> members.length - gone)
-            .toArray();
-    censored = new double[atRisk.length];
-    for (int m : Rows.equalTo(own.cause(), Outcomes.CENSORED)) {
-      censored[censoringsByMember[m] - 1]++;
-    }
+    censoringsByCompeting = Times.countsUpTo(g.time(), competingTimes);
   }
 
   /**
@@ -93,69 +81,42 @@ public final class CensoringGroup {
     }
   }
 
-  Influence influence() {
-    return new Influence();
-  }
-
   /**
-   * Each member's influence, through G, on sums of w_j(t) v_j f(t) over those who competed and the
-   * later event times. This is psi of Fine and Gray (1999): the integral of q(u)/pi(u) over the
-   * member's censoring martingale, where q(u) is the part of the sums with T_j before u and t from
-   * u on.
+   * Adds to q(u) the sums of w_j(t) v_j f(t), for v = r x with one function of time and for v = r
+   * with another. A competing event enters q at the next censoring time, and an event time leaves
+   * it there.
    */
-  final class Influence {
-    private final double[] q = new double[atRisk.length];
-
-    /** Takes in the sums for v = r x with one function of time, and for v = r with another. */
-    void add(double[] r, double[] x, double[] withColumn, double[] without) {
-      double[] laterWith = sumsFrom(withColumn);
-      double[] laterWithout = sumsFrom(without);
-      double earlierWith = 0;
-      double earlierWithout = 0;
-      int j = 0;
-      for (int u = 0; u < q.length; u++) {
-        for (; j < competedBefore[u]; j++) {
-          earlierWith += weight[j] * r[competed[j]] * x[competed[j]];
-          earlierWithout += weight[j] * r[competed[j]];
-        }
-        q[u] +=
-            earlierWith * laterWith[eventsBefore[u]]
-                + earlierWithout * laterWithout[eventsBefore[u]];
+  void addInfluence(
+      double[] r, double[] x, double[] withColumn, double[] without, WeightInfluence influence) {
+    double[] changes = influence.changesOf(censoring);
+    double[] laterWith = sumsFrom(withColumn);
+    double[] laterWithout = sumsFrom(without);
+    double earlierWith = 0;
+    double earlierWithout = 0;
+    double last = 0;
+    int j = 0;
+    int k = 0;
+    while (k < censoringsByEvent.length) {
+      int u =
+          j < competed.length
+              ? Math.min(censoringsByCompeting[j], censoringsByEvent[k])
+              : censoringsByEvent[k];
+      for (; j < competed.length && censoringsByCompeting[j] == u; j++) {
+        earlierWith += weight[j] * r[competed[j]] * x[competed[j]];
+        earlierWithout += weight[j] * r[competed[j]];
       }
-    }
-
-    void subtractFrom(double[] influence) {
-      double[] compensator = new double[q.length + 1];
-      for (int u = 0; u < q.length; u++) {
-        compensator[u + 1] = compensator[u] + q[u] * censored[u] / (atRisk[u] * atRisk[u]);
+      while (k < censoringsByEvent.length && censoringsByEvent[k] == u) {
+        k++;
       }
-      for (int m = 0; m < members.length; m++) {
-        int passed = censoringsByMember[m];
-        influence[members[m]] +=
-            compensator[passed]
-                - (cause[members[m]] == Outcomes.CENSORED ? q[passed - 1] / atRisk[passed - 1] : 0);
-      }
+      double q = earlierWith * laterWith[k] + earlierWithout * laterWithout[k];
+      changes[u] += q - last;
+      last = q;
     }
   }
 
-  /**
-   * How the weights move, to first order, when each member's case weight moves by its multiplier.
-   */
-  public Shift shift(double[] multiplier) {
-    double[] ofCensored = new double[atRisk.length + 1];
-    double[] ofAtRisk = new double[atRisk.length + 1];
-    for (int m = 0; m < members.length; m++) {
-      ofAtRisk[censoringsByMember[m]] += multiplier[members[m]];
-      ofCensored[censoringsByMember[m]] +=
-          cause[members[m]] == Outcomes.CENSORED ? multiplier[members[m]] : 0;
-    }
-    Vectors.sumBackward(ofAtRisk);
-    double[] hazard = new double[atRisk.length + 1];
-    for (int u = 0; u < atRisk.length; u++) {
-      hazard[u + 1] =
-          hazard[u] + (ofCensored[u + 1] - censored[u] * ofAtRisk[u + 1] / atRisk[u]) / atRisk[u];
-    }
-    return new Shift(hazard);
+  /** How the weights move with each estimate's {@link Censoring#hazardShift}. */
+  public Shift shift(Function<Censoring, double[]> hazardShift) {
+    return new Shift(hazardShift.apply(censoring));
   }
 
   /**
@@ -164,17 +125,11 @@ public final class CensoringGroup {
    */
   public final class Shift {
     private final double[] atTime;
-    private final double[] atCompeting = new double[competed.length];
+    private final double[] atCompeting;
 
     private Shift(double[] hazard) {
       atTime = Rows.pick(hazard, censoringsByEvent);
-      int u = 0;
-      for (int j = 0; j < competed.length; j++) {
-        while (u < atRisk.length && competedBefore[u] <= j) {
-          u++;
-        }
-        atCompeting[j] = hazard[u];
-      }
+      atCompeting = Rows.pick(hazard, censoringsByCompeting);
     }
 
     /** Adds the change in {@link CensoringGroup#addOverSubjects}. */

@@ -92,7 +92,7 @@ public final class Efron {
       sumGoneW += gone * (1 + w) * w;
       product *= left; // One logarithm serves many events.
       if (product < 1e-200 || l == d - 1) {
-        logs += Math.log(product);
+        logs += StrictMath.log(product);
         product = 1;
       }
     }

@@ -3,6 +3,7 @@ package org.cifra.stats.risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
@@ -29,7 +30,7 @@ public final class RiskSets {
   private final int[] timesMissed;
   private final List<CensoringGroup> groups = new ArrayList<>();
 
-  private RiskSets(Outcomes outcomes, int cause, double[] entry, List<int[]> censoringGroups) {
+  private RiskSets(Outcomes outcomes, int cause, double[] entry) {
     double[] time = outcomes.time();
     failing = Rows.equalTo(outcomes.cause(), cause);
     double[] distinct = new double[failing.length];
@@ -46,18 +47,32 @@ public final class RiskSets {
     timesFollowed = Times.countsUpTo(times, time);
     timesMissed =
         Arrays.stream(entry).mapToInt(t -> t < 0 ? 0 : Times.countUpTo(times, t)).toArray();
-    censoringGroups.forEach(
-        members -> groups.add(new CensoringGroup(outcomes, cause, members, times, timesFollowed)));
   }
 
   /** A subject is at risk until their own time; and only after their entry, if any are given. */
   public static RiskSets causeSpecific(Outcomes outcomes, int cause, double[] entry) {
-    return new RiskSets(outcomes, cause, entry, List.of());
+    return new RiskSets(outcomes, cause, entry);
   }
 
-  /** Those with a competing event stay at risk, discounted by their group's censoring since. */
-  public static RiskSets subdistribution(Outcomes outcomes, int cause, int[] censoringGroup) {
-    return new RiskSets(outcomes, cause, new double[0], Rows.byGroup(censoringGroup));
+  /**
+   * Those with a competing event stay at risk, discounted by their group's censoring since.
+   *
+   * @param censoringOf the estimate for the group that has these members
+   */
+  public static RiskSets subdistribution(
+      Outcomes outcomes, int cause, int[] censoringGroup, Function<int[], Censoring> censoringOf) {
+    RiskSets sets = new RiskSets(outcomes, cause, new double[0]);
+    for (int[] members : Rows.byGroup(censoringGroup)) {
+      sets.groups.add(
+          new CensoringGroup(
+              censoringOf.apply(members),
+              outcomes,
+              cause,
+              members,
+              sets.times,
+              sets.timesFollowed));
+    }
+    return sets;
   }
 
   public int subjects() {
@@ -161,24 +176,28 @@ public final class RiskSets {
 
   /**
    * Subtracts each subject's influence on the sum over subjects and times of W r_i(t) (x_i
-   * byColumn(t) - byMean(t)): their own part of it, and their part in estimating W.
+   * byColumn(t) - byMean(t)): their own part of it now, and their part in estimating W once every
+   * stratum has been seen.
    */
   public void subtractExpected(
-      RelativeRisks risks, double[] x, double[] byColumn, double[] byMean, double[] influence) {
+      RelativeRisks risks,
+      double[] x,
+      double[] byColumn,
+      double[] byMean,
+      double[] influence,
+      WeightInfluence throughWeights) {
     double[] ofColumn = new double[subjects()];
     double[] opposite = new double[byMean.length];
     Vectors.add(opposite, -1, byColumn);
-    List<CensoringGroup.Influence> throughWeights =
-        groups.stream().map(CensoringGroup::influence).toList();
+
     risks.forEachProduct(
         (atTime, r) -> {
           double[] column = Vectors.times(atTime, opposite);
           double[] mean = Vectors.times(atTime, byMean);
           addOverTimes(column, r, ofColumn);
           addOverTimes(mean, r, influence);
-          throughWeights.forEach(psi -> psi.add(r, x, column, mean));
+          groups.forEach(group -> group.addInfluence(r, x, column, mean, throughWeights));
         });
     Vectors.addProduct(influence, x, ofColumn);
-    throughWeights.forEach(psi -> psi.subtractFrom(influence));
   }
 }

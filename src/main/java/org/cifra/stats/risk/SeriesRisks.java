@@ -24,18 +24,18 @@ public final class SeriesRisks implements RelativeRisks {
     this.a = a;
     this.z = z;
     this.g = g;
-    largestZ = Arrays.stream(z).map(Math::abs).max().orElse(0);
+    largestZ = Vectors.largestSize(z);
   }
 
   /** This also bounds the number of stretches. */
   @Override
   public boolean overflow() {
-    return !(largestZ * Arrays.stream(g).map(Math::abs).max().orElse(0) < 2 * MAX_EXPONENT);
+    return !(largestZ * Vectors.largestSize(g) < 2 * MAX_EXPONENT);
   }
 
   @Override
   public double at(int subject, int time) {
-    return Math.exp(a[subject] + z[subject] * g[time]);
+    return StrictMath.exp(a[subject] + z[subject] * g[time]);
   }
 
   @Override
@@ -65,7 +65,7 @@ public final class SeriesRisks implements RelativeRisks {
   private void expand(
       int start, int end, double middle, int length, BiConsumer<double[], double[]> action) {
     double[] ofSubject = new double[a.length];
-    Arrays.setAll(ofSubject, i -> Math.exp(a[i] + z[i] * middle));
+    Arrays.setAll(ofSubject, i -> StrictMath.exp(a[i] + z[i] * middle));
     double[] atTime = new double[g.length];
     Arrays.fill(atTime, start, end, 1);
     action.accept(atTime, ofSubject);

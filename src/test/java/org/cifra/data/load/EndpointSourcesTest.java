@@ -192,7 +192,8 @@ class EndpointSourcesTest {
                 .warnings())
         .singleElement()
         .asString()
-        .contains("subject 002, but data.csv has \"B\"");
+        .contains("differ in column \"ARM\" for 1 subject", "subject 002")
+        .doesNotContain("\"A\"", "\"B\"");
   }
 
   @Test

@@ -35,7 +35,7 @@ class TrialLoaderTest {
           P05,1e999,relapse,B,65 | column "months" has "1e999" for subject P05, which is not a number
           P05,4,lost,B,65 | column "outcome" has "lost" for subject P05, which the plan does not declare
           P05,4,,B,65 | column "outcome" has no value for subject P05, but every subject needs one
-          P05,4,relapse,C,65 | column "arm" has "C" for subject P05, which the plan does not declare
+          P05,4,relapse,Not assigned,65 | column "arm" has "Not assigned" for subject P05, which the plan does not declare
           P05,4,relapse,,65 | column "arm" has no value for subject P05
           P05,4,relapse,B,>65 | column "age" has ">65" for subject P05, which is not a number
           P02,4,relapse,B,65 | subject P02 has a second row; the first is line 3
@@ -124,7 +124,7 @@ class TrialLoaderTest {
     assertThat(output.warnings())
         .singleElement()
         .asString()
-        .contains("no row has \"C\" in column \"arm\"");
+        .contains("no row has one of the codes that select in column \"arm\"");
   }
 
   @Test

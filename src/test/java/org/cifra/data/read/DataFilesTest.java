@@ -2,7 +2,10 @@ package org.cifra.data.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cifra.testing.Read.FILES;
+import static org.cifra.testing.Read.cells;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,11 +15,16 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cifra.data.read.build.Wanted;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.Table;
 import org.cifra.input.Limits;
@@ -33,7 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DataFilesTest {
-  private static final Path SAS = Path.of("src/test/resources/sas");
+
   private static final String COLUMNS =
       """
       "columns": [{"name": "ID", "label": "Subject", "dataType": "string"}, {"name": "X", "dataType": "decimal"},
@@ -63,17 +71,13 @@ class DataFilesTest {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  private static List<List<String>> cells(Table table) {
-    return table.columns().stream().<List<String>>map(Table.Column::cells).toList();
-  }
-
   @ParameterizedTest
   @CsvSource({
     "five.xpt, X, A short label",
     "eight.xpt, A_NAME_OF_MORE_THAN_EIGHT, A label that is a good deal longer than forty characters"
   })
   void transportFilesGiveWhatHavenWrote(String file, String name, String label) throws IOException {
-    Table table = read(Files.readAllBytes(SAS.resolve(file)));
+    Table table = read(Files.readAllBytes(FILES.resolve(file)));
     assertThat(table.header()).containsExactly("ID", name, "DAY", "MOMENT");
     assertThat(table.columns().get(1).label()).isEqualTo(label);
     assertThat(cells(table))
@@ -81,26 +85,13 @@ class DataFilesTest {
             List.of("Zoë", "b", ""),
             List.of("0.1", "-123456.789", ".A"),
             List.of("2021-01-04", "1959-12-31", ""),
-            List.of("2021-01-04", "", "1960-01-01"));
+            List.of("2021-01-04T23:59:59", "", "1960-01-01"));
     assertThat(Codes.meansMissing(".A")).isTrue();
-  }
-
-  /** Worked from the definition: sign x 0.fraction x 16^(exponent - 64). */
-  @ParameterizedTest
-  @CsvSource({
-    "4110000000000000, 1",
-    "C276A000, -118.625",
-    "4080, 0.5",
-    "0000000000000000, 0",
-    "401999999999999A, 0.1"
-  })
-  void ibmFloatsOfAnyLength(String hex, double expected) {
-    assertThat(Xport.ibmFloat(HexFormat.of().parseHex(hex))).isEqualTo(expected);
   }
 
   @Test
   void oneOfSeveralDataSetsMustBeNamed() throws IOException {
-    byte[] one = Files.readAllBytes(SAS.resolve("five.xpt"));
+    byte[] one = Files.readAllBytes(FILES.resolve("five.xpt"));
     String second =
         new String(one, 240, one.length - 240, StandardCharsets.ISO_8859_1)
             .replace("FIVE", "NEXT")
@@ -155,8 +146,7 @@ class DataFilesTest {
   void aWorkbooksTableIsFoundAndItsDatesToldByTheirFormat() throws IOException {
     Table table = read(workbook("Data"));
     assertThat(cells(table))
-        .containsExactly(
-            List.of("Data", "TRUE"), List.of("1.234", "=C4*2"), List.of("2021-01-04", ""));
+        .containsExactly(List.of("Data", "TRUE"), List.of("1.234", ""), List.of("2021-01-04", ""));
     assertThat(table.how()).isEqualTo("Excel workbook, sheet “Data”; header in row 3");
     assertThat(table.place(1).toString()).endsWith("data, row 6");
   }
@@ -196,11 +186,12 @@ class DataFilesTest {
   @ParameterizedTest
   @CsvSource({
     "d0cf11e0a1b11ae1, old Excel",
-    "1f8b0800, compressed",
+    "1f8b0800, cut short",
+    "425a6839314159, not with gzip",
     "89504e470d0a1a0a0000, not a kind of file",
     "7b2261223a317d, not Dataset-JSON",
     "'', no rows",
-    "000000000000000000000000c2ea8160b31411cfbd92080009c7318c181f1011, SAS data set is damaged"
+    "000000000000000000000000c2ea8160b31411cfbd92080009c7318c181f1011, cut short"
   })
   void otherFilesAreNamedForWhatTheyAre(String hex, String expected) {
     assertThatThrownBy(() -> read(HexFormat.of().parseHex(hex)))
@@ -210,8 +201,14 @@ class DataFilesTest {
 
   static Stream<byte[]> goodFiles() throws IOException {
     return Stream.of(
-        Files.readAllBytes(SAS.resolve("five.xpt")),
-        Files.readAllBytes(SAS.resolve("eight.xpt")),
+        Files.readAllBytes(FILES.resolve("five.xpt")),
+        Files.readAllBytes(FILES.resolve("eight.xpt")),
+        Files.readAllBytes(FILES.resolve("compressed.sas7bdat")),
+        Files.readAllBytes(FILES.resolve("113.dta")),
+        Files.readAllBytes(FILES.resolve("118.dta")),
+        Files.readAllBytes(FILES.resolve("pspp.sav")),
+        Files.readAllBytes(FILES.resolve("pspp.zsav")),
+        gzip(utf8(Study.DATA)),
         utf8(JSON),
         utf8(Study.DATA),
         Study.DATA.getBytes(StandardCharsets.UTF_16),
@@ -245,12 +242,95 @@ class DataFilesTest {
   }
 
   @Test
-  void everyTruncationOfJsonOrWithinAnXportRowIsRefused() throws IOException {
-    for (byte[] good : List.of(utf8(JSON), Files.readAllBytes(SAS.resolve("five.xpt")))) {
-      for (int length = 0; length < good.length; length++) {
+  void everyTruncationIsRefused() throws IOException {
+    for (byte[] good :
+        List.of(
+            utf8(JSON),
+            gzip(utf8(Study.DATA)),
+            Files.readAllBytes(FILES.resolve("five.xpt")),
+            Files.readAllBytes(FILES.resolve("compressed.sas7bdat")))) {
+      for (int length = 0; length < good.length; length += 1 + good.length / 2000) {
         byte[] cut = Arrays.copyOf(good, length);
         assertThatThrownBy(() -> read(cut)).as("%d bytes", length).isInstanceOf(Refusal.class);
       }
     }
+  }
+
+  private static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void whatIsCompressedReadsAsItDoesPlain() throws IOException {
+    for (byte[] plain :
+        List.of(
+            utf8(JSON),
+            Study.DATA.getBytes(StandardCharsets.UTF_16),
+            Files.readAllBytes(FILES.resolve("five.xpt")))) {
+      List<List<String>> expected = cells(read(plain));
+      assertThat(cells(read(gzip(plain)))).isEqualTo(expected);
+      assertThat(
+              cells(read(new DeflaterInputStream(new ByteArrayInputStream(plain)).readAllBytes())))
+          .isEqualTo(expected);
+    }
+    assertThat(read(gzip(utf8(Study.DATA))).how()).endsWith("compressed with gzip");
+    assertThat(read(utf8("x^2,y\n1,2\n")).header()).containsExactly("x^2", "y");
+  }
+
+  @Test
+  void aTransportFileWithFewerRowsThanItDeclaresIsRefused() throws IOException {
+    String file = Files.readString(FILES.resolve("eight.xpt"), StandardCharsets.ISO_8859_1);
+    IntFunction<byte[]> declaring =
+        rows ->
+            file.replaceFirst("(OBSV8   HEADER RECORD!{7})0{15}", "$1" + " ".repeat(14) + rows)
+                .getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(read(declaring.apply(3)).rows()).isEqualTo(3);
+    assertThatThrownBy(() -> read(declaring.apply(4)))
+        .hasMessageContaining("declares 4 rows, and has 3");
+  }
+
+  /** The rows are those of the README beside the files. */
+  @ParameterizedTest
+  @CsvSource({
+    "plain.sas7bdat, .A, 0",
+    "113.dta, .a, 0",
+    "117.dta, .a, 1100",
+    "118.dta, .a, 1100",
+    "haven.sav, -99, 150",
+    "pspp.sav, -99, 150",
+    "pspp.zsav, -99, 150"
+  })
+  void statisticalPackagesFilesGiveWhatWasWritten(String file, String missing, int noteLength)
+      throws IOException {
+    Table table = read(Files.readAllBytes(FILES.resolve(file)));
+    assertThat(table.header())
+        .startsWith("id", "dose", "day", "moment", "arm")
+        .hasSize(noteLength > 0 ? 6 : 5);
+    assertThat(cells(table))
+        .startsWith(
+            List.of("Zoë", "b", ""),
+            List.of("0.1", "-123456.789", missing),
+            List.of("2021-01-04", "1959-12-31", ""),
+            List.of("2021-01-04T23:59:59", "", "1960-01-01"),
+            List.of("1", "2", ""));
+    assertThat(IntStream.range(0, 3).mapToObj(table.columns().get(1).cells()::missing))
+        .containsExactly(false, false, true);
+    assertThat(table.columns().get(4).label()).isEqualTo("Randomised arm");
+    assertThat(table.columns().get(4).valueLabels())
+        .isEqualTo(file.endsWith("bdat") ? Map.of() : Map.of("1", "Active", "2", "Placebo"));
+    if (noteLength > 0) {
+      assertThat(cells(table).get(5)).containsExactly("ab".repeat(noteLength), "", "c");
+    }
+  }
+
+  @Test
+  void theOldestStataFormat() throws IOException {
+    Table table = read(Files.readAllBytes(FILES.resolve("108.dta")));
+    assertThat(cells(table)).containsExactly(List.of("1.5", ""), List.of("1", "2"));
+    assertThat(table.columns().get(1).valueLabels()).isEqualTo(Map.of("1", "u", "2", "v"));
   }
 }

@@ -105,7 +105,7 @@ class PlanReaderTest {
           format: 1 | format: 2 | 1: the plan has format 2, and this release reads format 1
           format: 1 | format: one | 1: "format" cannot be "one"
           unit: months | unit: month | 8: unknown value "month" in "unit". Did you mean "months"?
-          unit: months | unit: eons | 8: unknown value "eons" in "unit". Use one of: "days", "weeks"
+          unit: months | unit: eons | 8: unknown value "eons" in "unit". Use one of: "hours", "days"
           [A, B] | [A] | 4: "arms" has only "A"
           [A, B] | [A, B, A] | 4: "A" is listed twice in "arms"
           [A, B] | {A: Drug, high dose, B: Placebo} | 4: "high dose" has no label

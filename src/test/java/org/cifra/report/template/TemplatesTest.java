@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cifra.input.Refusal;
@@ -16,8 +17,11 @@ import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Manifest;
 import org.cifra.job.ManifestJson;
+import org.cifra.job.Run;
+import org.cifra.report.section.Outline;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,7 +50,8 @@ class TemplatesTest {
     Path templates = override("report.ftlh", LINE, "<#include \"cover.ftlh\">");
     Files.writeString(
         templates.resolve("cover.ftlh"),
-        "<h1>Our ${document.title}</h1><a href=\"https://example.org\">Us</a>");
+        "<h1>Our ${document.title}</h1><a class=\"us\" href='https://example.org'>Us</a>");
+    Files.write(templates.resolve("._report.ftlh"), new byte[] {0, 5, -1});
     run(templates, Form.HTML);
     assertThat(folder.resolve("out/report.html")).content().contains("<h1>Our demo</h1>");
     assertThat(ManifestJson.read(folder.resolve("out/manifest.json")).templates())
@@ -69,8 +74,9 @@ class TemplatesTest {
           <#include "../plan.yaml" parse=false> | not found
           <#include "/plan.yaml" parse=false> | not found
           <img src="logo.png"/> | outside the report
+          <a href="https://example.org" style="background: url(a.png)">a</a> | outside the report
           <script>1</script> | run a script
-          <#macro again><@again/></#macro><@again/> | without end
+          <#macro again><@again/></#macro><@again/> | does not end
           a<br>b | well-formed
           """)
   void aMistakeOrAWayOutIsRefusedAtItsLine(String text, String message) throws IOException {
@@ -152,5 +158,34 @@ class TemplatesTest {
         .flatMap(Set::stream)
         .map(name -> name.replaceFirst("^(get|is)(?=[A-Z])", ""))
         .forEach(name -> assertThat(docs).containsIgnoringCase("`" + name));
+  }
+
+  @Test
+  @Timeout(60)
+  void aLoopThatNeverEndsIsStoppedAndItsThreadWithIt() throws IOException {
+    TemplateSet set =
+        TemplateSet.overriddenBy(
+            override("report.ftlh", LINE, "<#list 1.. as i><#list 1.. as j></#list></#list>"));
+    Run run =
+        Job.load(new Study(folder).prepare(Study.PLAN + Study.BRIEF, Study.DATA), false, null)
+            .run();
+    Page page = new Page(Outline.of(run.volumes().get(0), "1", null), true, "");
+    assertThatThrownBy(() -> new Templates(set, new Patience(Duration.ofMillis(200))).fill(page))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("does not end");
+    while (Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().equals("template"))) {
+      Thread.onSpinWait();
+    }
+  }
+
+  @Test
+  void theClockIsWarnedOf() throws IOException {
+    assertThat(
+            TemplateSet.overriddenBy(override("report.ftlh", LINE, "<#-- .now -->\n${.now?date}"))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("will not verify");
   }
 }

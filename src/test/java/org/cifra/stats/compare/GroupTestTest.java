@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.ChiSquare;
+import org.cifra.stats.Confidence;
 import org.cifra.stats.Estimate;
+import org.cifra.stats.Interval;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
@@ -95,5 +97,18 @@ class GroupTestTest {
       rejected += test.p().orNaN() < 0.05 ? 1 : 0;
     }
     assertThat(rejected / 1500.0).isBetween(0.03, 0.07);
+  }
+
+  @Test
+  void aRiskDifferencesLimitsStayWithinOneButThoseOfTimeDoNot() {
+    Confidence level = new Confidence(0.95);
+    Interval high = Interval.normal(0.9, 0.01, level);
+    Interval low = Interval.normal(0.1, 0.01, level);
+    assertThat(RiskContrast.DIFFERENCE.of(high, low, level).interval().upper().orNaN())
+        .isEqualTo(1);
+    assertThat(RiskContrast.DIFFERENCE.of(low, high, level).interval().lower().orNaN())
+        .isEqualTo(-1);
+    assertThat(RiskContrast.Result.difference(high, low, level).interval().upper().orNaN())
+        .isCloseTo(0.8 + 1.959964 * Math.sqrt(0.02), within(1e-6));
   }
 }

@@ -31,7 +31,7 @@ class CumulativeResidualsTest {
   @Test
   void dfbetaMatchesCoxph() {
     Regression model = Regression.cox(TIED, 1, TieMethod.EFRON);
-    assertThat(model.influence(model.fit(), 1, 12)[0])
+    assertThat(model.influence(model.fit(), 1)[0])
         .containsExactly(
             new double[] {
               -0.193697413,
@@ -67,7 +67,7 @@ class CumulativeResidualsTest {
     Random random = new Random(seed);
     for (double[] path :
         new CumulativeResiduals(model, model.fit(), List.of(trial.x()))
-            .nullPaths(subject -> random.nextGaussian())) {
+            .nullPaths(model.multipliers(random))) {
       assertThat(path[path.length - 1]).isCloseTo(0, within(1e-9));
       assertThat(Arrays.stream(path).map(Math::abs).max().orElseThrow()).isGreaterThan(0.01);
     }
@@ -100,7 +100,9 @@ class CumulativeResidualsTest {
                 IntStream.concat(Arrays.stream(copied), IntStream.of(subject)).sorted().toArray())
             .test(1, new Seeds(1), Workers.QUIET);
     List<double[]> influence =
-        residuals.apply(IntStream.range(0, 300).toArray()).nullPaths(i -> i == subject ? 1 : 0);
+        residuals
+            .apply(IntStream.range(0, 300).toArray())
+            .nullPaths(IntStream.range(0, 300).mapToDouble(i -> i == subject ? 1 : 0).toArray());
     double[] moved = after.get(2).observed().clone();
     Vectors.add(moved, -1, before.get(2).observed());
     // Psi is the influence on a Nelson-Aalen estimate of censoring, and G is Kaplan-Meier's.

@@ -1,6 +1,8 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -19,6 +21,7 @@ final class PlainFineGray {
   private final int[] stratum;
   private final int[] group;
   private final Covariates covariates;
+  private final boolean small;
   private final RealVector beta;
   private final RealVector score;
   private final RealVector[] influence;
@@ -31,6 +34,8 @@ final class PlainFineGray {
     cause = data.outcomes().cause();
     stratum = data.stratum();
     this.group = group;
+    long strata = Arrays.stream(stratum).distinct().count();
+    small = strata > 1 && time.length / (double) strata < 5;
     this.covariates = covariates;
     this.beta = new ArrayRealVector(beta);
     score = new ArrayRealVector(beta.length);
@@ -50,7 +55,10 @@ final class PlainFineGray {
 
   RealMatrix sandwich() {
     RealMatrix bread = MatrixUtils.inverse(information);
-    return Arrays.stream(influence)
+    Map<Integer, RealVector> units = new HashMap<>();
+    IntStream.range(0, time.length)
+        .forEach(i -> units.merge(small ? stratum[i] : i, influence[i], RealVector::add));
+    return units.values().stream()
         .map(bread::operate)
         .map(one -> one.outerProduct(one))
         .reduce(RealMatrix::add)
@@ -124,7 +132,7 @@ final class PlainFineGray {
   }
 
   private boolean together(int i, int j) {
-    return stratum[i] == stratum[j] && group[i] == group[j];
+    return (small || stratum[i] == stratum[j]) && group[i] == group[j];
   }
 
   private RealVector z(int subject, double t) {

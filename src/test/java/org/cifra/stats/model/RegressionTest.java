@@ -101,6 +101,23 @@ class RegressionTest {
             fit.coefficients()));
   }
 
+  @Property(seed = "12", tries = 15)
+  void smallStrataAgreeWithThePlainFormulas(@ForAll long seed, @ForAll boolean byArm) {
+    Simulated trial = Simulated.of(seed, 120, byArm ? 15 : 900);
+    Arrays.setAll(trial.stratum(), i -> i * 7 % 40);
+    int[] group = byArm ? trial.arm() : new int[120];
+    Fit fit = Regression.fineGray(trial.data(), 1, group).fit();
+    // Few of the events inform such a fit, so its last step moves the variance by more.
+    assertAgree(
+        fit,
+        new PlainFineGray(
+            trial.data(),
+            group,
+            (i, t) -> new double[] {trial.arm()[i], trial.x()[i]},
+            fit.coefficients()),
+        1e-7);
+  }
+
   /** The effect of x is made to reverse, so that the series is needed in several stretches. */
   @Property(seed = "5", tries = 3)
   void timeTermsAgreeWithThePlainFormulas(@ForAll long seed) {
@@ -243,11 +260,15 @@ class RegressionTest {
   }
 
   private static void assertAgree(Fit fit, PlainFineGray plain) {
+    assertAgree(fit, plain, 1e-8);
+  }
+
+  private static void assertAgree(Fit fit, PlainFineGray plain, double varianceError) {
     assertThat(fit.logLikelihood()).isCloseTo(plain.logLikelihood(), within(1e-9));
     for (int j = 0; j < fit.coefficients().length; j++) {
       assertThat(plain.score()[j] * fit.standardError(j)).isCloseTo(0, within(1e-8));
       assertThat(fit.covariance()[j][j] / plain.sandwich().getEntry(j, j))
-          .isCloseTo(1, within(1e-8));
+          .isCloseTo(1, within(varianceError));
     }
   }
 

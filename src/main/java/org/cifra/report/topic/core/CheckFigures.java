@@ -162,8 +162,8 @@ final class CheckFigures {
     }
     Panel panel =
         new Panel(
-            Axis.log(Math.exp(x.getMin()), Math.exp(x.getMax()), 4),
-            Axis.log(Math.exp(y.getMin()), Math.exp(y.getMax()), 4));
+            Axis.log(StrictMath.exp(x.getMin()), StrictMath.exp(x.getMax()), 4),
+            Axis.log(StrictMath.exp(y.getMin()), StrictMath.exp(y.getMax()), 4));
     for (int l = 0; l < lines.size(); l++) {
       panel.line(lines.get(l), style(variable, variable.levels().get(l)));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
@@ -91,6 +92,24 @@ public final class ModelsTopic implements Topic {
                 + (byArm ? "within each arm" : "in all the model’s subjects together")
                 + (strata ? " (within each stratum, where there are strata)" : "")
                 + ", and a sandwich variance that allows for estimating the weights. "
+                + (modelled.stream()
+                        .anyMatch(
+                            scope ->
+                                ModelSpec.all(scope).stream()
+                                    .anyMatch(
+                                        spec ->
+                                            !scope.endpoint().strata().isEmpty()
+                                                && !scope.plan().shells()
+                                                && DesignMatrix.of(
+                                                        scope.cohort(),
+                                                        spec.variables(),
+                                                        scope.endpoint().strata())
+                                                    .data()
+                                                    .smallStrata()))
+                    ? "Where the strata have under five subjects on average, censoring is estimated"
+                        + " over all of them together, and they are the sandwich’s independent"
+                        + " units (Zhou et al. 2011). "
+                    : "")
                 + common));
   }
 

@@ -100,7 +100,7 @@ record DesignFigures(Results results, TrialDesign design) {
   }
 
   private Grid.Tile byRatio(Scenario scenario) {
-    double far = Math.pow(scenario.ratio(), 1.7);
+    double far = StrictMath.pow(scenario.ratio(), 1.7);
     SampleSize formula = Sizing.formula(scenario);
     Axis x = far < 1 ? Axis.linear(far, 1, 6) : Axis.linear(1, far, 6);
     // The simulation has the ratio of the hazards that it draws from.

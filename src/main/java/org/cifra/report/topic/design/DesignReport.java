@@ -130,10 +130,10 @@ public final class DesignReport {
     Key key = Sizing.key(scenario);
     List<Text> cautions = new ArrayList<>();
     if (scenario.model() == Scenario.Model.CAUSE_SPECIFIC) {
-      double ofHazards = Math.log(results.number(key, "hazard-ratio").orNaN());
-      double implied = Math.log(results.number(key, "implied-ratio").orNaN());
-      boolean contradicted = ofHazards * Math.log(scenario.ratio()) <= 0;
-      if (implied * Math.signum(Math.log(scenario.ratio())) < -1e-9) {
+      double ofHazards = StrictMath.log(results.number(key, "hazard-ratio").orNaN());
+      double implied = StrictMath.log(results.number(key, "implied-ratio").orNaN());
+      boolean contradicted = ofHazards * StrictMath.log(scenario.ratio()) <= 0;
+      if (implied * Math.signum(StrictMath.log(scenario.ratio())) < -1e-9) {
         cautions.add(
             Text.leadIn(
                     scenario.label() + ": the two ratios point in opposite directions.",
@@ -150,7 +150,7 @@ public final class DesignReport {
                                 + " incidence"))
                 .see(DesignTables.SIZES));
       }
-      if (!Display.ratio(Math.exp(ofHazards)).equals(Display.ratio(scenario.ratio()))) {
+      if (!Display.ratio(StrictMath.exp(ofHazards)).equals(Display.ratio(scenario.ratio()))) {
         cautions.add(
             Text.leadIn(
                     scenario.label() + ": the incidences imply another ratio.",

@@ -52,7 +52,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             .thenComparingDouble(d -> Math.abs(log(d.reference) - log(d.others)));
 
     private static double log(Dependence.Step delta) {
-      return Math.log(Math.max(delta.value(), 1e-9));
+      return StrictMath.log(Math.max(delta.value(), 1e-9));
     }
   }
 
@@ -210,15 +210,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                             "bootstrap sample")
                         + " redrawn.")
             .collect(Collectors.joining());
-    String codes =
-        competing()
-            ? ""
-            : " The informative codes are "
-                + Words.list(
-                    scope.endpoint().dependence().informative().stream()
-                        .map(code -> "“" + scope.plan().shown(code) + "”")
-                        .toList())
-                + ".";
+
     List<String> notes = new ArrayList<>();
     notes.add(
         Words.abbreviations(scope)
@@ -231,11 +223,13 @@ public record TippingTopic(TippingPoints kind) implements Topic {
             + ", and one for all others. It is bold where its "
             + Words.ci(scope)
             + " excludes 1, and a heavy line marks where that changes."
-            + codes
+            + informativeCodes(scope)
             + " "
             + scope.endpoint().dependence().imputations()
-            + " imputations, with the same random numbers in every square. The Monte Carlo error is"
-            + " the largest standard error of a log ratio that is due to them."
+            + " imputations, with the same random numbers in every square. Deltas of 1 are the main"
+            + " analysis, and the error that the other squares share with its imputation is taken"
+            + " out of them. The Monte Carlo error is the largest standard error of a log ratio"
+            + " that is due to them."
             + counts);
     rows.stream()
         .flatMap(
@@ -326,5 +320,16 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                                     Direction.of(effect).clear()))
                         .toList())
             .toList());
+  }
+
+  private String informativeCodes(Scope scope) {
+    return competing()
+        ? ""
+        : " The informative codes are "
+            + Words.list(
+                scope.endpoint().dependence().informative().stream()
+                    .map(code -> "“" + scope.plan().shown(code) + "”")
+                    .toList())
+            + ".";
   }
 }

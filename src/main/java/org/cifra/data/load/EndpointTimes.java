@@ -1,0 +1,213 @@
+package org.cifra.data.load;
+
+import static org.cifra.input.Fault.quote;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cifra.data.Trial;
+import org.cifra.data.read.build.RawCell;
+import org.cifra.plan.Endpoint;
+import org.cifra.plan.Name;
+import org.cifra.plan.Occurrence;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
+import org.cifra.stats.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an endpoint's times, from numbers or from dates, in its report unit. NaN is none. */
+final class EndpointTimes {
+  private static final int DAY = RawCell.SECONDS_PER_DAY;
+
+  private final Records records;
+  private final Endpoint.Time time;
+  private final ReportedTimes reported;
+  private final Optional<LocalDate> cutoff;
+
+  /** With dates: the moment at which each record's time is 0, in seconds. */
+  private final double[] origin;
+
+  private final double[] lastContact;
+
+  /** The records are those who entered by the cut-off. */
+  EndpointTimes(Records records, Endpoint endpoint, Optional<LocalDate> cutoff) {
+    this.records = records;
+    this.cutoff = cutoff;
+    time = endpoint.time();
+    reported = new ReportedTimes(endpoint);
+    origin = time.from() == null ? new double[0] : moments(records, time.from(), true);
+    lastContact = read(time.column(), Rows.all(records.size()), true);
+  }
+
+  static Records enteredBy(LocalDate cutoff, Records records, Name from) {
+    double[] entry = new Cells(records).days(from, true);
+    Records entered =
+        records.select(Rows.where(entry.length, i -> !(entry[i] > cutoff.toEpochDay())));
+    if (entered.size() == 0 && records.size() > 0) {
+      records
+          .complaints()
+          .faults()
+          .add(
+              from.place(),
+              "nobody had entered by the cut-off, "
+                  + cutoff
+                  + ", going by column "
+                  + quote(from.text())
+                  + ". Give a later \"cutoff\".");
+    }
+    return entered;
+  }
+
+  /** Each record's last contact, or the cut-off if that is earlier. */
+  double[] lastContact() {
+    return cutoff.isEmpty()
+        ? lastContact
+        : IntStream.range(0, lastContact.length)
+            .mapToDouble(i -> Math.min(lastContact[i], limit(i)))
+            .toArray();
+  }
+
+  /** Whether the last contact, and so the status then, lies after the cut-off. */
+  boolean cutShort(int record) {
+    return Times.after(lastContact[record], limit(record));
+  }
+
+  /** The end of the cut-off's day. */
+  private double limit(int record) {
+    return cutoff.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : reported.of(cutoff.get().toEpochDay() + 1 - origin[record] / DAY);
+  }
+
+  /** The times are those at which each record's follow-up ends. */
+  Trial.@Nullable Calendar calendar(double[] times, int enteredLater) {
+    if (time.from() == null) {
+      return null;
+    }
+    double latest =
+        IntStream.range(0, origin.length).mapToDouble(i -> day(i, lastContact[i])).max().orElse(0);
+    double asOf = cutoff.map(date -> (double) date.toEpochDay()).orElse(latest);
+    return new Trial.Calendar(
+        Arrays.stream(origin).map(moment -> Math.floor(moment / DAY)).toArray(),
+        IntStream.range(0, origin.length)
+            .mapToDouble(i -> Math.min(asOf, day(i, times[i])))
+            .toArray(),
+        asOf,
+        latest,
+        enteredLater);
+  }
+
+  /** The date on which a record's time falls. */
+  private double day(int record, double t) {
+    double days = t * time.report().days();
+    return time.elapsed()
+        ? Math.floor(Math.rint(origin[record] + days * DAY) / DAY)
+        : origin[record] / DAY + Math.rint(days) - 1;
+  }
+
+  /**
+   * When an event happened to each subject, if by the cut-off. It cannot be later than the last
+   * contact.
+   */
+  double[] eventTimes(Occurrence occurrence) {
+    double[] times = timesOf(occurrence);
+    new Cells(records)
+        .check(
+            occurrence.at(),
+            (field, i) ->
+                Times.after(times[i], lastContact[i])
+                    ? "which is after the last contact, "
+                        + shown(time.column(), i)
+                        + ". Correct one of them."
+                    : null);
+    Arrays.setAll(times, i -> Times.after(times[i], limit(i)) ? Double.NaN : times[i]);
+    return times;
+  }
+
+  /** When each subject would have been censored. Those who were need no such time. */
+  double[] potentialCensoring(Name column, FirstEvent first) {
+    double[] times =
+        read(column, Rows.where(records.size(), i -> first.cause()[i] != Outcomes.CENSORED), true);
+    new Cells(records)
+        .check(
+            column,
+            (field, i) ->
+                Times.after(first.time()[i], times[i])
+                    ? "which is before the subject's event, so it is not when follow-up would have"
+                        + " ended. Correct it."
+                    : null);
+    Arrays.setAll(times, i -> Math.min(times[i], limit(i)));
+    return times;
+  }
+
+  double[] timesOf(Occurrence occurrence) {
+    int[] flagged = new Selection(records).meeting(occurrence.when());
+    double[] times = read(occurrence.at(), flagged, false);
+    TimeDoubts.ofOccurrence(records, time, occurrence, flagged, times);
+    return times;
+  }
+
+  /** The times of the chosen records, in an array for all of them. */
+  private double[] read(Name column, int[] chosen, boolean required) {
+    Records own = records.select(chosen);
+    Name from = time.from();
+    double[] read =
+        from == null ? new Cells(own).times(column, required) : moments(own, column, required);
+    if (from != null) {
+      Arrays.setAll(read, i -> (read[i] - origin[chosen[i]]) / DAY);
+      new Cells(own)
+          .check(
+              column,
+              (field, i) ->
+                  read[i] < 0
+                      ? "which is before entry, "
+                          + shown(from, chosen[i])
+                          + ". Correct one of the dates."
+                      : null);
+      // The day of entry is day 1.
+      Arrays.setAll(read, i -> read[i] < 0 ? Double.NaN : read[i] + (time.elapsed() ? 0 : 1));
+    }
+    double[] times = new double[records.size()];
+    Arrays.fill(times, Double.NaN);
+    for (int i = 0; i < chosen.length; i++) {
+      times[chosen[i]] = reported.of(read[i]);
+    }
+    return times;
+  }
+
+  /**
+   * Seconds since 1970, which are whole and so subtract exactly. Unless time is elapsed, at
+   * midnight.
+   */
+  private double[] moments(Records own, Name column, boolean required) {
+    double[] moments =
+        Arrays.stream(new Cells(own).days(column, required)).map(day -> day * DAY).toArray();
+    if (time.elapsed()) {
+      own.field(column)
+          .ifPresent(
+              field -> {
+                double[] seconds =
+                    field.timesOfDay(
+                        at -> at.seconds() > DAY ? Double.NaN : at.seconds() - at.ahead(), 0);
+                new Cells(own)
+                    .check(
+                        column,
+                        (unused, i) ->
+                            Double.isNaN(seconds[i])
+                                ? "whose time of day is past midnight. Correct it."
+                                : null);
+                Vectors.add(moments, 1, seconds);
+              });
+    }
+    return moments;
+  }
+
+  private String shown(Name column, int record) {
+    return records
+        .field(column)
+        .map(field -> quote(field.cell(record)) + " in " + quote(field.name()))
+        .orElse("");
+  }
+}
