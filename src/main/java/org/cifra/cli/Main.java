@@ -68,7 +68,11 @@ public final class Main {
             .registerConverter(Path.class, Main::path)
             .setExecutionExceptionHandler((failure, unused, parsed) -> explain(failure, err));
     try {
+      // Java cannot do much at all in a folder that it cannot name.
+      Path unused = Path.of(System.getProperty("user.dir"));
       return command.execute(arguments);
+    } catch (InvalidPathException e) {
+      return explain(e, err);
     } catch (OutOfMemoryError e) {
       err.println(
           "cifra: out of memory; nothing was written. Allow more, as in JAVA_OPTS=-Xmx8g for"

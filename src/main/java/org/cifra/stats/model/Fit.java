@@ -69,7 +69,10 @@ public record Fit(
     int[] terms =
         Arrays.stream(candidates).filter(term -> !(status.get(term) instanceof Aliased)).toArray();
     if (terms.length == 0 || !Arrays.stream(terms).allMatch(this::estimated)) {
-      return ChiSquare.none("too few events to estimate the terms that are tested");
+      return ChiSquare.none(
+          converged()
+              ? "too few events to estimate the terms that are tested"
+              : "the model with the terms that are tested did not converge");
     }
     Cholesky factors = Cholesky.of(Vectors.submatrix(covariance, terms));
     return factors.rank() < terms.length

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.risk.OutlierRisks;
 import org.cifra.stats.risk.PatternRisks;
 import org.cifra.stats.risk.RelativeRisks;
 import org.cifra.stats.risk.RiskSets;
-import org.cifra.stats.risk.SeriesRisks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,13 +194,13 @@ final class Stratum {
                   .toArray(double[][]::new));
     }
     if (timed.length == 1) {
-      return new SeriesRisks(a, columns[timed[0]], overTime(coefficients, c -> 1));
+      return OutlierRisks.of(a, columns[timed[0]], overTime(coefficients, c -> 1), sets);
     }
     double[] z = new double[a.length];
     for (int term = columns.length; term < terms(); term++) {
       Vectors.add(z, coefficients[term], columns[column(term)]);
     }
-    return new SeriesRisks(a, z, factors[1]);
+    return OutlierRisks.of(a, z, factors[1], sets);
   }
 
   /** The time terms' share of the linear predictor at each event time, for these column values. */

@@ -76,7 +76,7 @@ class NoSilentMisreadingTest {
         "Total,62 | 14 | totals",
         "id,months,outcome,arm,age | 14 | header",
         ",(months),,,years | 2 | units",
-        ",,,,(years) | 2 | units",
+        ",-,,,(years) | 2 | units",
         "Subject,Time to event,How,Arm,Age at entry | 2 | units"
       })
   void aRowThatIsNoSubjectIsNamedAsSuch(String row, int line, String what) {

@@ -99,4 +99,29 @@ class OutlierTest {
     assertThat(Regression.cox(data, 1, TieMethod.EFRON).fit().status())
         .containsExactly(new Fit.Unbounded(), new Fit.Estimated());
   }
+
+  /** The outlier leaves early, so their effect times time is moderate while it counts. */
+  @Test
+  void anEffectThatChangesWithTimeIsFittedDespiteAnOutlier() {
+    RegressionData data = trial(99_999, 1, 0);
+    data.outcomes().cause()[0] = 1;
+    TimeVaryingFit fitted =
+        TimeVaryingFit.of(
+            Regression.fineGray(data, 1, new int[SIZE]), new int[] {1}, TimeBasis.LINEAR);
+    Fit fit = fitted.fit();
+    assertThat(fit.status()).containsOnly(new Fit.Estimated());
+    double[][] x = data.columns();
+    PlainFineGray plain =
+        new PlainFineGray(
+            data,
+            new int[SIZE],
+            (i, t) ->
+                i == 1 && t > data.outcomes().time()[1]
+                    ? new double[3]
+                    : new double[] {x[0][i], x[1][i], x[1][i] * t},
+            fit.coefficients());
+    assertThat(plain.score()[2] * fit.standardError(2)).isCloseTo(0, within(1e-6));
+    assertThat(fit.covariance()[2][2])
+        .isCloseTo(plain.sandwich().getEntry(2, 2), withinPercentage(1e-3));
+  }
 }
