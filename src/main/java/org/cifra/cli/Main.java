@@ -1,5 +1,7 @@
 package org.cifra.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +71,7 @@ public final class Main {
             .setExecutionExceptionHandler((failure, unused, parsed) -> explain(failure, err));
     try {
       // Java cannot do much at all in a folder that it cannot name.
-      Path unused = Path.of(System.getProperty("user.dir"));
+      requireNonNull(Path.of(System.getProperty("user.dir")));
       return command.execute(arguments);
     } catch (InvalidPathException e) {
       return explain(e, err);
