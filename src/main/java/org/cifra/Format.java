@@ -1,19 +1,19 @@
 package org.cifra;
 
-import org.cifra.job.Form;
+import org.cifra.job.ReportFile;
 
 /** A form in which a report is written. Later releases may add more. */
 public enum Format {
-  HTML(Form.HTML),
-  PDF(Form.PDF),
-  CSV(Form.CSV),
+  HTML(ReportFile.HTML),
+  PDF(ReportFile.PDF),
+  CSV(ReportFile.CSV),
 
   /** Also a file for each table and figure, in the folders "tables" and "figures". */
-  RTF(Form.RTF);
+  RTF(ReportFile.RTF);
 
-  private final Form form;
+  private final ReportFile form;
 
-  Format(Form form) {
+  Format(ReportFile form) {
     this.form = form;
   }
 
@@ -21,7 +21,7 @@ public enum Format {
     return form.fileName();
   }
 
-  Form form() {
+  ReportFile form() {
     return form;
   }
 }

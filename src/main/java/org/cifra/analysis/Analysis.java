@@ -4,5 +4,5 @@ import org.cifra.analysis.result.Results;
 
 /** Computes one thing for every cause of an endpoint, unless it does not apply or is skipped. */
 public interface Analysis {
-  void run(Scope scope, Models models, Results results);
+  void run(AnalysisSet scope, Models models, Results results);
 }

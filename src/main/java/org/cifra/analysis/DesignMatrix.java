@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
-import org.cifra.plan.Extras;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.FurtherMethods;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
@@ -89,9 +89,10 @@ public record DesignMatrix(
   }
 
   /** The data as if every subject had these values. Setting a stratum keeps only its subjects. */
-  public RegressionData given(List<Extras.Setting> settings, List<Variable.Categorical> strata) {
+  public RegressionData given(
+      List<FurtherMethods.Setting> settings, List<Variable.Categorical> strata) {
     int[] rows = Rows.all(subjects.size());
-    for (Extras.Setting setting : settings) {
+    for (FurtherMethods.Setting setting : settings) {
       if (setting.variable() instanceof Variable.Categorical variable
           && strata.contains(variable)) {
         int[] level = subjects.levels(variable);
@@ -101,7 +102,7 @@ public record DesignMatrix(
     double[][] columns = new double[terms.size()][];
     for (int j = 0; j < columns.length; j++) {
       columns[j] = Rows.pick(data.columns()[j], rows);
-      for (Extras.Setting setting : settings) {
+      for (FurtherMethods.Setting setting : settings) {
         if (setting.variable().equals(terms.get(j).variable())) {
           Arrays.fill(columns[j], coding(terms.get(j)).applyAsDouble(setting.value()));
         }

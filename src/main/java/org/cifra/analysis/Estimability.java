@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Term;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.model.Fit;
 

@@ -8,7 +8,7 @@ import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 
 /** An endpoint, and all that was found for it. */
-public record Findings(Scope scope, Results results) {
+public record Findings(AnalysisSet scope, Results results) {
   /** The effect in each of the endpoint's models. */
   public Stream<Effect> effects(Function<Hazard, Key> key) {
     return Hazard.of(scope).stream().map(key).map(results::effect);

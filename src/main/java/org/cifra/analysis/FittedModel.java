@@ -5,7 +5,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Rows;

@@ -20,12 +20,12 @@ public enum Hazard {
   }
 
   /** Both; but with a single cause the two are one. */
-  public static List<Hazard> of(Scope scope) {
+  public static List<Hazard> of(AnalysisSet scope) {
     return scope.endpoint().hasCompetingCauses() ? List.of(values()) : List.of(CAUSE_SPECIFIC);
   }
 
   /** Those whose proportionality the plan has checked. */
-  public static List<Hazard> checked(Scope scope) {
+  public static List<Hazard> checked(AnalysisSet scope) {
     return of(scope).stream().filter(hazard -> scope.plan().runs(hazard.check)).toList();
   }
 

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Variable;
 
 /** The variables of a model: one by itself, or the treatment with all of {@code adjust}. */
 public record ModelSpec(boolean adjusted, List<Variable> variables) {
@@ -17,13 +17,13 @@ public record ModelSpec(boolean adjusted, List<Variable> variables) {
   }
 
   /** The adjusted model, or the treatment alone without {@code adjust}; none with neither. */
-  public static Optional<ModelSpec> main(Scope scope) {
+  public static Optional<ModelSpec> main(AnalysisSet scope) {
     return Optional.of(new ModelSpec(!scope.endpoint().adjust().isEmpty(), scope.mainVariables()))
         .filter(spec -> !spec.variables.isEmpty());
   }
 
   /** Each variable by itself, then the adjusted model if there is one. */
-  public static List<ModelSpec> all(Scope scope) {
+  public static List<ModelSpec> all(AnalysisSet scope) {
     return Stream.concat(scope.mainVariables().stream().map(ModelSpec::alone), main(scope).stream())
         .distinct()
         .toList();

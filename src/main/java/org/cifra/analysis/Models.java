@@ -8,18 +8,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Extras;
 import org.cifra.plan.Methods;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.stats.Distribution;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Workers;
+import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.impute.Refits;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.TieMethod;
-import org.cifra.stats.model.TimeBasis;
-import org.cifra.stats.model.TimeVaryingFit;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an endpoint's models by the plan's methods, and fits each only once. */
@@ -31,7 +31,7 @@ public final class Models {
 
   private record WhichRisks(Hazard hazard, Cause cause) {}
 
-  private record WhichExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {}
+  private record WhichExtension(Hazard hazard, FurtherMethods.TimeVarying entry, Cause cause) {}
 
   /**
    * The main model with one effect that changes with time; without a fit, the obstacle says why.
@@ -43,14 +43,14 @@ public final class Models {
   }
 
   private final Map<WhichExtension, Extension> extended = new HashMap<>();
-  private final Scope scope;
+  private final AnalysisSet scope;
   private final Workers workers;
   private final Map<Which, FittedModel> fitted = new ConcurrentHashMap<>();
   private final Map<WhichRisks, Regression> shared = new ConcurrentHashMap<>();
   private final Map<Cause, Refits> refits = new HashMap<>();
   private @Nullable DesignMatrix canonical;
 
-  public Models(Scope scope, Workers workers) {
+  public Models(AnalysisSet scope, Workers workers) {
     this.workers = workers;
     this.scope = scope;
   }
@@ -180,12 +180,12 @@ public final class Models {
     return new FittedModel(design.terms(), effects, fit, design.subjects().size(), events);
   }
 
-  public Extension extend(Hazard hazard, Extras.TimeVarying entry, Cause cause) {
+  public Extension extend(Hazard hazard, FurtherMethods.TimeVarying entry, Cause cause) {
     return extended.computeIfAbsent(
         new WhichExtension(hazard, entry, cause), unused -> fitExtension(hazard, entry, cause));
   }
 
-  private Extension fitExtension(Hazard hazard, Extras.TimeVarying entry, Cause cause) {
+  private Extension fitExtension(Hazard hazard, FurtherMethods.TimeVarying entry, Cause cause) {
     ModelSpec main = ModelSpec.main(scope).orElseThrow();
     DesignMatrix design = design(main);
     int[] columns = fit(hazard, main, cause).estimated(List.of(entry.variable()));
@@ -193,7 +193,7 @@ public final class Models {
     if (columns.length == 0) {
       return Extension.none("the constant ratio itself is not estimable");
     }
-    if (entry.form() == Extras.Form.LOG && events[0] == 0) {
+    if (entry.form() == FurtherMethods.Shape.LOG && events[0] == 0) {
       return Extension.none("an event falls at time 0, which has no logarithm");
     }
     List<Double> points =
@@ -203,7 +203,7 @@ public final class Models {
                 .distinct()
                 .toList()
             : entry.points();
-    if (entry.form() == Extras.Form.SPLINE && points.size() < 3) {
+    if (entry.form() == FurtherMethods.Shape.SPLINE && points.size() < 3) {
       return Extension.none("the event times are too alike to place the spline's knots");
     }
     TimeBasis basis =

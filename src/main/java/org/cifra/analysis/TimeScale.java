@@ -3,7 +3,7 @@ package org.cifra.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.stats.Times;
 
 /**

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
-import org.cifra.job.Form;
 import org.cifra.job.Manifest;
+import org.cifra.job.ReportFile;
 import org.cifra.job.check.RScript;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,10 +44,10 @@ final class ExportRCommand implements Callable<Integer> {
     Path home =
         trial.plan().interim() == null
             ? folder
-            : folder.resolve(Manifest.folderOf(Volume.Audience.CLOSED));
+            : folder.resolve(Manifest.folderOf(TrialResults.Audience.CLOSED));
     NewFiles.write(
         home,
-        Map.of("check.R", RScript.of(trial, home, home.resolve(Form.CSV.fileName()))),
+        Map.of("check.R", RScript.of(trial, home, home.resolve(ReportFile.CSV.fileName()))),
         "Remove it first, to get one for the present plan.");
     spec.commandLine()
         .getOut()

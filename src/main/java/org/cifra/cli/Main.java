@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.cifra.Cifra;
 import org.cifra.input.Fault;
 import org.cifra.input.Refusal;
-import org.cifra.input.Scratch;
+import org.cifra.input.TemporaryFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -103,7 +103,9 @@ public final class Main {
     Optional<Throwable> ofMachine =
         Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
             .filter(
-                cause -> cause instanceof Scratch.Unusable || cause instanceof InvalidPathException)
+                cause ->
+                    cause instanceof TemporaryFolder.Unusable
+                        || cause instanceof InvalidPathException)
             .findFirst();
     if (ofMachine.isPresent()) {
       err.println(

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.job.ReportFolder;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 
 /** Writes files that are the user's to edit, and so never overwrites one. */
 final class NewFiles {

@@ -24,7 +24,7 @@ final class Progress implements AutoCloseable {
   private double share;
   private boolean closed;
 
-  Progress(PrintWriter out, boolean terminal, Duration patience) {
+  Progress(PrintWriter out, boolean terminal, Duration timeLimit) {
     this.out = out;
     this.terminal = terminal;
     timer.schedule(
@@ -34,7 +34,7 @@ final class Progress implements AutoCloseable {
             show();
           }
         },
-        patience.toMillis(),
+        timeLimit.toMillis(),
         250);
   }
 

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cifra.input.Warning;
-import org.cifra.job.Form;
 import org.cifra.job.Job;
+import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -56,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
       description =
           "Which of csv, html, pdf and rtf to write. With rtf, each table and figure also gets its"
               + " own files. Default: ${DEFAULT-VALUE}.")
-  private List<Form> forms;
+  private List<ReportFile> forms;
 
   @Option(names = "--shells", description = "Make empty tables and figures from the plan alone.")
   private boolean shells;
@@ -78,7 +78,7 @@ final class RunCommand implements Callable<Integer> {
     if (forms.isEmpty()) {
       throw new ParameterException(spec.commandLine(), "--formats names no format. " + CHOICES);
     }
-    if (shells && forms.stream().allMatch(Form.CSV::equals)) {
+    if (shells && forms.stream().allMatch(ReportFile.CSV::equals)) {
       throw new ParameterException(
           spec.commandLine(), "Shells have no results to write as csv. Use html, pdf or rtf.");
     }
@@ -109,10 +109,10 @@ final class RunCommand implements Callable<Integer> {
     return 0;
   }
 
-  static final class FormName implements ITypeConverter<Form> {
+  static final class FormName implements ITypeConverter<ReportFile> {
     @Override
-    public Form convert(String name) {
-      return Arrays.stream(Form.values())
+    public ReportFile convert(String name) {
+      return Arrays.stream(ReportFile.values())
           .filter(form -> form.name().equalsIgnoreCase(name.strip()))
           .findFirst()
           .orElseThrow(

@@ -3,7 +3,7 @@ package org.cifra.cli;
 import java.nio.file.Path;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
-import org.cifra.report.section.Understood;
+import org.cifra.report.section.PlanReadBack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +32,7 @@ final class ValidateCommand implements Runnable {
   public void run() {
     Trial trial = TrialLoader.load(plan);
     strictness.check(trial.warnings());
-    spec.commandLine().getOut().println(Understood.of(trial, byArm));
+    spec.commandLine().getOut().println(PlanReadBack.of(trial, byArm));
     spec.commandLine().getOut().println("The plan and its data are valid.");
     trial.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
   }

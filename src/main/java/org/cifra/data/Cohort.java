@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 

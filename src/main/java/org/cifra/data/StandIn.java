@@ -11,10 +11,10 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Extras;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.FurtherMethods;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +48,13 @@ public final class StandIn {
   }
 
   private Trial.EndpointData endpoint(Endpoint endpoint) {
-    Extras extras = endpoint.extras();
-    double start = extras.landmark().orElse(0);
+    FurtherMethods further = endpoint.further();
+    double start = further.landmark().orElse(0);
     double end =
         1.2
             * Stream.concat(
                     endpoint.timepoints().stream(),
-                    extras.timeVarying().stream().flatMap(entry -> entry.points().stream()))
+                    further.timeVarying().stream().flatMap(entry -> entry.points().stream()))
                 .filter(t -> t > start)
                 .max(Double::compare)
                 .orElse(2 * start + 3);
@@ -62,11 +62,11 @@ public final class StandIn {
         IntStream.rangeClosed(1, size).mapToDouble(i -> start + (end - start) * i / size).toArray();
     Map<Variable, Values> values = new HashMap<>();
     plan.variables().forEach(variable -> values.put(variable, values(variable)));
-    for (Variable.Onset onset : extras.onsets()) {
+    for (Variable.Onset onset : further.onsets()) {
       values.put(onset, new Values.Numbers(random.doubles(size, 0, 2 * end).toArray()));
       values.put(onset.atLandmark(), values(onset.atLandmark()));
     }
-    Optional.ofNullable(extras.potentialCensoring())
+    Optional.ofNullable(further.potentialCensoring())
         .ifPresent(
             closing ->
                 values.put(

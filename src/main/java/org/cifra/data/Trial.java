@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.cifra.data.table.Layout;
 import org.cifra.data.table.Notation;
 import org.cifra.input.Warning;
-import org.cifra.plan.Cause;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.Endpoint;
 import org.cifra.plan.HouseStyle;
-import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**

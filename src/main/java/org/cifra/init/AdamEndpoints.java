@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.TimeUnit;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.YamlText;
 import org.cifra.stats.Rows;
 
 /** Guesses an endpoint for each parameter of an ADaM time-to-event data set. */

@@ -12,7 +12,7 @@ import org.cifra.data.table.DateText;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** A file, with a profile of each column. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.text.YamlText;
 
 /** The text of a plan as it is being written, and the columns that have found a use in it. */
 final class Draft {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.TimeUnit;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.YamlText;
 
 /** Writes the lines that every guessed endpoint has. */
 record EndpointLines(Draft draft) {

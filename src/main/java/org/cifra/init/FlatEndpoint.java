@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.TimeUnit;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.YamlText;
 import org.cifra.stats.Rows;
 
 /**

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.cifra.data.table.Vocabulary;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
-import org.cifra.plan.InputFile;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.source.InputFile;
+import org.cifra.plan.text.YamlText;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses a plan from a file's columns and values. Each guess is marked with a comment. */

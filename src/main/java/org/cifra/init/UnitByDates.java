@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.data.table.DateText;
 import org.cifra.data.table.NumberText;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.source.DataSource;
 
 /** Tells the unit of a column of times from two columns of dates that span them. */
 final class UnitByDates {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cifra.input.Resources;
-import org.cifra.plan.Keyword;
+import org.cifra.plan.text.Keyword;
 
 /** The example plans that are packed with the program, and the data that each needs. */
 public enum Example implements Keyword {

@@ -2,7 +2,7 @@ package org.cifra.job;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Manifest(
     String version,
-    Volume.Audience audience,
+    TrialResults.Audience audience,
     boolean shells,
     @Nullable LocalDate date,
-    List<Form> forms,
+    List<ReportFile> forms,
     List<Entry> inputs,
     List<Entry> templates,
     List<Entry> outputs,
@@ -35,13 +35,13 @@ public record Manifest(
   public record Linearisation(String tool, String sha256Before) {}
 
   /** Where in the output folder an audience's files go. */
-  public static String folderOf(Volume.Audience audience) {
-    return audience == Volume.Audience.EVERYONE ? "" : audience.keyword() + "/";
+  public static String folderOf(TrialResults.Audience audience) {
+    return audience == TrialResults.Audience.EVERYONE ? "" : audience.keyword() + "/";
   }
 
   /** The checksum of an output as Cifra itself made it; empty if there is no such output. */
   public String asMade(String file) {
-    return linearisation != null && file.equals(Form.PDF.fileName())
+    return linearisation != null && file.equals(ReportFile.PDF.fileName())
         ? linearisation.sha256Before
         : outputs.stream()
             .filter(output -> output.file.equals(file))

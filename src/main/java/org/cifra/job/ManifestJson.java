@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 
@@ -61,7 +61,7 @@ public final class ManifestJson {
       writeIfAny(json, "date", Objects.toString(manifest.date(), ""));
       json.writeFieldName("formats");
       json.writeArray(
-          manifest.forms().stream().map(Form::keyword).toArray(String[]::new),
+          manifest.forms().stream().map(ReportFile::keyword).toArray(String[]::new),
           0,
           manifest.forms().size());
       write(json, "inputs", manifest.inputs());
@@ -125,11 +125,11 @@ public final class ManifestJson {
     Manifest manifest =
         new Manifest(
             text("/cifra"),
-            Volume.Audience.valueOf(text("/audience").toUpperCase(Locale.ROOT)),
+            TrialResults.Audience.valueOf(text("/audience").toUpperCase(Locale.ROOT)),
             Boolean.parseBoolean(text("/shells")),
             text("/date").isEmpty() ? null : LocalDate.parse(text("/date")),
             items("/formats", "")
-                .map(item -> Form.valueOf(text(item).toUpperCase(Locale.ROOT)))
+                .map(item -> ReportFile.valueOf(text(item).toUpperCase(Locale.ROOT)))
                 .toList(),
             entries("/inputs"),
             entries("/templates"),

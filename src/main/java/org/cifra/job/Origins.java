@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 
 /**
  * Finds the plan and the templates that a manifest names. Their folders are not in the manifest,

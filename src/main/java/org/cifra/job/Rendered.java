@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.report.document.Document;
 import org.cifra.report.pdf.Pdf;
 import org.cifra.report.pdf.Qpdf;
@@ -31,7 +31,7 @@ public record Rendered(
       TemplateSet set,
       @Nullable LocalDate date,
       List<List<String>> rows,
-      List<Form> forms) {
+      List<ReportFile> forms) {
     Templates templates = new Templates(set);
     // The PDF takes longest, and the other forms are made meanwhile.
     CompletableFuture<Map<String, byte[]>> others =
@@ -39,10 +39,10 @@ public record Rendered(
     Map<String, byte[]> files = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
 
-    if (forms.contains(Form.PDF)) {
+    if (forms.contains(ReportFile.PDF)) {
       Pdf pdf = Pdf.of(document, templates, date);
       Optional.of(pdf.notice()).filter(notice -> !notice.isEmpty()).ifPresent(warnings::add);
-      files.put(Form.PDF.fileName(), pdf.bytes());
+      files.put(ReportFile.PDF.fileName(), pdf.bytes());
     }
     try {
       files.putAll(others.join());
@@ -57,16 +57,16 @@ public record Rendered(
 
   /** With the PDF linearised, if there is one. It is to go to this path in the folder. */
   public Rendered linearised(ReportFolder folder, String prefix) throws IOException {
-    byte[] plain = files.get(Form.PDF.fileName());
+    byte[] plain = files.get(ReportFile.PDF.fileName());
     if (plain == null) {
       return this;
     }
     Qpdf.Outcome outcome =
         folder.beside(
-            prefix + Form.PDF.fileName(), scratch -> Qpdf.ON_PATH.linearise(plain, scratch));
+            prefix + ReportFile.PDF.fileName(), scratch -> Qpdf.ON_PATH.linearise(plain, scratch));
     if (outcome instanceof Qpdf.Linearised done) {
       Map<String, byte[]> all = new TreeMap<>(files);
-      all.put(Form.PDF.fileName(), done.bytes());
+      all.put(ReportFile.PDF.fileName(), done.bytes());
       return new Rendered(
           all, new Manifest.Linearisation(done.tool(), InputFile.sha256(plain)), warnings);
     }
@@ -77,13 +77,13 @@ public record Rendered(
   }
 
   private static Map<String, byte[]> others(
-      Document document, Templates templates, List<List<String>> rows, List<Form> forms) {
+      Document document, Templates templates, List<List<String>> rows, List<ReportFile> forms) {
     Map<String, byte[]> files = new TreeMap<>();
-    if (forms.contains(Form.HTML)) {
-      files.put(Form.HTML.fileName(), Html.of(document, templates, rows));
+    if (forms.contains(ReportFile.HTML)) {
+      files.put(ReportFile.HTML.fileName(), Html.of(document, templates, rows));
     }
-    if (forms.contains(Form.RTF)) {
-      files.putAll(WritersFiles.of(document, Form.RTF.fileName()));
+    if (forms.contains(ReportFile.RTF)) {
+      files.putAll(WritersFiles.of(document, ReportFile.RTF.fileName()));
     }
     return files;
   }

@@ -15,16 +15,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 
 /**
  * Puts a run's files into a folder, all of them or none. Nothing else in the folder is touched.
  *
- * <p>Each file is written to a {@link Stage} in its own folder, beside a copy of the one that it
- * replaces, and then renamed into place. A failure puts the earlier ones back. An interrupt waits
- * for all this.
+ * <p>Each file is written to a {@link StagingFolder} in its own folder, beside a copy of the one
+ * that it replaces, and then renamed into place. A failure puts the earlier ones back. An interrupt
+ * waits for all this.
  */
 public final class ReportFolder {
   /** Renames a file over another. */
@@ -40,7 +40,7 @@ public final class ReportFolder {
   /** A file on its way to its place. */
   private record Staged(Path fresh, Path earlier, Path target) {}
 
-  private static final String CLOSED = Manifest.folderOf(Volume.Audience.CLOSED);
+  private static final String CLOSED = Manifest.folderOf(TrialResults.Audience.CLOSED);
 
   private static final Mover ATOMIC =
       (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
@@ -79,7 +79,7 @@ public final class ReportFolder {
     Stream.concat(
             Stream.of(folder), files.keySet().stream().map(name -> parent(folder.resolve(name))))
         .distinct()
-        .forEach(Stage::clearAbandoned);
+        .forEach(StagingFolder::clearAbandoned);
   }
 
   /**
@@ -91,7 +91,7 @@ public final class ReportFolder {
     try (HeldExit unused = new HeldExit()) {
       try {
         create(parent(folder.resolve(name)), name, made);
-        try (Stage stage = new Stage(parent(folder.resolve(name)))) {
+        try (StagingFolder stage = new StagingFolder(parent(folder.resolve(name)))) {
           return work.in(stage.resolve(""));
         }
       } finally {
@@ -142,14 +142,14 @@ public final class ReportFolder {
   }
 
   private void fill(Map<String, byte[]> files) throws IOException {
-    Map<Path, Stage> stages = new HashMap<>();
+    Map<Path, StagingFolder> stages = new HashMap<>();
     List<Staged> staged = new ArrayList<>();
     int replaced = 0;
     try {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Path home = parent(folder.resolve(file.getKey()));
         if (!stages.containsKey(home)) {
-          stages.put(home, new Stage(home));
+          stages.put(home, new StagingFolder(home));
         }
         staged.add(stage(requireNonNull(stages.get(home)), file.getKey(), file.getValue()));
       }
@@ -160,11 +160,11 @@ public final class ReportFolder {
       restore(staged.subList(0, replaced), stages.values());
       throw e;
     } finally {
-      stages.values().forEach(Stage::close);
+      stages.values().forEach(StagingFolder::close);
     }
   }
 
-  private Staged stage(Stage stage, String name, byte[] content) throws IOException {
+  private Staged stage(StagingFolder stage, String name, byte[] content) throws IOException {
     Path target = folder.resolve(name);
     Staged file =
         new Staged(
@@ -185,7 +185,8 @@ public final class ReportFolder {
   }
 
   /** If this fails too, the earlier files stay in their stages. */
-  private static void restore(List<Staged> replaced, Collection<Stage> stages) throws IOException {
+  private static void restore(List<Staged> replaced, Collection<StagingFolder> stages)
+      throws IOException {
     try {
       for (Staged file : replaced) {
         if (Files.exists(file.earlier, LinkOption.NOFOLLOW_LINKS)) {
@@ -195,7 +196,7 @@ public final class ReportFolder {
         }
       }
     } catch (IOException e) {
-      stages.forEach(Stage::keep);
+      stages.forEach(StagingFolder::keep);
       throw e;
     }
   }

@@ -11,36 +11,37 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
-import org.cifra.plan.InputFile;
+import org.cifra.analysis.TrialResults;
+import org.cifra.plan.source.InputFile;
 import org.cifra.report.render.PlainTable;
 import org.cifra.report.section.Outline;
 import org.cifra.report.topic.Words;
 
-/** A job's results: one volume, or an interim look's two. */
-public record Run(Job job, List<Volume> volumes) {
+/** A job's results: those of one report, or of an interim look's two. */
+public record Run(Job job, List<TrialResults> reports) {
   /** The files that were written, and what to beware of. */
   public record Written(List<Path> files, List<String> warnings) {}
 
   public String summary() {
-    return volumes.stream()
-        .flatMap(volume -> Outline.headlines(volume).stream())
+    return reports.stream()
+        .flatMap(trialResults -> Outline.headlines(trialResults).stream())
         .map(PlainTable::of)
         .collect(Collectors.joining("\n"));
   }
 
   /** All the files appear, or none. */
-  public Written write(Path folder, Set<Form> forms) throws IOException {
+  public Written write(Path folder, Set<ReportFile> forms) throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     Set<String> warnings = new LinkedHashSet<>();
     List<Path> manifests = new ArrayList<>();
     ReportFolder destination = new ReportFolder(folder);
-    for (Volume volume : volumes) {
-      Packet packet = Packet.of(job, volume, forms, destination);
-      String prefix = Manifest.folderOf(volume.audience());
-      packet.files().forEach((name, content) -> files.put(prefix + name, content));
+    for (TrialResults trialResults : reports) {
+      OutputFiles output = OutputFiles.of(job, trialResults, forms, destination);
+      String prefix = Manifest.folderOf(trialResults.audience());
+      output.files().forEach((name, content) -> files.put(prefix + name, content));
       // What the closed report has to say stays on its own title page.
-      warnings.addAll(volume.audience() == Volume.Audience.CLOSED ? List.of() : packet.warnings());
+      warnings.addAll(
+          trialResults.audience() == TrialResults.Audience.CLOSED ? List.of() : output.warnings());
       Path manifest = folder.resolve(prefix + Manifest.FILE);
       if (ManifestJson.isSomeoneElses(manifest)) {
         warnings.add(
@@ -48,7 +49,7 @@ public record Run(Job job, List<Volume> volumes) {
                 + " is not Cifra's, so it is kept, and this report has no manifest. Choose another"
                 + " output folder to get one.");
       } else {
-        files.put(prefix + Manifest.FILE, ManifestJson.write(packet.manifest()));
+        files.put(prefix + Manifest.FILE, ManifestJson.write(output.manifest()));
         manifests.add(manifest);
       }
     }
@@ -67,9 +68,11 @@ public record Run(Job job, List<Volume> volumes) {
   /** What looks like a part of the report, and is not one of this run's. */
   private static List<String> leftOver(Path folder, Set<String> written) {
     List<String> warnings = new ArrayList<>();
-    for (Volume.Audience audience : Volume.Audience.values()) {
+    for (TrialResults.Audience audience : TrialResults.Audience.values()) {
       String prefix = Manifest.folderOf(audience);
-      Stream.concat(Stream.of(Form.values()).map(Form::fileName), Stream.of(Packet.MASK_KEY))
+      Stream.concat(
+              Stream.of(ReportFile.values()).map(ReportFile::fileName),
+              Stream.of(OutputFiles.MASK_KEY))
           .map(name -> prefix + name)
           .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
           .forEach(

@@ -1,5 +1,7 @@
 package org.cifra.plan;
 
+import org.cifra.plan.text.Keyword;
+
 /** The names of analyses, as they stand in a plan's {@code skip} and in results.csv. */
 public enum AnalysisName implements Keyword {
   SUBJECTS,

@@ -1,5 +1,7 @@
 package org.cifra.plan;
 
+import org.cifra.plan.source.InputFile;
+import org.cifra.plan.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package org.cifra.plan;
 
+import org.cifra.plan.text.Keyword;
+
 /** The plan's choices among methods. In each enum the first constant is the default. */
 public record Methods(
     Ties ties,

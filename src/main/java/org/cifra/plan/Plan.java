@@ -5,6 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Mask;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.InputFile;
+import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /**

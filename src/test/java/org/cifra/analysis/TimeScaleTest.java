@@ -3,8 +3,8 @@ package org.cifra.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.Decimals;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cifra.job.Example;
 import org.cifra.job.check.Qualification;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.testing.Output;
 import org.cifra.testing.Study;
 import org.cifra.testing.Tools;

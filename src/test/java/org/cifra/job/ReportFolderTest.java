@@ -118,7 +118,7 @@ class ReportFolderTest {
     Files.writeString(
         Files.createDirectory(folder.resolve(".cifra-1")).resolve("new-0"), "Placebo");
     Files.createFile(Files.createDirectories(folder.resolve("closed/.cifra-2")).resolve("lock"));
-    try (Stage live = new Stage(folder)) {
+    try (StagingFolder live = new StagingFolder(folder)) {
       new ReportFolder(folder).write(Map.of("closed/a", new byte[1]));
       assertThat(folder.toFile().list())
           .containsExactlyInAnyOrder("closed", live.resolve("").getFileName().toString());

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cifra.data.StandIn;
-import org.cifra.job.Form;
 import org.cifra.job.Job;
+import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
 import org.cifra.plan.read.PlanReader;
 import org.cifra.report.template.TemplateSet;
@@ -37,7 +37,7 @@ class ShellsTest {
                 null)
             .run();
     List<org.jsoup.nodes.Document> pages = new ArrayList<>();
-    for (Path file : run.write(folder, EnumSet.of(Form.HTML, Form.CSV)).files()) {
+    for (Path file : run.write(folder, EnumSet.of(ReportFile.HTML, ReportFile.CSV)).files()) {
       assertThat(file.toString()).doesNotEndWith(".csv");
       if (file.endsWith("report.html")) {
         pages.add(Jsoup.parse(file.toFile()));

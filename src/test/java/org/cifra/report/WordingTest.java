@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cifra.job.Form;
 import org.cifra.job.Job;
+import org.cifra.job.ReportFile;
 import org.cifra.testing.Examples;
 import org.cifra.testing.Snapshot;
 import org.jsoup.Jsoup;
@@ -35,7 +35,7 @@ class WordingTest {
   void ofShells() throws IOException {
     Job.load(Path.of("analysis-plans/colon-adam.yaml"), true, null)
         .run()
-        .write(folder, Set.of(Form.HTML));
+        .write(folder, Set.of(ReportFile.HTML));
     Snapshot.check(
         "shells.txt", text(Jsoup.parse(folder.resolve("report.html").toFile(), "UTF-8")));
   }

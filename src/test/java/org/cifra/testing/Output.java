@@ -24,7 +24,7 @@ import org.cifra.Cifra;
 import org.cifra.Format;
 import org.cifra.InvalidInputException;
 import org.cifra.Report;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.jsoup.Jsoup;
 
 /**

@@ -6,7 +6,7 @@ import org.cifra.data.read.DataFiles;
 import org.cifra.data.read.build.Wanted;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /** Reads a data file by itself. */
 public final class Read {

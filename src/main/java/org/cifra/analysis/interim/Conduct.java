@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.stats.curve.StepCurve;
 
 /** Enrolment and events on the calendar, and the completeness of follow-up. It needs dates. */
@@ -33,19 +33,20 @@ public final class Conduct implements Analysis {
   }
 
   @Override
-  public void run(Scope scope, Models models, Results results) {
-    Diary.of(scope).ifPresent(diary -> put(scope, diary, results));
+  public void run(AnalysisSet scope, Models models, Results results) {
+    CalendarTimes.of(scope).ifPresent(calendar -> put(scope, calendar, results));
   }
 
-  private static void put(Scope scope, Diary diary, Results results) {
-    StepCurve entries = diary.entries();
-    int subjects = diary.entry().length;
-    results.put(ENROLMENT, "first-date", diary.start());
+  private static void put(AnalysisSet scope, CalendarTimes calendar, Results results) {
+    StepCurve entries = calendar.entries();
+    int subjects = calendar.entry().length;
+    results.put(ENROLMENT, "first-date", calendar.start());
     results.put(ENROLMENT, "last-date", entries.time()[subjects - 1]);
     results.putForPlot(ENROLMENT, entries);
     Periods periods =
         periods(
-            LocalDate.ofEpochDay((long) diary.start()), LocalDate.ofEpochDay((long) diary.asOf()));
+            LocalDate.ofEpochDay((long) calendar.start()),
+            LocalDate.ofEpochDay((long) calendar.asOf()));
     results.putForPlot(ENROLMENT, periods);
     double before = 0;
     for (LocalDate end : periods.ends) {
@@ -56,19 +57,19 @@ public final class Conduct implements Analysis {
       before = entered;
     }
     for (Cause cause : scope.causes()) {
-      StepCurve events = diary.events(cause.number());
+      StepCurve events = calendar.events(cause.number());
       results.putForPlot(KEY.cause(cause), events);
       periods.ends.forEach(end -> results.put(upTo(end).cause(cause), "n", countBy(events, end)));
     }
-    double[] unseen = diary.unseen();
-    int followed = diary.stillFollowed().length;
+    double[] unseen = calendar.unseen();
+    int followed = calendar.stillFollowed().length;
     Subjects.putShare(results, WITH_EVENT, subjects - unseen.length, subjects);
     Subjects.putShare(results, UP_TO_DATE, followed, subjects);
     Subjects.putShare(results, OVERDUE, unseen.length - followed, subjects);
-    double potential = diary.exposure() + Arrays.stream(unseen).sum();
-    results.put(KEY, "observed-years", diary.exposure() / TimeUnit.YEARS.days());
+    double potential = calendar.exposure() + Arrays.stream(unseen).sum();
+    results.put(KEY, "observed-years", calendar.exposure() / TimeUnit.YEARS.days());
     results.put(KEY, "potential-years", potential / TimeUnit.YEARS.days());
-    results.put(KEY, "completeness", diary.exposure() / potential);
+    results.put(KEY, "completeness", calendar.exposure() / potential);
   }
 
   private static double countBy(StepCurve counted, LocalDate end) {

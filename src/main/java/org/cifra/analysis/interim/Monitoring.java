@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
-import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Interim;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Normal;
 import org.cifra.stats.compare.GroupTest;
@@ -28,7 +28,7 @@ public final class Monitoring implements Analysis {
   public record Pair(Level arm, Level against) {}
 
   /** Each arm with the reference. Under a mask that could be any arm, so every pair. */
-  public static List<Pair> pairs(Scope scope) {
+  public static List<Pair> pairs(AnalysisSet scope) {
     List<Level> arms = scope.arms();
     List<Pair> pairs = new ArrayList<>();
     for (int against = 0; against < (scope.plan().masked() ? arms.size() : 1); against++) {
@@ -40,7 +40,7 @@ public final class Monitoring implements Analysis {
   }
 
   /** The key of this look. Its group is empty for a comparison with the first arm. */
-  public static Key key(Scope scope, Pair pair) {
+  public static Key key(AnalysisSet scope, Pair pair) {
     Key key =
         Key.of(AnalysisName.INTERIM)
             .cause(scope.endpoint().primary())
@@ -49,19 +49,19 @@ public final class Monitoring implements Analysis {
   }
 
   /** The key of any look, from 0: the earlier ones, this one, and then a final one. */
-  public static Key key(Scope scope, Pair pair, int look) {
+  public static Key key(AnalysisSet scope, Pair pair, int look) {
     int now = scope.monitored().orElseThrow().earlierLooks().size();
     return key(scope, pair).variant(look == now ? "" : look > now ? "final" : "look=" + (look + 1));
   }
 
   @Override
-  public void run(Scope scope, Models models, Results results) {
+  public void run(AnalysisSet scope, Models models, Results results) {
     scope
         .monitored()
         .ifPresent(interim -> pairs(scope).forEach(pair -> put(scope, interim, pair, results)));
   }
 
-  private static void put(Scope scope, Interim interim, Pair pair, Results results) {
+  private static void put(AnalysisSet scope, Interim interim, Pair pair, Results results) {
     Variable.Categorical treatment = scope.treatment().orElseThrow();
     Cohort subjects =
         scope.cohort().complete(scope.endpoint().strata()).at(treatment, pair.against, pair.arm);
@@ -108,7 +108,7 @@ public final class Monitoring implements Analysis {
                             results.number(key(scope, pair, now + 1), "boundary").orNaN())));
   }
 
-  private static void putLooks(Scope scope, Pair pair, List<Integer> looks, Results results) {
+  private static void putLooks(AnalysisSet scope, Pair pair, List<Integer> looks, Results results) {
     Interim interim = scope.monitored().orElseThrow();
     Spending spending =
         interim.spending() == Interim.Spending.POCOCK ? Spending.POCOCK : Spending.OBRIEN_FLEMING;

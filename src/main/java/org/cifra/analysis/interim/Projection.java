@@ -6,13 +6,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
-import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Interim;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
@@ -33,7 +33,7 @@ public record Projection(int arms) implements Analysis {
   private static final int PLOTTED_DATES = 60;
 
   @Override
-  public void run(Scope scope, Models models, Results results) {
+  public void run(AnalysisSet scope, Models models, Results results) {
     Interim interim = scope.monitored().orElse(null);
     if (interim == null) {
       return;
@@ -49,11 +49,11 @@ public record Projection(int arms) implements Analysis {
     results.put(key, "events", events);
     results.put(key, "planned", target);
     results.put(key, "proportion", (double) events / target);
-    Diary diary = Diary.of(scope).orElse(null);
-    if (diary == null || events == 0) {
+    CalendarTimes calendar = CalendarTimes.of(scope).orElse(null);
+    if (calendar == null || events == 0) {
       Estimate none =
           Estimate.none(
-              diary == null
+              calendar == null
                   ? "the endpoint’s times are not dates"
                   : "there are no events yet to project from");
       Stream.of("date", "earliest-date", "latest-date")
@@ -62,25 +62,37 @@ public record Projection(int arms) implements Analysis {
       Stream.of("date", "earliest-date", "latest-date")
           .forEach(
               statistic ->
-                  results.put(key, statistic, diary.events(cause.number()).time()[target - 1]));
+                  results.put(key, statistic, calendar.events(cause.number()).time()[target - 1]));
     } else {
-      put(forecast(diary, events, interim), diary, target, scope.confidence().z(), key, results);
+      put(
+          forecast(calendar, events, interim),
+          calendar,
+          target,
+          scope.confidence().z(),
+          key,
+          results);
     }
   }
 
-  private static EventForecast forecast(Diary diary, int events, Interim interim) {
-    int subjects = diary.entry().length;
-    double[] followed = diary.stillFollowed();
-    double days = Math.min(RECENT_DAYS, diary.asOf() - diary.start() + 1);
+  private static EventForecast forecast(CalendarTimes calendar, int events, Interim interim) {
+    int subjects = calendar.entry().length;
+    double[] followed = calendar.stillFollowed();
+    double days = Math.min(RECENT_DAYS, calendar.asOf() - calendar.start() + 1);
     double rate =
-        Arrays.stream(diary.entry()).filter(date -> date > diary.asOf() - days).count() / days;
+        Arrays.stream(calendar.entry()).filter(date -> date > calendar.asOf() - days).count()
+            / days;
     int toEnrol = rate == 0 ? 0 : Math.max(0, interim.plannedSubjects().orElse(0) - subjects);
     return new EventForecast(
-        events, subjects - events - followed.length, diary.exposure(), followed, toEnrol, rate);
+        events, subjects - events - followed.length, calendar.exposure(), followed, toEnrol, rate);
   }
 
   private static void put(
-      EventForecast forecast, Diary diary, int target, double z, Key key, Results results) {
+      EventForecast forecast,
+      CalendarTimes calendar,
+      int target,
+      double z,
+      Key key,
+      Results results) {
     int needed = target - forecast.events();
     double[] days =
         DoubleStream.of(0, z, -z)
@@ -92,7 +104,7 @@ public record Projection(int arms) implements Analysis {
           key,
           statistics.get(i),
           Double.isFinite(days[i])
-              ? Estimate.of(diary.asOf() + days[i])
+              ? Estimate.of(calendar.asOf() + days[i])
               : Estimate.none(
                   (i == 2
                           ? "the planned events may never"
@@ -101,22 +113,22 @@ public record Projection(int arms) implements Analysis {
     }
     results.put(key, "to-enrol", forecast.toEnrol());
 
-    double past = diary.asOf() - diary.start() + 1;
+    double past = calendar.asOf() - calendar.start() + 1;
     double shown =
         Math.max(
             past / 4, 1.1 * Arrays.stream(days).filter(Double::isFinite).max().orElse(2 * past));
     results.putForPlot(
         key,
         Band.over(
-            diary.asOf(),
-            diary.asOf() + shown,
+            calendar.asOf(),
+            calendar.asOf() + shown,
             PLOTTED_DATES,
             date -> {
               DoubleFunction<Estimate> count =
                   deviations ->
                       Estimate.of(
                           forecast.events()
-                              + Math.max(0, forecast.further(date - diary.asOf(), deviations)));
+                              + Math.max(0, forecast.further(date - calendar.asOf(), deviations)));
               return new Interval(count.apply(0), Estimate.of(0), count.apply(-z), count.apply(z));
             }));
   }

@@ -2,9 +2,9 @@ package org.cifra.analysis.result;
 
 import java.util.OptionalDouble;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
 
 /** What a result is about, within an endpoint. A part that does not apply is empty. */
 public record Key(

@@ -2,8 +2,8 @@ package org.cifra.analysis.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** A coefficient of a model: a numeric covariate, or one level against the reference. */

@@ -8,39 +8,39 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Models;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.Volume;
-import org.cifra.analysis.describe.ArmTests;
-import org.cifra.analysis.describe.Baseline;
-import org.cifra.analysis.describe.Curves;
-import org.cifra.analysis.describe.FollowUp;
-import org.cifra.analysis.describe.Subjects;
-import org.cifra.analysis.design.Observed;
+import org.cifra.analysis.TrialResults;
+import org.cifra.analysis.checks.Influence;
+import org.cifra.analysis.checks.ModelChecks;
+import org.cifra.analysis.checks.ResidualTests;
+import org.cifra.analysis.dependence.Fractions;
+import org.cifra.analysis.dependence.NetRisks;
+import org.cifra.analysis.dependence.TippingPoints;
+import org.cifra.analysis.dependence.WorstCases;
+import org.cifra.analysis.design.DesignAgainstData;
 import org.cifra.analysis.design.Sizing;
+import org.cifra.analysis.hazards.CensoringComplete;
+import org.cifra.analysis.hazards.HazardRatios;
+import org.cifra.analysis.hazards.LunnMcNeil;
+import org.cifra.analysis.hazards.ObservedExpected;
+import org.cifra.analysis.hazards.TimeDependent;
+import org.cifra.analysis.hazards.TimeVaryingEffects;
+import org.cifra.analysis.incidence.AbsoluteEffects;
+import org.cifra.analysis.incidence.ArmTests;
+import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.Predictions;
+import org.cifra.analysis.incidence.RiskMeasures;
+import org.cifra.analysis.incidence.RiskSetSizes;
 import org.cifra.analysis.interim.Conduct;
 import org.cifra.analysis.interim.Monitoring;
 import org.cifra.analysis.interim.Projection;
-import org.cifra.analysis.model.CensoringComplete;
-import org.cifra.analysis.model.HazardRatios;
-import org.cifra.analysis.model.LunnMcNeil;
-import org.cifra.analysis.model.ModelChecks;
-import org.cifra.analysis.model.Predictions;
-import org.cifra.analysis.model.Subgroups;
-import org.cifra.analysis.model.TimeDependent;
-import org.cifra.analysis.model.TimeVaryingEffects;
-import org.cifra.analysis.model.WorstCases;
 import org.cifra.analysis.result.Results;
-import org.cifra.analysis.risk.AbsoluteEffects;
-import org.cifra.analysis.risk.ObservedExpected;
-import org.cifra.analysis.risk.RiskMeasures;
-import org.cifra.analysis.risk.RiskSetSizes;
-import org.cifra.analysis.trust.Fractions;
-import org.cifra.analysis.trust.Influence;
-import org.cifra.analysis.trust.NetRisks;
-import org.cifra.analysis.trust.ResidualTests;
-import org.cifra.analysis.trust.TippingPoints;
+import org.cifra.analysis.subgroups.Subgroups;
+import org.cifra.analysis.subjects.Baseline;
+import org.cifra.analysis.subjects.FollowUp;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.data.Trial;
 import org.cifra.stats.Workers;
 
@@ -79,21 +79,22 @@ public final class Analyses {
                   new Step("cumulative residuals", new ResidualTests()),
                   new Step("influential subjects", new Influence()),
                   new Step("monitoring", new Monitoring()),
-                  new Step("design", new Observed())))
+                  new Step("design", new DesignAgainstData())))
           .toList();
 
   private Analyses() {}
 
   /**
-   * One volume; or at an interim look the open one, and then the closed one. Tells {@code progress}
-   * of each step as it starts, and {@code share} how much of it is done.
+   * One trialResults; or at an interim look the open one, and then the closed one. Tells {@code
+   * progress} of each step as it starts, and {@code share} how much of it is done.
    */
-  public static List<Volume> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
+  public static List<TrialResults> run(
+      Trial trial, Consumer<String> progress, DoubleConsumer share) {
     Results design = Sizing.of(trial.plan(), progress, new Workers(share));
     if (trial.plan().interim() == null) {
       return List.of(
-          new Volume(
-              Volume.Audience.EVERYONE,
+          new TrialResults(
+              TrialResults.Audience.EVERYONE,
               trial,
               design,
               run(trial, STEPS, progress, share),
@@ -104,9 +105,9 @@ public final class Analyses {
     Consumer<String> quiet = step -> {};
     DoubleConsumer still = done -> {};
     Trial pooled = trial.pooled();
-    Volume open =
-        new Volume(
-            Volume.Audience.OPEN,
+    TrialResults open =
+        new TrialResults(
+            TrialResults.Audience.OPEN,
             pooled,
             new Results(),
             run(
@@ -120,9 +121,13 @@ public final class Analyses {
     return List.of(
         open,
         masked == null
-            ? new Volume(Volume.Audience.CLOSED, trial, design, real, List.of())
-            : new Volume(
-                Volume.Audience.CLOSED, masked, design, run(masked, STEPS, quiet, still), real));
+            ? new TrialResults(TrialResults.Audience.CLOSED, trial, design, real, List.of())
+            : new TrialResults(
+                TrialResults.Audience.CLOSED,
+                masked,
+                design,
+                run(masked, STEPS, quiet, still),
+                real));
   }
 
   private static List<Step> openSteps(int arms) {
@@ -137,7 +142,7 @@ public final class Analyses {
       Trial trial, List<Step> steps, Consumer<String> progress, DoubleConsumer share) {
     List<Findings> all = new ArrayList<>();
     for (Trial.EndpointData data : trial.endpoints()) {
-      Scope scope = Scope.of(trial.plan(), data);
+      AnalysisSet scope = AnalysisSet.of(trial.plan(), data);
       Models models = new Models(scope, new Workers(share));
       Results results = new Results();
       for (Step step : steps) {

@@ -9,9 +9,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 

@@ -3,8 +3,8 @@ package org.cifra.data.load;
 import java.util.regex.Pattern;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.DateText;
 import org.cifra.input.Spelling;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Name;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /**

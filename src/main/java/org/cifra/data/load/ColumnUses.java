@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
-import org.cifra.plan.Occurrence;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates, Li
       AdamDoubts.COLUMNS.stream()
           .filter(unused -> AdamDoubts.applies(endpoint))
           .forEach(uses.all::add);
-      Optional.ofNullable(endpoint.extras().potentialCensoring())
+      Optional.ofNullable(endpoint.further().potentialCensoring())
           .ifPresent(closing -> uses.add(closing.column(), times));
       uses.addConditions(endpoint.population().conditions());
       uses.addConditions(endpoint.where());

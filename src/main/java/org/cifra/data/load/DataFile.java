@@ -17,7 +17,7 @@ import org.cifra.data.read.build.Wanted;
 import org.cifra.data.table.Notation;
 import org.cifra.data.table.Table;
 import org.cifra.input.Faults;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /**
  * A file that has been read, and how it writes numbers and dates.
@@ -58,7 +58,7 @@ record DataFile(
     return new Trial.Source(
         source,
         table.file(),
-        table.rows() - table.asides().size(),
+        table.rows() - table.nonSubjectRows().size(),
         table.rows(),
         Stream.concat(Stream.of(table.how()), notation.how().stream()).toList(),
         table.layout(),

@@ -15,12 +15,12 @@ import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
 import org.cifra.data.Values;
 import org.cifra.data.table.Codes;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Extras;
-import org.cifra.plan.Level;
-import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.FurtherMethods;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
@@ -58,7 +58,7 @@ final class EndpointLoader {
       int differing = disagreements(variable.column(), records, arms && plan.interim() != null);
       armsInDoubt += arms && plan.interim() != null ? differing : 0;
     }
-    timesOfExtras(endpoint.extras(), times, first)
+    timesOfExtras(endpoint.further(), times, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
     Cohort cohort =
         new Cohort(
@@ -69,7 +69,7 @@ final class EndpointLoader {
                 endpoint,
                 records,
                 i -> first.cause()[i] == Outcomes.CENSORED && !times.cutShort(i)));
-    OptionalDouble landmark = endpoint.extras().landmark();
+    OptionalDouble landmark = endpoint.further().landmark();
     Cohort kept =
         landmark.isEmpty()
             ? cohort
@@ -117,15 +117,15 @@ final class EndpointLoader {
   }
 
   private static Map<Variable, Values> timesOfExtras(
-      Extras extras, EndpointTimes times, FirstEvent first) {
+      FurtherMethods further, EndpointTimes times, FirstEvent first) {
     Map<Variable, Values> values = new HashMap<>();
-    for (Variable.Onset onset : extras.onsets()) {
+    for (Variable.Onset onset : further.onsets()) {
       double[] at =
           Arrays.stream(times.timesOf(onset.occurrence()))
               .map(t -> Double.isNaN(t) ? Double.POSITIVE_INFINITY : t)
               .toArray();
       values.put(onset, new Values.Numbers(at));
-      extras
+      further
           .landmark()
           .ifPresent(
               landmark ->
@@ -136,7 +136,7 @@ final class EndpointLoader {
                               .mapToInt(t -> Times.after(landmark, t) ? 1 : 0)
                               .toArray())));
     }
-    Variable closing = extras.potentialCensoring();
+    Variable closing = further.potentialCensoring();
     if (closing != null) {
       values.put(closing, new Values.Numbers(times.potentialCensoring(closing.column(), first)));
     }

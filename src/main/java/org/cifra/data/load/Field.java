@@ -11,8 +11,8 @@ import org.cifra.data.table.DateText;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.text.Decimals;
 
 /**
  * One column's cells for some records, which are numbered from 0. Each text is understood once,

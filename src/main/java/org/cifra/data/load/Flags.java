@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.Vocabulary;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.YamlText;
 import org.cifra.stats.Rows;
 
 /**

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ final class Join {
 
   /** A row of totals is a fault, unless the conditions leave it out anyway. */
   private void checkAsides(DataFile file, List<Condition> conditions) {
-    for (Table.Aside aside : file.table().asides()) {
+    for (Table.NonSubjectRow aside : file.table().nonSubjectRows()) {
       Place place = file.table().place(aside.row());
       String what =
           place.unit()

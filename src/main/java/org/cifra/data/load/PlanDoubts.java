@@ -12,13 +12,13 @@ import org.cifra.data.Trial;
 import org.cifra.input.Place;
 import org.cifra.input.Plural;
 import org.cifra.input.Warnings;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Interim;
-import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
-import org.cifra.plan.YamlText;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.text.YamlText;
 import org.cifra.stats.Times;
 
 /** What a plan may do with its data, but seldom means to. */

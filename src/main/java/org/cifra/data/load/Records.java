@@ -12,7 +12,7 @@ import org.cifra.data.table.Table;
 import org.cifra.input.Place;
 import org.cifra.input.Plural;
 import org.cifra.input.Spelling;
-import org.cifra.plan.Name;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 

@@ -3,9 +3,9 @@ package org.cifra.data.load;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Extras;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.FurtherMethods;
+import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.stats.Times;
 
 /**
@@ -30,9 +30,9 @@ final class ReportedTimes {
                     endpoint.timepoints().isEmpty()
                         ? roundTimes(time.report())
                         : endpoint.timepoints().stream(),
-                    endpoint.extras().landmark().stream().boxed(),
-                    endpoint.extras().timeVarying().stream()
-                        .filter(entry -> entry.form() == Extras.Form.STEP)
+                    endpoint.further().landmark().stream().boxed(),
+                    endpoint.further().timeVarying().stream()
+                        .filter(entry -> entry.form() == FurtherMethods.Shape.STEP)
                         .flatMap(entry -> entry.points().stream()))
                 .flatMap(times -> times)
                 .mapToDouble(t -> t)

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cifra.data.table.Codes;
 import org.cifra.input.Spelling;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Name;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 
 /** Picks records by the conditions of a "where" or a "when". */

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.cifra.data.Trial;
 import org.cifra.data.table.DateText;
 import org.cifra.input.Warnings;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
-import org.cifra.plan.Occurrence;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 
 /** Doubts about an endpoint's times and dates. */

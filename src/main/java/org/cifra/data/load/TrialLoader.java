@@ -13,11 +13,11 @@ import org.cifra.input.Faults;
 import org.cifra.input.Refusal;
 import org.cifra.input.Warning;
 import org.cifra.input.Warnings;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.read.PlanReader;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.text.Name;
 
 /** Reads a plan and its data, and builds each endpoint's cohort. */
 public final class TrialLoader {

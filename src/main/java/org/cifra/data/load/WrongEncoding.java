@@ -13,7 +13,7 @@ import org.cifra.data.table.Table;
 import org.cifra.input.Encodings;
 import org.cifra.input.Faults;
 import org.cifra.input.Place;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /**
  * Finds the encoding in which a file would have the plan's words, when it has not as it was read.

@@ -25,8 +25,8 @@ import org.cifra.data.read.workbook.Workbook;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.InputFile;
 
 /** Reads a data file, whose format is told by its content and never by its name. */
 public final class DataFiles {

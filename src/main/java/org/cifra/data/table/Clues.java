@@ -1,7 +1,7 @@
 package org.cifra.data.table;
 
-import org.cifra.plan.DataSource.DateOrder;
-import org.cifra.plan.DataSource.DecimalMark;
+import org.cifra.plan.source.DataSource.DateOrder;
+import org.cifra.plan.source.DataSource.DecimalMark;
 
 /** What a file's cells show of how it writes numbers and dates, used by the plan or not. */
 public final class Clues {

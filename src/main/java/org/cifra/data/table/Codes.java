@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.stats.Rows;
 
 /**

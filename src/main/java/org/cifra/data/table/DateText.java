@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cifra.plan.DataSource.DateOrder;
+import org.cifra.plan.source.DataSource.DateOrder;
 
 /** Dates as people and programs write them. A time of day is allowed. */
 public final class DateText {

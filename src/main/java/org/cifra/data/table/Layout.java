@@ -1,7 +1,7 @@
 package org.cifra.data.table;
 
 import java.nio.charset.Charset;
-import org.cifra.plan.Keyword;
+import org.cifra.plan.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**

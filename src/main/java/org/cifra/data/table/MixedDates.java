@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.input.Faults;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /**
  * A spreadsheet that expects the month first turns a typed 03/04/2021 into the wrong date, and

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.input.Faults;
 import org.cifra.input.Place;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.DataSource.DateOrder;
-import org.cifra.plan.DataSource.DecimalMark;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.DataSource.DateOrder;
+import org.cifra.plan.source.DataSource.DecimalMark;
+import org.cifra.plan.text.Decimals;
 
 /**
  * How one file writes numbers and dates.

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cifra.plan.DataSource.DecimalMark;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.source.DataSource.DecimalMark;
+import org.cifra.plan.text.Decimals;
 
 /** Numbers as people write them: with a decimal point or comma, and perhaps grouped thousands. */
 public final class NumberText {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cifra.input.Place;
 import org.cifra.input.Warning;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.stats.Rows;
 
 /**
@@ -17,7 +17,7 @@ import org.cifra.stats.Rows;
  * @param columns only those that were asked for
  * @param clues what all the file's cells show of how it writes numbers and dates
  * @param lines the line, or the row, on which each record starts
- * @param asides the records that are no subjects
+ * @param nonSubjectRows the records that are no subjects
  * @param warnings of cells that may not be what they seem
  */
 public record Table(
@@ -29,7 +29,7 @@ public record Table(
     Clues clues,
     int[] lines,
     boolean text,
-    List<Aside> asides,
+    List<NonSubjectRow> nonSubjectRows,
     List<Warning> warnings) {
 
   /**
@@ -46,12 +46,12 @@ public record Table(
    *
    * @param what such as "a row of totals"
    */
-  public record Aside(int row, String what) {}
+  public record NonSubjectRow(int row, String what) {}
 
-  /** Every record but the asides. */
+  /** Every record that is a subject. */
   public int[] subjectRows() {
     BitSet aside = new BitSet();
-    asides.forEach(one -> aside.set(one.row));
+    nonSubjectRows.forEach(one -> aside.set(one.row));
     return Rows.where(rows(), row -> !aside.get(row));
   }
 

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.input.Resources;
-import org.cifra.input.Scratch;
+import org.cifra.input.TemporaryFolder;
 import org.cifra.job.Example;
 import org.cifra.job.Job;
 import org.cifra.job.ReportFolder;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.render.ResultsCsv;
 
 /**
@@ -64,15 +64,15 @@ public record Qualification(List<Checked> cases) {
   /** Each case goes the whole way from files on disk, as a user's plan does. */
   public static Qualification of(List<Case> cases) throws IOException {
     List<Checked> checked = new ArrayList<>();
-    Path scratch = Files.createTempDirectory(Scratch.folder(), "cifra");
+    Path scratch = Files.createTempDirectory(TemporaryFolder.folder(), "cifra");
     try {
       for (Case one : cases) {
         new ReportFolder(scratch).write(one.example.files());
-        List<Volume> volumes =
+        List<TrialResults> reports =
             Job.load(scratch.resolve(one.example.planName()), false, null, Optional::empty)
                 .run()
-                .volumes();
-        ResultsTable obtained = ResultsTable.read(ResultsCsv.of(volumes.get(volumes.size() - 1)));
+                .reports();
+        ResultsTable obtained = ResultsTable.read(ResultsCsv.of(reports.get(reports.size() - 1)));
         checked.add(
             new Checked(
                 one.example.keyword(),

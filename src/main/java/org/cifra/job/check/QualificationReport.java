@@ -15,12 +15,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Rendered;
+import org.cifra.job.ReportFile;
 import org.cifra.job.ReportFolder;
-import org.cifra.plan.Decimals;
 import org.cifra.plan.HouseStyle;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Document;
@@ -51,7 +51,7 @@ public final class QualificationReport {
             TemplateSet.builtIn(),
             date,
             List.of(),
-            List.of(Form.HTML, Form.PDF))
+            List.of(ReportFile.HTML, ReportFile.PDF))
         .linearised(destination, "")
         .files()
         .forEach((name, content) -> files.put(name.replace("report", "qualification"), content));

@@ -10,25 +10,25 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.analysis.Scope;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.data.Trial;
 import org.cifra.data.table.Layout;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
 import org.cifra.job.Job;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Condition;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Keyword;
-import org.cifra.plan.Level;
 import org.cifra.plan.Methods;
-import org.cifra.plan.Name;
-import org.cifra.plan.Occurrence;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.Keyword;
+import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,12 +119,12 @@ public final class RScript {
         string(time.report().keyword()).named("report"),
         column(endpoint.status()).named("status"),
         list(endpoint.causes().stream().map(RScript::cause)).named("causes"),
-        endpoint.extras().landmark().stream()
+        endpoint.further().landmark().stream()
             .mapToObj(RScript::number)
             .findFirst()
             .orElse(NULL)
             .named("landmark"),
-        numbers(Scope.of(trial.plan(), data).times().timepoints()).named("timepoints"),
+        numbers(AnalysisSet.of(trial.plan(), data).times().timepoints()).named("timepoints"),
         list(endpoint.adjust().stream().map(variable -> variable(variable, endpoint)))
             .named("adjust"),
         list(endpoint.strata().stream().map(variable -> variable(variable, endpoint)))
@@ -144,7 +144,7 @@ public final class RScript {
   }
 
   private static Code variable(Variable variable, Endpoint endpoint) {
-    return endpoint.extras().onsets().stream()
+    return endpoint.further().onsets().stream()
         .filter(onset -> onset.atLandmark().equals(variable))
         .findFirst()
         .map(onset -> occurrence(string(onset.name()).named("name"), onset.occurrence()))

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.render.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 

@@ -15,19 +15,19 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
-import org.cifra.input.Litter;
+import org.cifra.analysis.TrialResults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Spelling;
-import org.cifra.job.Form;
+import org.cifra.input.SystemFiles;
 import org.cifra.job.Job;
 import org.cifra.job.Manifest;
 import org.cifra.job.ManifestJson;
 import org.cifra.job.Origins;
-import org.cifra.job.Packet;
+import org.cifra.job.OutputFiles;
+import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.report.render.ResultsCsv;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public final class Verification {
   public static Outcome of(Path folder, @Nullable Path plan, @Nullable Path templates)
       throws IOException {
     List<Path> manifests =
-        Stream.of(Volume.Audience.values())
+        Stream.of(TrialResults.Audience.values())
             .map(audience -> folder.resolve(Manifest.folderOf(audience) + Manifest.FILE))
             .filter(Files::isRegularFile)
             .toList();
@@ -69,7 +69,7 @@ public final class Verification {
       Manifest manifest = ManifestJson.read(file);
       // A closed result is shown only to someone who asks for that very folder.
       boolean discreet =
-          manifest.audience() == Volume.Audience.CLOSED
+          manifest.audience() == TrialResults.Audience.CLOSED
               && !file.equals(folder.resolve(Manifest.FILE));
       verification.check(
           file,
@@ -120,8 +120,8 @@ public final class Verification {
               rerun ->
                   Job.load(rerun.plan, rerun.shells, rerun.templates.orElse(null), rerun::date)
                       .run());
-      Volume volume =
-          run.volumes().stream()
+      TrialResults trialResults =
+          run.reports().stream()
               .filter(one -> one.audience() == manifest.audience())
               .findFirst()
               .orElseThrow(
@@ -129,8 +129,9 @@ public final class Verification {
                       new Refusal(
                           Place.of(plan.get().toString()),
                           "it has gained or lost its \"interim\"."));
-      compareResults(file.resolveSibling(Form.CSV.fileName()), manifest, volume, discreet);
-      compareFiles(file, manifest, run.job(), volume);
+      compareResults(
+          file.resolveSibling(ReportFile.CSV.fileName()), manifest, trialResults, discreet);
+      compareFiles(file, manifest, run.job(), trialResults);
     } catch (Refusal refusal) {
       refusal.faults().forEach(fault -> differences.add("The plan no longer runs: " + fault));
     }
@@ -148,14 +149,15 @@ public final class Verification {
                             file.toAbsolutePath()
                                 .resolveSibling(folder)
                                 .toFile()
-                                .listFiles(found -> found.isFile() && !Litter.is(found.toPath())))
+                                .listFiles(
+                                    found -> found.isFile() && !SystemFiles.is(found.toPath())))
                         .flatMap(Stream::of)
                         .map(found -> folder + found.getName()))
             .filter(name -> !known.contains(name))
             .sorted()
             .toList();
     if (!strangers.isEmpty()) {
-      (manifest.audience() == Volume.Audience.EVERYONE ? remarks : differences)
+      (manifest.audience() == TrialResults.Audience.EVERYONE ? remarks : differences)
           .add("Not listed in " + file + ": " + Spelling.list(strangers) + ".");
     }
   }
@@ -169,16 +171,18 @@ public final class Verification {
     }
   }
 
-  private void compareResults(Path stored, Manifest manifest, Volume volume, boolean discreet)
+  private void compareResults(
+      Path stored, Manifest manifest, TrialResults trialResults, boolean discreet)
       throws IOException {
-    if (!manifest.forms().contains(Form.CSV) || !Files.isRegularFile(stored)) {
+    if (!manifest.forms().contains(ReportFile.CSV) || !Files.isRegularFile(stored)) {
       return;
     }
     List<ResultsTable.Change> changed = new ArrayList<>();
     for (ResultsTable.Change change :
         ResultsTable.read(Files.readAllBytes(stored))
             .differencesFrom(
-                ResultsTable.read(ResultsCsv.of(volume)), manifest.version().equals(Job.VERSION))) {
+                ResultsTable.read(ResultsCsv.of(trialResults)),
+                manifest.version().equals(Job.VERSION))) {
       Corrections.explaining(change, manifest.version())
           .ifPresentOrElse(remarks::add, () -> changed.add(change));
     }
@@ -209,7 +213,7 @@ public final class Verification {
     }
   }
 
-  private void compareFiles(Path file, Manifest manifest, Job job, Volume volume)
+  private void compareFiles(Path file, Manifest manifest, Job job, TrialResults trialResults)
       throws IOException {
     if (!manifest.version().equals(Job.VERSION)) {
       remarks.add(
@@ -219,7 +223,7 @@ public final class Verification {
               + Job.VERSION
               + ". So the stored results are compared to nine digits, and the report's bytes only"
               + " with the manifest.");
-      if (!manifest.forms().contains(Form.CSV) && !manifest.shells()) {
+      if (!manifest.forms().contains(ReportFile.CSV) && !manifest.shells()) {
         differences.add(
             "There is no results.csv to compare across versions. Verify with Cifra "
                 + manifest.version()
@@ -227,8 +231,8 @@ public final class Verification {
       }
       return;
     }
-    Packet packet = Packet.of(job, volume, Set.copyOf(manifest.forms()), null);
-    Manifest again = packet.manifest();
+    OutputFiles output = OutputFiles.of(job, trialResults, Set.copyOf(manifest.forms()), null);
+    Manifest again = output.manifest();
     again.templates().stream()
         .filter(template -> !manifest.templates().contains(template))
         .forEach(
@@ -244,10 +248,10 @@ public final class Verification {
       if (again.asMade(name).equals(manifest.asMade(name))) {
         continue;
       }
-      byte[] fresh = packet.files().get(name);
+      byte[] fresh = output.files().get(name);
       if (fresh != null
           && Files.isRegularFile(stored)
-          && Unpacked.alike(name, Files.readAllBytes(stored), fresh)) {
+          && FileContents.alike(name, Files.readAllBytes(stored), fresh)) {
         remarks.add(
             "Some files are compressed differently here, as with another build of zlib. Their"
                 + " content is the same.");

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.cifra.input.Spelling;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the covariates that one endpoint names. */

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Dependence;
+import org.cifra.plan.endpoint.Dependence;
+import org.cifra.plan.text.Decimals;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 
 /** Reads an endpoint's {@code dependence} and {@code informative}. */
 final class DependenceReader {

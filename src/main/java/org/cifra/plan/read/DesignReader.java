@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Keyword;
-import org.cifra.plan.Scenario;
-import org.cifra.plan.TimeUnit;
-import org.cifra.plan.TrialDesign;
+import org.cifra.plan.design.Scenario;
+import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.Keyword;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 
 /** Reads {@code design}. */
 final class DesignReader {

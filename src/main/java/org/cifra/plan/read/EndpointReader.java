@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
-import org.cifra.plan.Cause;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Population;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Population;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the endpoints, and joins them to the covariates and populations that they name. */
@@ -37,7 +39,7 @@ final class EndpointReader {
                   "timepoints",
                   "adjust",
                   "strata"),
-              ExtrasReader.KEYS,
+              FurtherMethodsReader.KEYS,
               List.of("dependence", "informative"),
               SourceReader.OPTIONS)
           .flatMap(List::stream)
@@ -134,7 +136,7 @@ final class EndpointReader {
         timepoints,
         adjust,
         strata,
-        new ExtrasReader(keys, names, treatment, adjust, strata).read(timepoints),
+        new FurtherMethodsReader(keys, names, treatment, adjust, strata).read(timepoints),
         DependenceReader.read(keys, censored, treatment != null));
   }
 

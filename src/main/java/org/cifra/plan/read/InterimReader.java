@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cifra.input.Faults;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Interim;
-import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code interim}, and checks that the rest of the plan lets the open report stay blind. */

@@ -2,7 +2,8 @@ package org.cifra.plan.read;
 
 import java.io.StringWriter;
 import java.util.List;
-import org.cifra.plan.Mask;
+import org.cifra.plan.interim.Mask;
+import org.cifra.plan.yaml.Merges;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;

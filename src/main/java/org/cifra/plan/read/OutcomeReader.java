@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifra.input.Limits;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Name;
-import org.cifra.plan.Occurrence;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how one endpoint's time and cause come from the data. */

@@ -17,15 +17,19 @@ import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.InputFile;
-import org.cifra.plan.Interim;
-import org.cifra.plan.Keyword;
-import org.cifra.plan.Mask;
 import org.cifra.plan.Methods;
-import org.cifra.plan.Name;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Mask;
+import org.cifra.plan.source.InputFile;
+import org.cifra.plan.text.Keyword;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.PastedText;
+import org.cifra.plan.yaml.Value;
+import org.cifra.plan.yaml.YamlFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a plan and checks it as a whole. */
@@ -68,7 +72,7 @@ public final class PlanReader {
     } catch (Refusal refusal) {
       throw new Refusal(
           Stream.concat(
-                  Pasted.misplacedSpaces(yaml.text(), yaml.file().path().toString()).stream(),
+                  PastedText.misplacedSpaces(yaml.text(), yaml.file().path().toString()).stream(),
                   refusal.faults().stream())
               .toList());
     }

@@ -14,11 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cifra.input.Encodings;
-import org.cifra.plan.Condition;
-import org.cifra.plan.DataSource;
-import org.cifra.plan.DataSource.DateOrder;
-import org.cifra.plan.DataSource.DecimalMark;
-import org.cifra.plan.Name;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.source.DataSource;
+import org.cifra.plan.source.DataSource.DateOrder;
+import org.cifra.plan.source.DataSource.DecimalMark;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.PastedText;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that name a data file and say how to read it, and those that select its rows. */
@@ -36,7 +39,7 @@ final class SourceReader {
       // A plan written on Windows is often run elsewhere.
       Path typed = plan.resolveSibling(file.text());
       if (!Files.exists(typed) && file.escaped()) {
-        file.fault(Pasted.BACKSLASH);
+        file.fault(PastedText.BACKSLASH);
       }
       return Files.exists(typed) ? typed : plan.resolveSibling(file.text().replace('\\', '/'));
     } catch (InvalidPathException e) {

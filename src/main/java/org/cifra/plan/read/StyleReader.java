@@ -12,7 +12,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cifra.input.Limits;
 import org.cifra.plan.HouseStyle;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code style}. */

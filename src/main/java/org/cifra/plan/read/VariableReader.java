@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
-import org.cifra.plan.Level;
-import org.cifra.plan.Mask;
-import org.cifra.plan.Name;
-import org.cifra.plan.Occurrence;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Mask;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Name;
+import org.cifra.plan.yaml.Keys;
+import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the treatment and the covariates. */

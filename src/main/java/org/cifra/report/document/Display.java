@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.function.DoubleFunction;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.draw.Trace;
 import org.cifra.stats.Estimate;
 

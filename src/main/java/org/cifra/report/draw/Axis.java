@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 
 /** A range and its labelled ticks. On a log axis, positions are natural logarithms. */
 public record Axis(double low, double high, List<Tick> ticks) {

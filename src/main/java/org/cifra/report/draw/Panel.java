@@ -29,13 +29,13 @@ public final class Panel {
   private static final double PADDING = 0.02;
 
   /** A thing to plot, given the size of one point in the units of each axis. */
-  private interface Layer {
+  private interface TimedCovariateGroup {
     Mark at(double xUnit, double yUnit);
   }
 
   private final Axis x;
   private final Axis y;
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<TimedCovariateGroup> layers = new ArrayList<>();
 
   private String xTitle = "";
   private String yTitle = "";

@@ -11,7 +11,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 
 /** Draws into SVG, with text as text. */
 public final class Svg {

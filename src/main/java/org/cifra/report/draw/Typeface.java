@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.cifra.input.Scratch;
+import org.cifra.input.TemporaryFolder;
 
 /** The bundled fonts. They, and never the machine's, decide how wide text is. */
 public enum Typeface {
@@ -95,7 +95,7 @@ public enum Typeface {
   private Font load() {
     try (InputStream in = Typeface.class.getResourceAsStream("/" + resource())) {
       // Java copies a font into a temporary file, too.
-      needNoSystemFonts(Scratch.folder());
+      needNoSystemFonts(TemporaryFolder.folder());
       return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE);
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException("the bundled font " + file + " cannot be loaded", e);

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.report.document.Document;
 import org.cifra.report.draw.Trace;
 import org.cifra.report.draw.Typeface;

@@ -17,7 +17,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** All that a PDF holds, whatever its objects' numbers, their order and their compression. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 
 /** Writes rows as RFC 4180 text in UTF-8. */
 public final class Csv {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.report.document.Document;
 import org.cifra.report.draw.Trace;
 import org.cifra.report.template.Page;
@@ -35,7 +35,7 @@ public final class Html {
     BitSet used = new BitSet();
     BiFunction<Integer, String, String> link =
         (row, number) -> {
-          if (row < Volume.FIRST_ROW || row >= rows.size() + Volume.FIRST_ROW) {
+          if (row < TrialResults.FIRST_ROW || row >= rows.size() + TrialResults.FIRST_ROW) {
             return number;
           }
           used.set(row);
@@ -50,7 +50,7 @@ public final class Html {
     page.append(Trace.replace(markup.substring(end), link));
     String sources =
         used.stream()
-            .mapToObj(row -> source(row, rows.get(row - Volume.FIRST_ROW)))
+            .mapToObj(row -> source(row, rows.get(row - TrialResults.FIRST_ROW)))
             .collect(Collectors.joining());
     int place = page.indexOf(Page.SOURCE_ROWS);
     if (place < 0 && !used.isEmpty()) {

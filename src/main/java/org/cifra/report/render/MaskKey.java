@@ -2,8 +2,8 @@ package org.cifra.report.render;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cifra.plan.Level;
-import org.cifra.plan.Mask;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.interim.Mask;
 
 /** Which arm each letter of a masked report stands for. */
 public final class MaskKey {

@@ -2,10 +2,10 @@ package org.cifra.report.render;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Row;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.stats.Estimate;
 
 /** Every result as a row of text, at full precision. */
@@ -29,17 +29,17 @@ public final class ResultsCsv {
 
   private ResultsCsv() {}
 
-  public static byte[] of(Volume volume) {
-    return Csv.of(HEADER, rows(volume));
+  public static byte[] of(TrialResults trialResults) {
+    return Csv.of(HEADER, rows(trialResults));
   }
 
   /** The cells of each row under the header. */
-  public static Stream<List<String>> rows(Volume volume) {
-    return volume.parts().stream()
+  public static Stream<List<String>> rows(TrialResults trialResults) {
+    return trialResults.parts().stream()
         .flatMap(part -> part.results().rows().stream().map(row -> cells(part, row)));
   }
 
-  private static List<String> cells(Volume.Part part, Row row) {
+  private static List<String> cells(TrialResults.Part part, Row row) {
     Key key = row.key();
     String subset =
         part.masked()

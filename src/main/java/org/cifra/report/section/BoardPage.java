@@ -3,10 +3,10 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.Volume;
-import org.cifra.analysis.describe.Curves;
+import org.cifra.analysis.TrialResults;
+import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.result.Key;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
@@ -19,22 +19,22 @@ import org.cifra.report.topic.interim.MonitoringTopic;
 final class BoardPage {
   private BoardPage() {}
 
-  static List<Block> of(Volume volume) {
-    Findings monitored = volume.monitored();
+  static List<Block> of(TrialResults trialResults) {
+    Findings monitored = trialResults.monitored();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Bullets("", MonitoringTopic.verdicts(monitored)));
     blocks.add(MonitoringTopic.thisLook(monitored));
     // Other endpoints are often the harms.
     for (Findings findings :
-        Stream.concat(Stream.of(monitored), volume.findings().stream()).distinct().toList()) {
-      Scope scope = findings.scope();
+        Stream.concat(Stream.of(monitored), trialResults.findings().stream()).distinct().toList()) {
+      AnalysisSet scope = findings.scope();
       blocks.add(
           SummaryPage.table(
               findings,
               Captions.of(findings, "board", "Every cause by arm"),
               latestKnown(findings),
               false));
-      List<Text> reading = new ArrayList<>(Reading.of(findings));
+      List<Text> reading = new ArrayList<>(RatioReading.of(findings));
       if (scope.data().armsInDoubt() > 0) {
         reading.add(
             Text.leadIn(
@@ -53,7 +53,7 @@ final class BoardPage {
 
   /** At an early look the plan's last timepoint may not have been reached. */
   private static double latestKnown(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Key key = Curves.INCIDENCE.cause(scope.endpoint().primary());
     return scope.times().timepoints().stream()
         .filter(

@@ -6,15 +6,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.analysis.Scope;
-import org.cifra.plan.Condition;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Level;
-import org.cifra.plan.Occurrence;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.plan.Plan;
-import org.cifra.plan.Population;
-import org.cifra.plan.TimeUnit;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Population;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.source.Condition;
+import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Text;
@@ -27,8 +27,8 @@ final class MethodsSection {
 
   private MethodsSection() {}
 
-  static List<Block> of(List<Scope> endpoints, List<Topic> topics) {
-    Scope any = endpoints.get(0);
+  static List<Block> of(List<AnalysisSet> endpoints, List<Topic> topics) {
+    AnalysisSet any = endpoints.get(0);
     List<Text> paragraphs = new ArrayList<>(List.of(arms(any)));
     paragraphs.addAll(cutoff(any.plan()));
     endpoints.forEach(
@@ -57,7 +57,7 @@ final class MethodsSection {
   }
 
   /** For the open report, which fits no model. */
-  static List<Block> open(List<Scope> endpoints, List<Text> further) {
+  static List<Block> open(List<AnalysisSet> endpoints, List<Text> further) {
     return Stream.of(
             cutoff(endpoints.get(0).plan()),
             endpoints.stream().map(MethodsSection::endpoint).toList(),
@@ -81,7 +81,7 @@ final class MethodsSection {
         .toList();
   }
 
-  private static Text arms(Scope scope) {
+  private static Text arms(AnalysisSet scope) {
     if (scope.plan().masked()) {
       return Text.leadIn(
           "Arms.",
@@ -105,7 +105,7 @@ final class MethodsSection {
             .orElse("The study is analysed as one cohort, with no comparison of arms."));
   }
 
-  private static Text endpoint(Scope scope) {
+  private static Text endpoint(AnalysisSet scope) {
     Endpoint endpoint = scope.endpoint();
     List<String> causes =
         scope.causes().stream()
@@ -148,7 +148,7 @@ final class MethodsSection {
                     + records(endpoint)
                     + time(endpoint)
                     + population(endpoint.population()))
-            + endpoint.extras().landmark().stream()
+            + endpoint.further().landmark().stream()
                 .mapToObj(
                     t ->
                         " This is a landmark analysis: it keeps only those who were event-free and"
@@ -257,7 +257,7 @@ final class MethodsSection {
             .toList());
   }
 
-  private static String model(Scope scope) {
+  private static String model(AnalysisSet scope) {
     Endpoint endpoint = scope.endpoint();
     if (scope.mainVariables().isEmpty()) {
       return " With neither arms nor covariates to adjust for, no model is fitted.";
@@ -278,7 +278,7 @@ final class MethodsSection {
                 + ".");
   }
 
-  private static Text conventions(Scope scope) {
+  private static Text conventions(AnalysisSet scope) {
     return Text.leadIn(
         "Conventions.",
         "Confidence intervals are "

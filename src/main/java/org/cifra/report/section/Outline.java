@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Volume;
-import org.cifra.analysis.design.Observed;
-import org.cifra.analysis.trust.TippingPoints;
+import org.cifra.analysis.TrialResults;
+import org.cifra.analysis.dependence.TippingPoints;
+import org.cifra.analysis.design.DesignAgainstData;
 import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
@@ -17,30 +17,30 @@ import org.cifra.report.document.Section;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.core.ArmTestsTopic;
-import org.cifra.report.topic.core.IncidenceTopic;
-import org.cifra.report.topic.core.ModelChecksTopic;
-import org.cifra.report.topic.core.ModelsTopic;
-import org.cifra.report.topic.core.WorstCasesTopic;
+import org.cifra.report.topic.checks.InfluenceTopic;
+import org.cifra.report.topic.checks.ModelChecksTopic;
+import org.cifra.report.topic.checks.ResidualTestsTopic;
+import org.cifra.report.topic.dependence.NetRiskTopic;
+import org.cifra.report.topic.dependence.TippingTopic;
+import org.cifra.report.topic.dependence.WorstCasesTopic;
 import org.cifra.report.topic.design.DesignReport;
 import org.cifra.report.topic.design.DesignTables;
 import org.cifra.report.topic.design.ObservedTable;
-import org.cifra.report.topic.further.AbsoluteEffectsTopic;
-import org.cifra.report.topic.further.LunnMcNeilTopic;
-import org.cifra.report.topic.further.ObservedExpectedTopic;
-import org.cifra.report.topic.further.OtherModelsTopic;
-import org.cifra.report.topic.further.PredictionsTopic;
-import org.cifra.report.topic.further.RiskMeasuresTopic;
-import org.cifra.report.topic.further.RiskSetsTopic;
-import org.cifra.report.topic.further.SubgroupsTopic;
-import org.cifra.report.topic.further.TimeVaryingTopic;
+import org.cifra.report.topic.hazards.LunnMcNeilTopic;
+import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.topic.hazards.ObservedExpectedTopic;
+import org.cifra.report.topic.hazards.OtherModelsTopic;
+import org.cifra.report.topic.hazards.TimeVaryingTopic;
+import org.cifra.report.topic.incidence.AbsoluteEffectsTopic;
+import org.cifra.report.topic.incidence.ArmTestsTopic;
+import org.cifra.report.topic.incidence.IncidenceTopic;
+import org.cifra.report.topic.incidence.PredictionsTopic;
+import org.cifra.report.topic.incidence.RiskMeasuresTopic;
+import org.cifra.report.topic.incidence.RiskSetsTopic;
 import org.cifra.report.topic.interim.ConductPart;
 import org.cifra.report.topic.interim.MonitoringTopic;
 import org.cifra.report.topic.interim.ProjectionPart;
-import org.cifra.report.topic.trust.InfluenceTopic;
-import org.cifra.report.topic.trust.NetRiskTopic;
-import org.cifra.report.topic.trust.ResidualTestsTopic;
-import org.cifra.report.topic.trust.TippingTopic;
+import org.cifra.report.topic.subgroups.SubgroupsTopic;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each kind of report together, in its order. */
@@ -125,47 +125,47 @@ public final class Outline {
 
   private Outline() {}
 
-  public static Document of(Volume volume, String version, @Nullable LocalDate date) {
-    Plan plan = volume.plan();
+  public static Document of(TrialResults trialResults, String version, @Nullable LocalDate date) {
+    Plan plan = trialResults.plan();
     Sections sections = new Sections();
     List<Block> opening = List.of();
-    if (volume.audience() == Volume.Audience.OPEN) {
-      addOpen(volume, sections);
-    } else if (volume.findings().isEmpty()) {
-      DesignReport.of(volume)
+    if (trialResults.audience() == TrialResults.Audience.OPEN) {
+      addOpen(trialResults, sections);
+    } else if (trialResults.findings().isEmpty()) {
+      DesignReport.of(trialResults)
           .forEach(part -> sections.add(part.title(), part.newPage(), part.blocks()));
     } else {
       opening =
-          volume.audience() == Volume.Audience.CLOSED
-              ? Shells.blank(plan, BoardPage.of(volume))
+          trialResults.audience() == TrialResults.Audience.CLOSED
+              ? Shells.blank(plan, BoardPage.of(trialResults))
               : opening;
-      addAnalyses(volume, sections);
+      addAnalyses(trialResults, sections);
     }
     // The open report's readers must not learn the seed of the mask.
-    if (volume.audience() != Volume.Audience.OPEN) {
+    if (trialResults.audience() != TrialResults.Audience.OPEN) {
       sections.appendix(
           plan.masked() ? "The plan, masked" : "The plan as given",
           List.of(new Block.Listing(plan.text().stripTrailing())));
     }
-    sections.appendix("Software and inputs", Provenance.of(volume, version));
-    return TitlePage.document(volume, date, opening, sections.all());
+    sections.appendix("Software and inputs", Provenance.of(trialResults, version));
+    return TitlePage.document(trialResults, date, opening, sections.all());
   }
 
   /** The tables that a terminal shows. */
-  public static List<Table> headlines(Volume volume) {
-    return switch (volume.audience()) {
+  public static List<Table> headlines(TrialResults trialResults) {
+    return switch (trialResults.audience()) {
       case CLOSED -> List.of();
-      case OPEN -> List.of(ProjectionPart.table(volume.monitored()));
+      case OPEN -> List.of(ProjectionPart.table(trialResults.monitored()));
       case EVERYONE ->
-          volume.findings().isEmpty()
-              ? new DesignTables(volume).headlines(DesignReport.cautions(volume))
-              : volume.findings().stream().map(SummaryPage::table).toList();
+          trialResults.findings().isEmpty()
+              ? new DesignTables(trialResults).headlines(DesignReport.cautions(trialResults))
+              : trialResults.findings().stream().map(SummaryPage::table).toList();
     };
   }
 
-  private static void addOpen(Volume volume, Sections sections) {
-    List<Findings> all = volume.findings();
-    Findings monitored = volume.monitored();
+  private static void addOpen(TrialResults trialResults, Sections sections) {
+    List<Findings> all = trialResults.findings();
+    Findings monitored = trialResults.monitored();
     sections.add(
         "Summary",
         false,
@@ -176,7 +176,8 @@ public final class Outline {
                         ConductPart.summary(monitored).stream(),
                         ProjectionPart.summary(monitored).stream())
                     .toList())));
-    sections.add("Enrolment", false, Shells.blank(volume.plan(), ConductPart.enrolment(monitored)));
+    sections.add(
+        "Enrolment", false, Shells.blank(trialResults.plan(), ConductPart.enrolment(monitored)));
     sections.add(
         "Subjects",
         false,
@@ -189,7 +190,7 @@ public final class Outline {
         "Events",
         false,
         Stream.concat(
-                Shells.blank(volume.plan(), ProjectionPart.of(monitored)).stream(),
+                Shells.blank(trialResults.plan(), ProjectionPart.of(monitored)).stream(),
                 all.stream().filter(other -> !other.equals(monitored)).map(IncidenceTopic::events))
             .toList());
     sections.add(
@@ -203,8 +204,8 @@ public final class Outline {
                 .toList()));
   }
 
-  private static void addAnalyses(Volume volume, Sections sections) {
-    List<Findings> all = volume.findings();
+  private static void addAnalyses(TrialResults trialResults, Sections sections) {
+    List<Findings> all = trialResults.findings();
     List<Chapter> chapters = all.stream().map(findings -> Chapter.of(all, findings)).toList();
     List<Section.Part> summaries =
         IntStream.range(0, all.size()).mapToObj(i -> chapters.get(i).summary(i > 0)).toList();
@@ -224,13 +225,13 @@ public final class Outline {
             sections.addParts(
                 chapter.findings.scope().endpoint().label(), all.size() > 1, chapter.body));
     all.stream()
-        .filter(findings -> Observed.applies(findings.scope()))
+        .filter(findings -> DesignAgainstData.applies(findings.scope()))
         .forEach(
             findings ->
                 sections.add(
                     "The design beside the data",
                     false,
-                    List.of(ObservedTable.of(volume, findings))));
+                    List.of(ObservedTable.of(trialResults, findings))));
     sections.appendixParts(
         "Model checks",
         true,
@@ -239,6 +240,6 @@ public final class Outline {
         "Further methods",
         false,
         chapters.stream().flatMap(chapter -> chapter.further.stream()).toList());
-    sections.appendixParts("The design", false, DesignReport.of(volume));
+    sections.appendixParts("The design", false, DesignReport.of(trialResults));
   }
 }

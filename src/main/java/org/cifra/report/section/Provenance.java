@@ -2,10 +2,10 @@ package org.cifra.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.input.Warning;
-import org.cifra.plan.InputFile;
 import org.cifra.plan.Plan;
+import org.cifra.plan.source.InputFile;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Text;
@@ -14,12 +14,12 @@ import org.cifra.report.document.Text;
 final class Provenance {
   private Provenance() {}
 
-  static List<Block> of(Volume volume, String version) {
-    Plan plan = volume.plan();
+  static List<Block> of(TrialResults trialResults, String version) {
+    Plan plan = trialResults.plan();
 
     List<Document.Fact> files =
-        volume.trial().inputs().stream()
-            .map(file -> new Document.Fact(plan.shown(file.name()), checksum(volume, file)))
+        trialResults.trial().inputs().stream()
+            .map(file -> new Document.Fact(plan.shown(file.name()), checksum(trialResults, file)))
             .toList();
     List<Block> blocks =
         new ArrayList<>(
@@ -33,11 +33,11 @@ final class Provenance {
                                 : ". Every result in it is a row of results.csv, at full precision")
                             + ". The inputs have these SHA-256 checksums.")),
                 new Block.Facts(files)));
-    if (!volume.trial().sources().isEmpty()) {
+    if (!trialResults.trial().sources().isEmpty()) {
       blocks.add(
           new Block.Bullets(
               "How the data were read",
-              volume.trial().sources().stream()
+              trialResults.trial().sources().stream()
                   .map(
                       source ->
                           Text.leadIn(
@@ -46,7 +46,7 @@ final class Provenance {
                   .toList()));
     }
     List<Text> doubts =
-        volume.trial().warnings().stream()
+        trialResults.trial().warnings().stream()
             .map(Warning::finding)
             .filter(finding -> !finding.isEmpty())
             .distinct()
@@ -58,11 +58,12 @@ final class Provenance {
     return blocks;
   }
 
-  private static String checksum(Volume volume, InputFile file) {
-    if (volume.audience() == Volume.Audience.OPEN && volume.trial().isData(file)) {
+  private static String checksum(TrialResults trialResults, InputFile file) {
+    if (trialResults.audience() == TrialResults.Audience.OPEN
+        && trialResults.trial().isData(file)) {
       return "Withheld, as it depends on the arms";
     }
-    return volume.plan().masked() && file.equals(volume.plan().file())
+    return trialResults.plan().masked() && file.equals(trialResults.plan().file())
         ? "In the manifest; the plan printed here is not the whole file"
         : file.sha256();
   }

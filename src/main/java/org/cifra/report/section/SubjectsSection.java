@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.FollowUp;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Row;
+import org.cifra.analysis.subjects.FollowUp;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Cause;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -23,6 +23,7 @@ import org.cifra.report.document.Text;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Words;
+import org.cifra.report.topic.subjects.BaselineTable;
 import org.cifra.stats.Estimate;
 
 /** Who was analysed, what they were like at baseline, and for how long they were followed. */
@@ -90,7 +91,7 @@ final class SubjectsSection {
             .toList(),
         List.of(new Table.Group("", lines)),
         List.of(
-            (findings.scope().endpoint().extras().landmark().isPresent()
+            (findings.scope().endpoint().further().landmark().isPresent()
                     ? "The counts include subjects who did not reach the landmark. "
                     : "")
                 + "Each subject’s earliest event counts. Of events at the same time, the one listed"
@@ -115,7 +116,7 @@ final class SubjectsSection {
   }
 
   private static Table flow(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Table.Line> lines = new ArrayList<>();
     lines.add(Table.Line.of("Rows read", totalOnly(findings, Subjects.READ)));
     if (!scope.endpoint().population().conditions().isEmpty()) {
@@ -127,7 +128,7 @@ final class SubjectsSection {
           new Table.Line(
               "Entered after the cut-off", true, totalOnly(findings, Subjects.AFTER_CUTOFF)));
     }
-    if (scope.endpoint().extras().landmark().isPresent()) {
+    if (scope.endpoint().further().landmark().isPresent()) {
       lines.add(
           new Table.Line(
               "Event or censoring by the landmark",
@@ -161,7 +162,7 @@ final class SubjectsSection {
   }
 
   private static Table followUp(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Results results = findings.results();
     DoubleFunction<String> time = t -> Display.fixed(t, scope.times().end() < 3 ? 2 : 1);
     Function<String, List<Cell>> statistic =

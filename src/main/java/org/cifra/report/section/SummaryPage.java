@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.ArmTests;
-import org.cifra.analysis.describe.Curves;
-import org.cifra.analysis.describe.Subjects;
+import org.cifra.analysis.incidence.AbsoluteEffects;
+import org.cifra.analysis.incidence.ArmTests;
+import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
-import org.cifra.analysis.risk.AbsoluteEffects;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Level;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -30,8 +30,8 @@ import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.FirthLines;
 import org.cifra.report.topic.Words;
-import org.cifra.report.topic.core.CurveFigures;
-import org.cifra.report.topic.core.ModelsTopic;
+import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.topic.incidence.CurveFigures;
 import org.cifra.stats.compare.RiskContrast;
 
 /** An endpoint on one page: the table, the curves, what they show, and what to beware of. */
@@ -51,7 +51,7 @@ final class SummaryPage {
       blocks.add(
           new Block.Bullets(
               "Reading the ratios",
-              Stream.concat(Reading.of(findings).stream(), reading.stream()).toList()));
+              Stream.concat(RatioReading.of(findings).stream(), reading.stream()).toList()));
     }
     List<Text> all = new ArrayList<>(cautions);
     List<String> incomplete =
@@ -82,7 +82,7 @@ final class SummaryPage {
 
   /** With the incidence at this time, and perhaps its differences. */
   static Table table(Findings findings, Exhibit.Caption caption, double t, boolean differences) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Table.Column.of("Events/\nsubjects"));
     columns.add(
@@ -125,14 +125,14 @@ final class SummaryPage {
         FirthLines.notes(note(findings), groups));
   }
 
-  private static List<Hazard> compared(Scope scope) {
+  private static List<Hazard> compared(AnalysisSet scope) {
     return scope.treatment().isPresent() ? Hazard.of(scope) : List.of();
   }
 
   /** The arm's row, and under its incidence the difference from the reference's. */
   private static List<Table.Line> lines(
       Findings findings, Cause cause, Level arm, double t, boolean differences) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Cell> cells = cells(findings, cause, arm, t);
     List<Table.Line> lines = new ArrayList<>(List.of(Table.Line.of(arm.label(), cells)));
     if (arm.equals(scope.arms().get(0))) {
@@ -172,7 +172,7 @@ final class SummaryPage {
   }
 
   private static List<Cell> cells(Findings findings, Cause cause, Level arm, double t) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Results results = findings.results();
     List<Cell> cells = new ArrayList<>();
     cells.add(
@@ -198,7 +198,7 @@ final class SummaryPage {
   }
 
   private static String note(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     String chosen =
         scope.endpoint().timepoints().isEmpty() ? " The time was not prespecified." : "";
     if (scope.treatment().isEmpty()) {

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
@@ -19,14 +19,17 @@ final class TitlePage {
   private TitlePage() {}
 
   static Document document(
-      Volume volume, @Nullable LocalDate date, List<Block> opening, List<Section> sections) {
-    Plan plan = volume.plan();
+      TrialResults trialResults,
+      @Nullable LocalDate date,
+      List<Block> opening,
+      List<Section> sections) {
+    Plan plan = trialResults.plan();
     Plan.Study study = plan.study();
     List<Document.Fact> facts = new ArrayList<>();
     facts.add(new Document.Fact("Study", study.id()));
     facts.add(new Document.Fact("Sponsor", study.sponsor()));
     facts.add(new Document.Fact("Plan version", study.planVersion()));
-    volume
+    trialResults
         .trial()
         .sources()
         .forEach(
@@ -42,14 +45,16 @@ final class TitlePage {
     facts.add(new Document.Fact("Report date", date == null ? "" : date.toString()));
     facts.removeIf(fact -> fact.value().isEmpty());
     String kind =
-        switch (volume.audience()) {
+        switch (trialResults.audience()) {
           case EVERYONE ->
-              volume.findings().isEmpty() ? "Sample size and power" : "Competing-risks report";
+              trialResults.findings().isEmpty()
+                  ? "Sample size and power"
+                  : "Competing-risks report";
           case OPEN -> "Open interim report, for the sponsor and the investigators";
           case CLOSED -> "Closed interim report, for the monitoring board only";
         };
     String brief =
-        volume.audience() == Volume.Audience.EVERYONE
+        trialResults.audience() == TrialResults.Audience.EVERYONE
             ? kind.toLowerCase(Locale.ROOT)
             : "interim report";
     return new Document(
@@ -58,21 +63,21 @@ final class TitlePage {
         new Document.Running(
             shortened(study.id()) + ": " + brief + (plan.shells() ? " (shells)" : ""),
             study.planVersion().isEmpty() ? "" : "Plan version " + shortened(study.planVersion()),
-            banner(volume)),
+            banner(trialResults)),
         plan.style(),
         facts,
         opening,
         sections);
   }
 
-  private static String banner(Volume volume) {
+  private static String banner(TrialResults trialResults) {
     String data =
-        volume
+        trialResults
             .plan()
             .cutoff()
             .map(cutoff -> "cut-off " + cutoff)
             .orElse("data as supplied, no cut-off");
-    return switch (volume.audience()) {
+    return switch (trialResults.audience()) {
       case EVERYONE -> "";
       case OPEN -> "Open · " + data;
       case CLOSED -> "Closed · " + data;

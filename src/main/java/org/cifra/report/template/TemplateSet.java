@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
-import org.cifra.input.Litter;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
 import org.cifra.input.Spelling;
+import org.cifra.input.SystemFiles;
 import org.cifra.input.Warning;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public final class TemplateSet {
                   file ->
                       file.toString().matches(".*\\.(ftlh|css)")
                           && !Files.isDirectory(file)
-                          && !Litter.is(file))
+                          && !SystemFiles.is(file))
               .sorted()
               .limit(MOST_FILES)
               .toList()) {

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
-import org.cifra.input.Scratch;
+import org.cifra.input.TemporaryFolder;
 
 /**
  * Fills in the one set of templates that gives both the HTML and the PDF. They escape all text by
@@ -31,16 +31,16 @@ public final class Templates {
   private final TemplateSet set;
   private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
 
-  private final Patience patience;
+  private final TimeLimit timeLimit;
   private final Set<String> interruptible = new HashSet<>();
 
   public Templates(TemplateSet set) {
-    this(set, Patience.USUAL);
+    this(set, TimeLimit.USUAL);
   }
 
-  Templates(TemplateSet set, Patience patience) {
+  Templates(TemplateSet set, TimeLimit timeLimit) {
     this.set = set;
-    this.patience = patience;
+    this.timeLimit = timeLimit;
     StringTemplateLoader loader = new StringTemplateLoader();
     set.sources().forEach(source -> loader.putTemplate(source.name(), source.text()));
     DefaultObjectWrapperBuilder wrapper =
@@ -83,7 +83,7 @@ public final class Templates {
 
   /** The markup, whose numbers still have their {@link Trace}. */
   public String fill(Page page) {
-    Patience.Work work =
+    TimeLimit.Work work =
         out -> configuration.getTemplate("report.ftlh").process(Map.of("page", page), out);
     try {
       if (set.own().findAny().isEmpty()) {
@@ -95,7 +95,7 @@ public final class Templates {
       page.drawAll();
       makeInterruptible();
       String markup =
-          patience
+          timeLimit
               .await(work)
               .orElseThrow(
                   () ->
@@ -106,7 +106,7 @@ public final class Templates {
       Guard.check(markup, page, this);
       return markup;
     } catch (TemplateException e) {
-      if (e.getCause() instanceof Scratch.Unusable ofMachine) {
+      if (e.getCause() instanceof TemporaryFolder.Unusable ofMachine) {
         throw ofMachine;
       }
       throw mistake(

@@ -1,10 +1,10 @@
 package org.cifra.report.topic;
 
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.result.Key;
-import org.cifra.plan.Endpoint;
+import org.cifra.analysis.subjects.Subjects;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
 import org.cifra.stats.Estimate;
@@ -14,7 +14,7 @@ public final class Captions {
   private Captions() {}
 
   /** The id of one of the endpoint's exhibits. */
-  public static String id(Scope scope, String name) {
+  public static String id(AnalysisSet scope, String name) {
     return name + "-" + (scope.plan().endpoints().indexOf(scope.endpoint()) + 1);
   }
 
@@ -42,7 +42,7 @@ public final class Captions {
 
   public static String population(Endpoint endpoint, Estimate subjects) {
     return endpoint.population().label()
-        + endpoint.extras().landmark().stream()
+        + endpoint.further().landmark().stream()
             .mapToObj(t -> ", event-free at " + Words.time(endpoint, t))
             .findFirst()
             .orElse("")

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cifra.analysis.model.PenalisedRatios;
+import org.cifra.analysis.hazards.PenalisedRatios;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.report.document.Cell;

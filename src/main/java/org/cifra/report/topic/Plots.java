@@ -11,10 +11,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.Scope;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Level;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
 import org.cifra.report.draw.Drawing;
@@ -38,25 +38,25 @@ public final class Plots {
 
   private Plots() {}
 
-  public static Axis timeAxis(Scope scope) {
+  public static Axis timeAxis(AnalysisSet scope) {
     return Axis.time(scope.times().end(), scope.times().ticks());
   }
 
-  public static LineStyle style(Scope scope, Level arm) {
+  public static LineStyle style(AnalysisSet scope, Level arm) {
     return LineStyle.arm(scope.arms().indexOf(arm));
   }
 
-  public static Legend legend(Scope scope, List<Level> arms) {
+  public static Legend legend(AnalysisSet scope, List<Level> arms) {
     Legend legend = new Legend();
     arms.stream()
-        .filter(arm -> !arm.equals(Scope.EVERYONE))
+        .filter(arm -> !arm.equals(AnalysisSet.EVERYONE))
         .forEach(arm -> legend.line(arm.label(), style(scope, arm)));
     return legend;
   }
 
   /** A tile for each cause and model; the remark stands in for a panel that there is not. */
   public static List<Grid.Tile> byCauseAndModel(
-      Scope scope,
+      AnalysisSet scope,
       List<Hazard> hazards,
       String remark,
       BiFunction<Hazard, Cause, Optional<Panel>> panels) {
@@ -101,7 +101,7 @@ public final class Plots {
    * For each cause, a panel for each arm of curves in percent. A cause's panels share their axes.
    */
   public static List<Drawing> byCauseAndArm(
-      Scope scope,
+      AnalysisSet scope,
       String yTitle,
       List<LineStyle> styles,
       BiFunction<Cause, Level, List<Optional<StepCurve>>> curves) {
@@ -150,7 +150,8 @@ public final class Plots {
   /**
    * Ratios over time on a log axis, with a line at 1. Empty if there is no estimate at any time.
    */
-  public static Optional<Panel> ratios(Scope scope, List<Band> bands, List<LineStyle> styles) {
+  public static Optional<Panel> ratios(
+      AnalysisSet scope, List<Band> bands, List<LineStyle> styles) {
     var range = limits(bands);
     if (range.getCount() == 0) {
       return Optional.empty();

@@ -8,11 +8,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Key;
-import org.cifra.plan.Cause;
+import org.cifra.plan.endpoint.Cause;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
@@ -24,7 +24,8 @@ public final class Tables {
   private Tables() {}
 
   /** A group of rows for each cause. */
-  public static List<Table.Group> byCause(Scope scope, Function<Cause, List<Table.Line>> lines) {
+  public static List<Table.Group> byCause(
+      AnalysisSet scope, Function<Cause, List<Table.Line>> lines) {
     return scope.causes().stream()
         .map(cause -> new Table.Group(cause.label(), lines.apply(cause)))
         .toList();
@@ -32,7 +33,7 @@ public final class Tables {
 
   /** A row for each timepoint, with the time in its first cell; only the first has the label. */
   public static List<Table.Line> overTime(
-      Scope scope, String label, DoubleFunction<List<Cell>> cells) {
+      AnalysisSet scope, String label, DoubleFunction<List<Cell>> cells) {
     List<Double> times = scope.times().timepoints();
     return times.stream()
         .map(
@@ -53,7 +54,7 @@ public final class Tables {
 
   /** For each cause, the rows of each item over time. */
   public static <T> List<Table.Group> byCauseOverTime(
-      Scope scope, List<T> items, Function<T, String> label, AtTime<T> at) {
+      AnalysisSet scope, List<T> items, Function<T, String> label, AtTime<T> at) {
     List<Table.Group> groups = new ArrayList<>();
     for (Cause cause : scope.causes()) {
       List<Table.Line> lines = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class Tables {
 
   /** For each cause, a row for each item. */
   public static <T> List<Table.Group> byCause(
-      Scope scope,
+      AnalysisSet scope,
       List<T> items,
       Function<T, String> label,
       BiFunction<Cause, T, List<Cell>> cells) {
@@ -80,7 +81,7 @@ public final class Tables {
   }
 
   /** The column of {@link #overTime}, and then the others. */
-  public static List<Table.Column> afterTime(Scope scope, List<Table.Column> others) {
+  public static List<Table.Column> afterTime(AnalysisSet scope, List<Table.Column> others) {
     return Stream.concat(
             Stream.of(Table.Column.of("Time,\n" + scope.endpoint().time().report().keyword())),
             others.stream())
@@ -92,14 +93,14 @@ public final class Tables {
   }
 
   /** The main model's ratios, for a table that sets other estimates beside them. */
-  public static List<Table.Column> mainColumns(Scope scope) {
+  public static List<Table.Column> mainColumns(AnalysisSet scope) {
     return Hazard.of(scope).stream()
         .map(hazard -> new Table.Column("Main model", Words.ratioHeading(scope, hazard)))
         .toList();
   }
 
   /** A ratio and its p-value, for each model. */
-  public static List<Table.Column> effectColumns(Scope scope) {
+  public static List<Table.Column> effectColumns(AnalysisSet scope) {
     return Hazard.of(scope).stream()
         .flatMap(
             hazard ->
@@ -131,7 +132,7 @@ public final class Tables {
 
   /** For each cause, the tests under these keys: of all arms, and of each with the reference. */
   public static List<Table.Group> testsOfArms(Findings findings, List<Key> tests) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Function<UnaryOperator<Key>, List<Cell>> cells =
         which -> testCells(tests.stream().map(which).map(findings.results()::test));
     return byCause(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.cifra.analysis.result.Term;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
 import org.jspecify.annotations.Nullable;

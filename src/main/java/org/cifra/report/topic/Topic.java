@@ -2,8 +2,8 @@ package org.cifra.report.topic;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 
@@ -13,7 +13,7 @@ public interface Topic {
   String title();
 
   /** What was done, for the study as a whole. */
-  default List<Text> methods(List<Scope> endpoints) {
+  default List<Text> methods(List<AnalysisSet> endpoints) {
     return List.of();
   }
 
@@ -47,7 +47,7 @@ public interface Topic {
 
   /** One paragraph of methods, if the topic applies to any endpoint. */
   static List<Text> methodsIf(
-      List<Scope> endpoints, Predicate<Scope> applies, String leadIn, String text) {
+      List<AnalysisSet> endpoints, Predicate<AnalysisSet> applies, String leadIn, String text) {
     return endpoints.stream().anyMatch(applies) ? List.of(Text.leadIn(leadIn, text)) : List.of();
   }
 }

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.Scope;
 import org.cifra.analysis.result.Term;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Endpoint;
-import org.cifra.plan.Variable;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.stats.Estimate;
@@ -48,31 +48,31 @@ public final class Words {
   /**
    * What follows the 1 or the 0 of the first arm. Under a mask that arm need not be the reference.
    */
-  public static Cell firstArm(Scope scope, String value) {
+  public static Cell firstArm(AnalysisSet scope, String value) {
     return new Cell(value, scope.plan().masked() ? "" : " (reference)", "");
   }
 
   /** The arm that the others are compared with, by its role or, under a mask, by its letter. */
-  public static String reference(Scope scope) {
+  public static String reference(AnalysisSet scope) {
     return scope.plan().masked() ? scope.arms().get(0).label() : "the reference arm";
   }
 
   /** "5 years", "1 year". */
-  public static String time(Scope scope, double t) {
+  public static String time(AnalysisSet scope, double t) {
     return time(scope.endpoint(), t);
   }
 
   /** The same for a timepoint, which in shells is not known unless the plan gives it. */
-  public static String timepoint(Scope scope, double t) {
+  public static String timepoint(AnalysisSet scope, double t) {
     return unplanned(scope) ? "x " + scope.endpoint().time().report().keyword() : time(scope, t);
   }
 
   /** The number alone. */
-  public static String timepointNumber(Scope scope, double t) {
+  public static String timepointNumber(AnalysisSet scope, double t) {
     return unplanned(scope) ? "x" : Decimals.plain(t);
   }
 
-  private static boolean unplanned(Scope scope) {
+  private static boolean unplanned(AnalysisSet scope) {
     return scope.plan().shells() && scope.endpoint().timepoints().isEmpty();
   }
 
@@ -81,33 +81,33 @@ public final class Words {
     return Decimals.plain(t) + " " + (t == 1 ? unit.substring(0, unit.length() - 1) : unit);
   }
 
-  public static String timeAxis(Scope scope) {
+  public static String timeAxis(AnalysisSet scope) {
     return "Time (" + scope.endpoint().time().report().keyword() + ")";
   }
 
   /** "95% CI". */
-  public static String ci(Scope scope) {
+  public static String ci(AnalysisSet scope) {
     return Display.level(scope.confidence().level()) + "\u00a0CI";
   }
 
   /** The significance level, such as "0.05". */
-  public static String alpha(Scope scope) {
+  public static String alpha(AnalysisSet scope) {
     return BigDecimal.ONE.subtract(BigDecimal.valueOf(scope.confidence().level())).toPlainString();
   }
 
   /** "csHR" or "sHR"; "HR" where there are no competing causes. */
-  public static String ratio(Scope scope, Hazard hazard) {
+  public static String ratio(AnalysisSet scope, Hazard hazard) {
     if (!scope.endpoint().hasCompetingCauses()) {
       return "HR";
     }
     return hazard == Hazard.CAUSE_SPECIFIC ? "csHR" : "sHR";
   }
 
-  public static String ratioHeading(Scope scope, Hazard hazard) {
+  public static String ratioHeading(AnalysisSet scope, Hazard hazard) {
     return ratio(scope, hazard) + " (" + ci(scope) + ")";
   }
 
-  public static String model(Scope scope, Hazard hazard) {
+  public static String model(AnalysisSet scope, Hazard hazard) {
     if (!scope.endpoint().hasCompetingCauses()) {
       return "Cox";
     }
@@ -118,7 +118,7 @@ public final class Words {
     return hazard == Hazard.CAUSE_SPECIFIC ? "Log-rank" : "Gray";
   }
 
-  public static String abbreviations(Scope scope) {
+  public static String abbreviations(AnalysisSet scope) {
     return scope.endpoint().hasCompetingCauses()
         ? "CI, confidence interval; csHR, cause-specific hazard ratio (Cox); sHR, subdistribution"
             + " hazard ratio (Fine–Gray)."
@@ -126,7 +126,7 @@ public final class Words {
   }
 
   /** Such as " Stratified by Sex."; empty without strata. */
-  public static String stratified(Scope scope) {
+  public static String stratified(AnalysisSet scope) {
     return scope.endpoint().strata().isEmpty()
         ? ""
         : " Stratified by " + labels(scope.endpoint().strata()) + ".";

@@ -97,14 +97,14 @@ public record Tipping(
     int n = data.outcomes().size();
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       RegressionData sample = data.select(random.ints(n, 0, n).sorted().toArray());
-      List<Course> courses = new ArrayList<>();
+      List<LatentEventTimes> courses = new ArrayList<>();
       for (Imputed one : imputed) {
         Regression model = Regression.cox(sample, one.cause, refits.ties());
         Fit fit = model.fitFrom(one.fit);
         if (fit.converged()
             && IntStream.range(0, data.columns().length)
                 .allMatch(j -> fit.estimated(j) || !one.fit.estimated(j))) {
-          courses.add(new Course(one.cause, model.baselines(fit), data, open, random));
+          courses.add(new LatentEventTimes(one.cause, model.baselines(fit), data, open, random));
         }
       }
       if (courses.size() == imputed.size()) {
@@ -115,7 +115,7 @@ public record Tipping(
     return new Imputation(List.of(), MOST_ATTEMPTS);
   }
 
-  private RegressionData complete(List<Course> courses, Deltas deltas) {
+  private RegressionData complete(List<LatentEventTimes> courses, Deltas deltas) {
     RegressionData data = refits.data();
     double[] time = data.outcomes().time().clone();
     int[] cause = data.outcomes().cause().clone();
@@ -123,7 +123,7 @@ public record Tipping(
       time[i] = Double.POSITIVE_INFINITY;
       cause[i] = Outcomes.CENSORED;
     }
-    for (Course course : courses) {
+    for (LatentEventTimes course : courses) {
       double[] ofReference = course.times(course.cause() == refits.cause() ? deltas.reference : 1);
       double[] ofOthers = course.times(course.cause() == refits.cause() ? deltas.others : 1);
       for (int o = 0; o < open.length; o++) {

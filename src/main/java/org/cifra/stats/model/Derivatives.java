@@ -3,15 +3,15 @@ package org.cifra.stats.model;
 import org.cifra.stats.Vectors;
 
 /** The log partial likelihood at one point, with its score and information; strata add to it. */
-final class Derivatives {
-  double logLikelihood;
-  final double[] score;
-  final double[][] information;
+public final class Derivatives {
+  public double logLikelihood;
+  public final double[] score;
+  public final double[][] information;
 
   /** The information's diagonal before the means are taken off: the size of its rounding error. */
-  final double[] scale;
+  public final double[] scale;
 
-  Derivatives(int terms) {
+  public Derivatives(int terms) {
     score = new double[terms];
     information = new double[terms][terms];
     scale = new double[terms];

@@ -168,17 +168,17 @@ public final class Regression {
    * @param g takes ascending times to each function's values. Of several functions, the columns
    *     must be one number or have few patterns
    */
-  Regression withTimeTerms(int[] columns, Function<double[], double[][]> g) {
+  public Regression withTimeTerms(int[] columns, Function<double[], double[][]> g) {
     List<Stratum> extended =
         strata.stream().map(s -> new Stratum(s, columns, g.apply(s.sets().times()))).toList();
     return new Regression(this, extended, terms + columns.length * g.apply(new double[0]).length);
   }
 
-  int events() {
+  public int events() {
     return strata.stream().mapToInt(s -> s.sets().failing().length).sum();
   }
 
-  int terms() {
+  public int terms() {
     return terms;
   }
 
@@ -200,13 +200,13 @@ public final class Regression {
         : events() * StrictMath.pow(factor * deviations[deviations.length / 2], 2);
   }
 
-  Derivatives derivatives(double[] coefficients) {
+  public Derivatives derivatives(double[] coefficients) {
     Derivatives total = new Derivatives(terms);
     strata.forEach(stratum -> Sweep.add(stratum, coefficients, ties, total));
     return total;
   }
 
-  List<Sweep> sweeps(double[] coefficients) {
+  public List<Sweep> sweeps(double[] coefficients) {
     return strata.stream().map(s -> Sweep.of(s, coefficients, ties)).toList();
   }
 
@@ -264,7 +264,7 @@ public final class Regression {
   }
 
   /** Standard normal multipliers of the subjects' influence. A small stratum shares one. */
-  double[] multipliers(RandomGenerator random) {
+  public double[] multipliers(RandomGenerator random) {
     double[] multipliers = new double[subjects()];
     if (smallStrata) {
       double[] ofStratum =

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One stratum of a model. Its terms are the columns, and then each timed column times each function
  * of time.
  */
-final class Stratum {
+public final class Stratum {
   /** With more patterns than this among the timed columns, a series is the shorter sum. */
   private static final int FEW_PATTERNS = 8;
 
@@ -123,11 +123,11 @@ final class Stratum {
   }
 
   /** Its subjects' places in the model's data. */
-  int[] rows() {
+  public int[] rows() {
     return rows;
   }
 
-  RiskSets sets() {
+  public RiskSets sets() {
     return sets;
   }
 
@@ -135,7 +135,7 @@ final class Stratum {
     return centre;
   }
 
-  double[][] columns() {
+  public double[][] columns() {
     return columns;
   }
 
@@ -163,12 +163,12 @@ final class Stratum {
   }
 
   /** The linear predictors, apart from the time terms. */
-  Exponents exponents(double[] coefficients) {
+  LinearPredictors predictors(double[] coefficients) {
     double[] a = new double[sets.subjects()];
     for (int c = 0; c < columns.length; c++) {
       Vectors.add(a, coefficients[c], columns[c]);
     }
-    return Exponents.of(
+    return LinearPredictors.of(
         a,
         () ->
             IntStream.range(columns.length, terms())
@@ -180,9 +180,9 @@ final class Stratum {
                 .sum());
   }
 
-  /** The exponents' values are used up. */
-  RelativeRisks risks(double[] coefficients, Exponents exponents) {
-    double[] a = exponents.values();
+  /** The predictors' values are used up. */
+  RelativeRisks risks(double[] coefficients, LinearPredictors predictors) {
+    double[] a = predictors.values();
     if (pattern != null) {
       return new PatternRisks(
           Vectors.exponentiate(a),

@@ -16,12 +16,12 @@ import org.cifra.stats.risk.WeightInfluence;
  * <p>The information's sum over times of S2/S0 is taken the other way round, as a sum over subjects
  * of x x' times their cumulative hazard. Only S0 and S1 then need running sums.
  */
-final class Sweep {
+public final class Sweep {
   private final Stratum stratum;
   private final RiskSets sets;
   private final RelativeRisks risks;
   private final Efron efron;
-  private final Exponents exponents;
+  private final LinearPredictors predictors;
 
   // At each event time: the risk set's sum, and the baseline hazard's step.
   private final double[] s0;
@@ -36,8 +36,8 @@ final class Sweep {
   /** For each term, the gaps of {@link Efron}. */
   private final double[][] gap;
 
-  private Sweep(Stratum stratum, Exponents exponents, RelativeRisks risks, TieMethod ties) {
-    this.exponents = exponents;
+  private Sweep(Stratum stratum, LinearPredictors predictors, RelativeRisks risks, TieMethod ties) {
+    this.predictors = predictors;
     this.stratum = stratum;
     this.risks = risks;
     sets = stratum.sets();
@@ -76,23 +76,23 @@ final class Sweep {
   }
 
   /** Sweeps the stratum. The risks must not overflow. */
-  static Sweep of(Stratum stratum, double[] coefficients, TieMethod ties) {
-    Exponents exponents = stratum.exponents(coefficients);
-    return new Sweep(stratum, exponents, stratum.risks(coefficients, exponents), ties);
+  public static Sweep of(Stratum stratum, double[] coefficients, TieMethod ties) {
+    LinearPredictors predictors = stratum.predictors(coefficients);
+    return new Sweep(stratum, predictors, stratum.risks(coefficients, predictors), ties);
   }
 
   /** Adds the stratum's share to the total, whose likelihood becomes NaN on overflow. */
   static void add(Stratum stratum, double[] coefficients, TieMethod ties, Derivatives total) {
-    Exponents exponents = stratum.exponents(coefficients);
-    RelativeRisks risks = stratum.risks(coefficients, exponents);
+    LinearPredictors predictors = stratum.predictors(coefficients);
+    RelativeRisks risks = stratum.risks(coefficients, predictors);
     if (risks.overflow()) {
       total.logLikelihood = Double.NaN;
     } else {
-      new Sweep(stratum, exponents, risks, ties).addTo(total, coefficients);
+      new Sweep(stratum, predictors, risks, ties).addTo(total, coefficients);
     }
   }
 
-  Sweep addTo(Derivatives total, double[] coefficients) {
+  public Sweep addTo(Derivatives total, double[] coefficients) {
     total.logLikelihood +=
         Vectors.dot(stratum.observed(), coefficients) - logRiskSums() - efron.logs();
     for (int term = 0; term < mean.length; term++) {
@@ -138,7 +138,7 @@ final class Sweep {
     for (int k = 0; k < s0.length; k++) {
       sum += sets.events()[k] * StrictMath.log(s0[k]);
     }
-    return exponents.lowered().length == 0 ? sum : sum + Vectors.dot(sets.events(), lowered());
+    return predictors.lowered().length == 0 ? sum : sum + Vectors.dot(sets.events(), lowered());
   }
 
   /**
@@ -146,34 +146,34 @@ final class Sweep {
    */
   private double[] lowered() {
     double[] lowered = new double[s0.length];
-    if (exponents.lowered().length > 0) {
+    if (predictors.lowered().length > 0) {
       risks.forEachProduct(
           (atTime, r) ->
-              Vectors.addProduct(lowered, atTime, sets.sumOverSubjects(r, exponents.lowered())));
+              Vectors.addProduct(lowered, atTime, sets.sumOverSubjects(r, predictors.lowered())));
       Arrays.setAll(lowered, k -> lowered[k] / s0[k]);
     }
     return lowered;
   }
 
-  Stratum stratum() {
+  public Stratum stratum() {
     return stratum;
   }
 
-  double[] hazard() {
+  public double[] hazard() {
     return hazard;
   }
 
-  double[][] means() {
+  public double[][] means() {
     return mean;
   }
 
   /** Each subject's relative risk, in a model without time terms. */
-  double[] constantRisks() {
+  public double[] constantRisks() {
     return ((PatternRisks) risks).ofSubject();
   }
 
   /** Each subject's events less those expected. */
-  double[] martingale() {
+  public double[] martingale() {
     double[] martingale = new double[sets.subjects()];
     Vectors.add(martingale, -1, expectedEvents(stratum.factors()[0]));
     Arrays.stream(sets.failing()).forEach(subject -> martingale[subject]++);
@@ -190,19 +190,20 @@ final class Sweep {
         step,
         k ->
             hazard[k]
-                * StrictMath.exp(Math.min(BaselineHazard.FURTHEST, exponents.typical() - step[k])));
+                * StrictMath.exp(
+                    Math.min(BaselineHazard.FURTHEST, predictors.typical() - step[k])));
     return new BaselineHazard(
         stratum.id(),
         sets.times(),
         step,
         stratum.centre(),
-        exponents.typical(),
+        predictors.typical(),
         coefficients,
         drift);
   }
 
   /** The Schoenfeld residual: the failing subject's value less the risk set's mean. */
-  double residual(int term, int subject) {
+  public double residual(int term, int subject) {
     int k = sets.timeOf(subject);
     return stratum.columns()[stratum.column(term)][subject] * stratum.factor(term)[k]
         - mean[term][k];

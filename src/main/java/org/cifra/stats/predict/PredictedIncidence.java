@@ -56,7 +56,7 @@ public final class PredictedIncidence {
 
   private record Part(int model, BaselineHazard hazard) {
     /** The layer's hazard at a score of 0, at some times that include this part's own. */
-    double[] stepsAt(double[] times, int[] timed, Layer layer) {
+    double[] stepsAt(double[] times, int[] timed, TimedCovariateGroup layer) {
       double[] added = new double[hazard.time().length];
       for (int d = 0; d < timed.length; d++) {
         Vectors.add(added, layer.timed()[d] - hazard.centre()[timed[d]], hazard.drift()[timed[d]]);
@@ -88,7 +88,7 @@ public final class PredictedIncidence {
     int[] timed = Rows.where(drift.length, c -> drift[c] > 0);
     double[] own = eventTimes(parts.stream().map(Part::hazard));
     int[] overall = placesIn(time, own);
-    Layer.of(
+    TimedCovariateGroup.of(
             parts.stream().map(part -> part.scores(columns, rows)).toArray(double[][]::new),
             Arrays.stream(timed)
                 .mapToObj(c -> Rows.pick(columns[c], rows))
@@ -96,7 +96,7 @@ public final class PredictedIncidence {
             Arrays.stream(drift).max().orElse(0))
         .map(
             layer ->
-                Survivors.takenFrom(
+                IncidenceSteps.takenFrom(
                     layer.scores().condensed(),
                     parts.stream()
                         .map(part -> part.stepsAt(own, timed, layer))

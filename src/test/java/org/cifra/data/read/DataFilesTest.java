@@ -30,7 +30,7 @@ import org.cifra.data.table.Table;
 import org.cifra.input.Limits;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 import org.cifra.testing.Study;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package org.cifra.data.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
-import org.cifra.plan.DataSource.DateOrder;
-import org.cifra.plan.DataSource.DecimalMark;
+import org.cifra.plan.source.DataSource.DateOrder;
+import org.cifra.plan.source.DataSource.DecimalMark;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

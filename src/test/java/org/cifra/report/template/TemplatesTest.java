@@ -13,10 +13,10 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cifra.input.Refusal;
-import org.cifra.job.Form;
 import org.cifra.job.Job;
 import org.cifra.job.Manifest;
 import org.cifra.job.ManifestJson;
+import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
 import org.cifra.report.section.Outline;
 import org.cifra.testing.Study;
@@ -39,7 +39,7 @@ class TemplatesTest {
     return templates;
   }
 
-  private void run(Path templates, Form form) throws IOException {
+  private void run(Path templates, ReportFile form) throws IOException {
     Job.load(new Study(folder).prepare(Study.PLAN + Study.BRIEF, Study.DATA), false, templates)
         .run()
         .write(folder.resolve("out"), Set.of(form));
@@ -52,7 +52,7 @@ class TemplatesTest {
         templates.resolve("cover.ftlh"),
         "<h1>Our ${document.title}</h1><a class=\"us\" href='https://example.org'>Us</a>");
     Files.write(templates.resolve("._report.ftlh"), new byte[] {0, 5, -1});
-    run(templates, Form.HTML);
+    run(templates, ReportFile.HTML);
     assertThat(folder.resolve("out/report.html")).content().contains("<h1>Our demo</h1>");
     assertThat(ManifestJson.read(folder.resolve("out/manifest.json")).templates())
         .filteredOn(entry -> entry.role().equals("own"))
@@ -82,7 +82,7 @@ class TemplatesTest {
   void aMistakeOrAWayOutIsRefusedAtItsLine(String text, String message) throws IOException {
     Path templates = override("report.ftlh", LINE, text);
     int line = 1 + Files.readAllLines(templates.resolve("report.ftlh")).indexOf("  " + text);
-    assertThatThrownBy(() -> run(templates, Form.PDF))
+    assertThatThrownBy(() -> run(templates, ReportFile.PDF))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith(templates.resolve("report.ftlh") + ":" + line + ": ")
         .hasMessageContaining(message);
@@ -112,7 +112,7 @@ class TemplatesTest {
                   + ")\">a</p><img title=\">\" src=\""
                   + address
                   + "\"/>"),
-          Form.PDF);
+          ReportFile.PDF);
     } finally {
       server.stop(0);
     }
@@ -122,11 +122,12 @@ class TemplatesTest {
   @Test
   void aLinkOutOfTheFolderAndAnOpenBraceAreRefused() throws IOException {
     Path templates = override("report.css", "p { margin: 0; }", "p { margin: 0;");
-    assertThatThrownBy(() -> run(templates, Form.HTML))
+    assertThatThrownBy(() -> run(templates, ReportFile.HTML))
         .hasMessageContainingAll("report.css:8: ", "never closed");
     Files.createSymbolicLink(
         templates.resolve("screen.css"), Files.writeString(folder.resolve("secret"), ""));
-    assertThatThrownBy(() -> run(templates, Form.HTML)).hasMessageContaining("outside the folder");
+    assertThatThrownBy(() -> run(templates, ReportFile.HTML))
+        .hasMessageContaining("outside the folder");
   }
 
   @ParameterizedTest
@@ -135,7 +136,7 @@ class TemplatesTest {
       value = {"it.groups as | it.groups[0..0] as", "${page.svg(it)?no_esc} | none"})
   void noTemplateHidesACause(String from, String to) throws IOException {
     Path templates = override("exhibits.ftlh", from, to);
-    assertThatThrownBy(() -> run(templates, Form.HTML))
+    assertThatThrownBy(() -> run(templates, ReportFile.HTML))
         .hasMessageContaining("no template may hide a result");
   }
 
@@ -147,7 +148,7 @@ class TemplatesTest {
                 .prepare(Study.PLAN + Study.BRIEF + "interim: {planned-events: 10}", Study.DATA),
             false,
             override("report.ftlh", "${banner}", ""));
-    assertThatThrownBy(() -> job.run().write(folder.resolve("out"), Set.of(Form.HTML)))
+    assertThatThrownBy(() -> job.run().write(folder.resolve("out"), Set.of(ReportFile.HTML)))
         .hasMessageContaining("must carry");
   }
 
@@ -169,8 +170,8 @@ class TemplatesTest {
     Run run =
         Job.load(new Study(folder).prepare(Study.PLAN + Study.BRIEF, Study.DATA), false, null)
             .run();
-    Page page = new Page(Outline.of(run.volumes().get(0), "1", null), true, "");
-    assertThatThrownBy(() -> new Templates(set, new Patience(Duration.ofMillis(200))).fill(page))
+    Page page = new Page(Outline.of(run.reports().get(0), "1", null), true, "");
+    assertThatThrownBy(() -> new Templates(set, new TimeLimit(Duration.ofMillis(200))).fill(page))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("does not end");
     while (Thread.getAllStackTraces().keySet().stream()

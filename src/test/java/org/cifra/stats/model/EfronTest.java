@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.extension.TimeBasis;
 import org.cifra.testing.Simulated;
 
 class EfronTest {

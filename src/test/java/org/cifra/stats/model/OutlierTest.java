@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.predict.PredictedIncidence;
 import org.cifra.testing.Simulated;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,9 @@ package org.cifra.stats.model;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.cifra.stats.extension.TimeBasis;
 import org.cifra.testing.Simulated;
+import org.openjdk.jmh.annotations.AnalysisSet;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -10,7 +12,6 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
@@ -18,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * One evaluation of each kind of likelihood, with two columns and two strata. bench/sweeps runs it.
  */
-@State(Scope.Benchmark)
+@State(AnalysisSet.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)

@@ -12,13 +12,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.StepCurve;
+import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.model.BaselineHazard;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.RegressionData;
 import org.cifra.stats.model.TieMethod;
-import org.cifra.stats.model.TimeBasis;
-import org.cifra.stats.model.TimeVaryingFit;
 import org.cifra.testing.Simulated;
 import org.junit.jupiter.api.Test;
 
@@ -67,7 +67,8 @@ class PredictedIncidenceTest {
   @Test
   void aLargeCloudIsReplacedByAFewPoints() {
     double[] cloud = new Random(52).doubles(50_000, -3, 3).toArray();
-    Cloud points = new Cloud(new double[][] {cloud}, Vectors.ones(cloud.length)).condensed();
+    WeightedPoints points =
+        new WeightedPoints(new double[][] {cloud}, Vectors.ones(cloud.length)).condensed();
     DoubleUnaryOperator f = x -> Math.exp(-2 * Math.exp(x));
     assertThat(points.weight().length).isLessThan(60);
     assertThat(

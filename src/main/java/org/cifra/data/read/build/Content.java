@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
-import org.cifra.plan.Keyword;
+import org.cifra.plan.text.Keyword;
 
 /** A file's bytes, unpacked on the way if it is compressed, so that no copy is left on a disk. */
 public record Content(Path path, Compression compression) {

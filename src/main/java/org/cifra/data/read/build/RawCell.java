@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import org.cifra.data.table.CellKind;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 
 /** A cell as a reader finds it. */
 public record RawCell(String text, CellKind kind) {

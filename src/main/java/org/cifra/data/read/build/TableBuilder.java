@@ -16,7 +16,7 @@ import org.cifra.input.Limits;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Warnings;
-import org.cifra.plan.InputFile;
+import org.cifra.plan.source.InputFile;
 import org.cifra.stats.Rows;
 
 /** Takes rows from a reader of any format, holds them to the limits, and keeps what is wanted. */
@@ -36,7 +36,7 @@ public final class TableBuilder {
 
   private final Warnings warnings = new Warnings();
   private List<String> header = List.of();
-  private Asides asides = new Asides(header);
+  private NonSubjectRows nonSubjectRows = new NonSubjectRows(header);
   private Layout layout = Layout.of(Layout.Kind.TEXT);
   private boolean text;
   private int records;
@@ -119,7 +119,7 @@ public final class TableBuilder {
   public void header(List<Heading> headings) {
     checkWidth(headings.size());
     header = headings.stream().map(Heading::name).toList();
-    asides = new Asides(header);
+    nonSubjectRows = new NonSubjectRows(header);
     int[] kept =
         wanted.everyColumn()
             ? Rows.where(header.size(), i -> !header.get(i).isEmpty())
@@ -169,7 +169,7 @@ public final class TableBuilder {
     boolean kept = wanted.records().test(records++);
     if (kept) {
       lines.add(line);
-      asides.see(cells);
+      nonSubjectRows.see(cells);
     }
     return kept;
   }
@@ -205,7 +205,7 @@ public final class TableBuilder {
         clues,
         lines.build().toArray(),
         text,
-        asides.among(columns.stream().map(Table.Column::cells).toList()),
+        nonSubjectRows.among(columns.stream().map(Table.Column::cells).toList()),
         warnings.sorted());
   }
 

@@ -19,7 +19,7 @@ import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Refusal;
 import org.cifra.input.Spelling;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /** Reads a data set from a SAS transport (XPORT) file of version 5 or 8. */
 public final class Xport {

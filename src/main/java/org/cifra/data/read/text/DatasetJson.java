@@ -23,7 +23,7 @@ import org.cifra.data.table.Layout;
 import org.cifra.data.table.NumberText;
 import org.cifra.input.Encodings;
 import org.cifra.input.Limits;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /**
  * Streams CDISC Dataset-JSON 1.1. Its rows are in the "rows" of one object or, in the NDJSON form,

@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cifra.data.read.build.Asides;
 import org.cifra.data.read.build.HeaderGuess;
+import org.cifra.data.read.build.NonSubjectRows;
 import org.cifra.data.read.build.TableBuilder;
 import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Limits;
 import org.cifra.input.Plural;
 import org.cifra.input.Refusal;
-import org.cifra.plan.DataSource;
+import org.cifra.plan.source.DataSource;
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
 public final class DelimitedText {
@@ -111,7 +111,7 @@ public final class DelimitedText {
       } else {
         table.fault(
             line,
-            Asides.calledBy(row.cell(0).text())
+            NonSubjectRows.calledBy(row.cell(0).text())
                 .map(what -> "this is " + what + ", not a subject. Remove it from the file.")
                 .orElse(
                     "this row has "

@@ -42,12 +42,12 @@ final class SheetRows {
 
   private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d+):[A-Z]+(\\d+)");
 
-  private final Book book;
-  private final Part sheet;
+  private final WorkbookIndex book;
+  private final XmlPart sheet;
   private final List<Merge> merges = new ArrayList<>();
   private int number;
 
-  SheetRows(Book book, Part sheet) {
+  SheetRows(WorkbookIndex book, XmlPart sheet) {
     this.book = book;
     this.sheet = sheet;
   }

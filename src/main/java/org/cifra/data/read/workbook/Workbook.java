@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * since the libraries open no Strict file, and do not say whether a formula was ever calculated.
  */
 public final class Workbook {
-  private record Candidate(Book.Sheet sheet, HeaderGuess header) {}
+  private record Candidate(WorkbookIndex.Sheet sheet, HeaderGuess header) {}
 
   private final TableBuilder table;
 
@@ -45,7 +45,7 @@ public final class Workbook {
     }
     try (ZipFile zip = new ZipFile(table.content().path().toFile())) {
       checkArchive(zip);
-      Book book = new Book(zip);
+      WorkbookIndex book = new WorkbookIndex(zip);
       read(book, choose(book, sheetName));
     } catch (IOException | XMLStreamException e) {
       throw table.damaged("it does not open as a workbook");
@@ -81,13 +81,13 @@ public final class Workbook {
     }
   }
 
-  private Candidate choose(Book book, @Nullable String name)
+  private Candidate choose(WorkbookIndex book, @Nullable String name)
       throws IOException, XMLStreamException {
-    List<Book.Sheet> sheets = book.sheets();
+    List<WorkbookIndex.Sheet> sheets = book.sheets();
     if (sheets.isEmpty()) {
       throw table.unknownFormat("this Office file has no sheets");
     }
-    List<String> names = sheets.stream().map(Book.Sheet::name).toList();
+    List<String> names = sheets.stream().map(WorkbookIndex.Sheet::name).toList();
     if (name != null) {
       int index = new Codes(names).find(name);
       if (index == Codes.NONE) {
@@ -97,7 +97,7 @@ public final class Workbook {
       return candidate(book, sheets.get(index));
     }
     List<Candidate> candidates = new ArrayList<>();
-    for (Book.Sheet sheet : sheets) {
+    for (WorkbookIndex.Sheet sheet : sheets) {
       if (sheet.visible()) {
         candidates.add(candidate(book, sheet));
       }
@@ -121,9 +121,10 @@ public final class Workbook {
     return best.get(0);
   }
 
-  private Candidate candidate(Book book, Book.Sheet sheet) throws IOException, XMLStreamException {
+  private Candidate candidate(WorkbookIndex book, WorkbookIndex.Sheet sheet)
+      throws IOException, XMLStreamException {
     List<List<String>> first = new ArrayList<>();
-    try (Part part = book.open(sheet)) {
+    try (XmlPart part = book.open(sheet)) {
       SheetRows rows = new SheetRows(book, part);
       for (var row = rows.next();
           row != null && first.size() < HeaderGuess.ROWS;
@@ -134,13 +135,13 @@ public final class Workbook {
     return new Candidate(sheet, HeaderGuess.of(first, table.wanted()));
   }
 
-  private void read(Book book, Candidate chosen) throws IOException, XMLStreamException {
+  private void read(WorkbookIndex book, Candidate chosen) throws IOException, XMLStreamException {
     List<String> names = chosen.header().names();
     table.names(names);
     Map<Integer, Formulas> used = new TreeMap<>();
     IntStream.of(table.wanted().positionsIn(names))
         .forEach(i -> used.put(i, new Formulas(names.get(i), book.awaitsCalculation())));
-    try (Part part = book.open(chosen.sheet())) {
+    try (XmlPart part = book.open(chosen.sheet())) {
       SheetRows rows = new SheetRows(book, part);
       int headerRow = 1;
       int index = 0;

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Scenario;
-import org.cifra.plan.TrialDesign;
+import org.cifra.plan.design.Scenario;
+import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Section;
@@ -36,16 +36,16 @@ public final class DesignReport {
   }
 
   /** None if the plan has no design. */
-  public static List<Section.Part> of(Volume volume) {
-    TrialDesign design = volume.plan().design();
+  public static List<Section.Part> of(TrialResults trialResults) {
+    TrialDesign design = trialResults.plan().design();
     if (design == null) {
       return List.of();
     }
-    DesignReport report = new DesignReport(volume.design(), design);
-    DesignTables tables = new DesignTables(volume);
-    DesignFigures figures = new DesignFigures(volume.design(), design);
+    DesignReport report = new DesignReport(trialResults.design(), design);
+    DesignTables tables = new DesignTables(trialResults);
+    DesignFigures figures = new DesignFigures(trialResults.design(), design);
     List<Block> size = new ArrayList<>(design.scenarios().stream().map(report::statement).toList());
-    size.add(Block.Bullets.cautions(cautions(volume)));
+    size.add(Block.Bullets.cautions(cautions(trialResults)));
     size.add(tables.sizes());
     tables.correction().ifPresent(size::add);
     return List.of(
@@ -53,13 +53,13 @@ public final class DesignReport {
         new Section.Part("Assumptions", false, List.of(tables.assumptions(), figures.incidence())),
         new Section.Part("Power", false, List.of(tables.power(), figures.power())),
         new Section.Part(
-            "Methods of the design", false, report.methods(volume.plan().methods().seed())));
+            "Methods of the design", false, report.methods(trialResults.plan().methods().seed())));
   }
 
-  public static List<Text> cautions(Volume volume) {
-    TrialDesign design = requireNonNull(volume.plan().design());
+  public static List<Text> cautions(TrialResults trialResults) {
+    TrialDesign design = requireNonNull(trialResults.plan().design());
     return design.scenarios().stream()
-        .map(new DesignReport(volume.design(), design)::cautions)
+        .map(new DesignReport(trialResults.design(), design)::cautions)
         .flatMap(List::stream)
         .toList();
   }

@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.Volume;
+import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Scenario;
-import org.cifra.plan.TrialDesign;
+import org.cifra.plan.design.Scenario;
+import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
@@ -36,9 +36,9 @@ public final class DesignTables {
   private final Results results;
   private final TrialDesign design;
 
-  public DesignTables(Volume volume) {
-    results = volume.design();
-    design = requireNonNull(volume.plan().design());
+  public DesignTables(TrialResults trialResults) {
+    results = trialResults.design();
+    design = requireNonNull(trialResults.plan().design());
   }
 
   static Exhibit.Caption caption(String id, String title) {

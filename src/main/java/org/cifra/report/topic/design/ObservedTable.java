@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.Volume;
-import org.cifra.analysis.design.Observed;
+import org.cifra.analysis.TrialResults;
+import org.cifra.analysis.design.DesignAgainstData;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Level;
-import org.cifra.plan.Scenario;
-import org.cifra.plan.TrialDesign;
+import org.cifra.plan.design.Scenario;
+import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
@@ -31,10 +31,11 @@ import org.cifra.stats.Effect;
 
 /** What the design assumed, beside what the trial shows. */
 public record ObservedTable(TrialDesign design, Results assumed, Findings findings) {
-  public static Table of(Volume volume, Findings findings) {
+  public static Table of(TrialResults trialResults, Findings findings) {
     ObservedTable table =
-        new ObservedTable(requireNonNull(volume.plan().design()), volume.design(), findings);
-    Scope scope = findings.scope();
+        new ObservedTable(
+            requireNonNull(trialResults.plan().design()), trialResults.design(), findings);
+    AnalysisSet scope = findings.scope();
     List<Table.Column> columns = new ArrayList<>(Tables.columns("", "Observed"));
     table
         .design
@@ -60,8 +61,8 @@ public record ObservedTable(TrialDesign design, Results assumed, Findings findin
   }
 
   private List<Table.Line> lines(Term term) {
-    Scope scope = findings.scope();
-    Key pair = Observed.KEY.term(term);
+    AnalysisSet scope = findings.scope();
+    Key pair = DesignAgainstData.KEY.term(term);
     List<Table.Line> lines = new ArrayList<>();
     lines.add(
         line(
@@ -96,7 +97,7 @@ public record ObservedTable(TrialDesign design, Results assumed, Findings findin
                 arm.label(),
                 true,
                 cells(
-                    seen(Observed.hazard(arm, cause), "hazard", Display::significant),
+                    seen(DesignAgainstData.hazard(arm, cause), "hazard", Display::significant),
                     s ->
                         planned(
                             Sizing.key(s, arms.indexOf(arm), cause),

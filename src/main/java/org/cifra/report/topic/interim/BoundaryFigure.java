@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
 import org.cifra.analysis.interim.Monitoring;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -21,7 +21,7 @@ import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Words;
-import org.cifra.report.topic.core.CurveFigures;
+import org.cifra.report.topic.incidence.CurveFigures;
 
 /** The monitored statistic against its boundaries, beside the incidence of every cause. */
 public final class BoundaryFigure {
@@ -47,7 +47,7 @@ public final class BoundaryFigure {
   }
 
   private static Artwork artwork(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Grid.Tile> tiles = new ArrayList<>();
     for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
       tiles.add(

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.interim.Conduct;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -75,7 +75,7 @@ public final class ConductPart {
             .see(Captions.id(findings.scope(), "completeness")));
   }
 
-  public static List<Text> methods(Scope scope) {
+  public static List<Text> methods(AnalysisSet scope) {
     return Topic.methodsIf(
         List.of(scope),
         dated -> dated.calendar().isPresent(),
@@ -86,12 +86,12 @@ public final class ConductPart {
             + " (Clark’s C).");
   }
 
-  static String end(Scope scope) {
+  static String end(AnalysisSet scope) {
     return scope.plan().cutoff().isPresent() ? "the cut-off" : "the latest contact with anyone";
   }
 
   public static List<Block> enrolment(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Results results = findings.results();
     if (scope.calendar().isEmpty()) {
       return List.of();
@@ -147,7 +147,7 @@ public final class ConductPart {
   }
 
   public static List<Block> completeness(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Results results = findings.results();
     if (scope.calendar().isEmpty()) {
       return List.of();

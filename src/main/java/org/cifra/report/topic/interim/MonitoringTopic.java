@@ -6,14 +6,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.interim.Monitoring;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
-import org.cifra.plan.Decimals;
-import org.cifra.plan.Interim;
+import org.cifra.analysis.subjects.Subjects;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -37,14 +37,14 @@ public final class MonitoringTopic implements Topic {
   }
 
   @Override
-  public List<Text> methods(List<Scope> endpoints) {
+  public List<Text> methods(List<AnalysisSet> endpoints) {
     return endpoints.stream()
         .filter(scope -> scope.monitored().isPresent())
         .map(MonitoringTopic::method)
         .toList();
   }
 
-  private static Text method(Scope scope) {
+  private static Text method(AnalysisSet scope) {
     Interim interim = scope.monitored().orElseThrow();
     return Text.leadIn(
         "Monitoring.",
@@ -81,7 +81,7 @@ public final class MonitoringTopic implements Topic {
         + (interim.spending() == Interim.Spending.POCOCK ? "Pocock" : "O’Brien and Fleming");
   }
 
-  private static String several(Scope scope) {
+  private static String several(AnalysisSet scope) {
     return scope.arms().size() > 2
         ? " Each comparison stands alone: there is no adjustment for there being several."
         : "";
@@ -93,7 +93,7 @@ public final class MonitoringTopic implements Topic {
 
   /** For each comparison, whether its boundary is crossed. */
   public static List<Text> verdicts(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Text> verdicts = new ArrayList<>(alerts(findings));
     for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
       Key key = Monitoring.key(scope, pair);
@@ -145,7 +145,7 @@ public final class MonitoringTopic implements Topic {
 
   /** What a board should see first, or should not lean on. */
   private static List<Text> alerts(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     List<Text> alerts = new ArrayList<>();
     boolean early = false;
     for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
@@ -178,7 +178,7 @@ public final class MonitoringTopic implements Topic {
   }
 
   public static Table thisLook(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Interim interim = scope.monitored().orElseThrow();
     boolean masked = scope.plan().masked();
     List<Table.Line> lines = new ArrayList<>();
@@ -220,13 +220,13 @@ public final class MonitoringTopic implements Topic {
     return Display.fixed(value, 3);
   }
 
-  private static Cell boundary(Scope scope, Estimate boundary) {
+  private static Cell boundary(AnalysisSet scope, Estimate boundary) {
     return Cell.of(boundary, b -> (scope.plan().masked() ? "±" : "") + z(b));
   }
 
   /** The keys of every look that is shown, in order. */
   static List<Key> looks(Findings findings, Monitoring.Pair pair) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     return IntStream.rangeClosed(0, scope.monitored().orElseThrow().earlierLooks().size() + 1)
         .mapToObj(look -> Monitoring.key(scope, pair, look))
         .filter(key -> findings.results().has(key, "boundary"))
@@ -235,7 +235,7 @@ public final class MonitoringTopic implements Topic {
 
   @Override
   public List<Block> body(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     if (scope.monitored().isEmpty()) {
       return List.of();
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
-import org.cifra.analysis.Scope;
-import org.cifra.analysis.describe.Subjects;
 import org.cifra.analysis.interim.Conduct;
 import org.cifra.analysis.interim.Projection;
 import org.cifra.analysis.result.Results;
-import org.cifra.plan.Cause;
-import org.cifra.plan.Interim;
+import org.cifra.analysis.subjects.Subjects;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.interim.Interim;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -57,7 +57,7 @@ public final class ProjectionPart {
   }
 
   public static List<Text> summary(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Estimate date = number(findings, "date");
     String when =
         date instanceof Estimate.NotEstimable none
@@ -122,7 +122,7 @@ public final class ProjectionPart {
   }
 
   public static Table table(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Interim interim = scope.monitored().orElseThrow();
     List<Table.Line> lines = new ArrayList<>();
     for (Cause cause : scope.causes()) {
@@ -184,7 +184,7 @@ public final class ProjectionPart {
   }
 
   private static Artwork artwork(Findings findings) {
-    Scope scope = findings.scope();
+    AnalysisSet scope = findings.scope();
     Results results = findings.results();
     StepCurve entries = results.forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
     List<StepCurve> curves =

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.cifra.data.table.CellKind;
 import org.cifra.data.table.TextColumn;
-import org.cifra.plan.Decimals;
+import org.cifra.plan.text.Decimals;
 import org.cifra.stats.Times;
 import org.junit.jupiter.api.Test;
 

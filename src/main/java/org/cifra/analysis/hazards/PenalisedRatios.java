@@ -1,0 +1,53 @@
+package org.cifra.analysis.hazards;
+
+import java.util.Optional;
+import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.DesignMatrix;
+import org.cifra.analysis.FittedModel;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.stats.Effect;
+import org.cifra.stats.Rows;
+import org.cifra.stats.extension.Firth;
+import org.cifra.stats.model.Fit;
+
+/** Firth's estimate, for each cause-specific ratio whose likelihood has no maximum. */
+public final class PenalisedRatios {
+  private PenalisedRatios() {}
+
+  /** The estimate that stands in for the ratio under this key, if there is one. */
+  public static Optional<Effect> beside(Key ratio, Results results) {
+    return Optional.of(ratio.by(AnalysisName.FIRTH))
+        .filter(key -> ratio.analysis() == AnalysisName.CAUSE_SPECIFIC && results.has(key, "ratio"))
+        .map(results::effect);
+  }
+
+  /** The key is that of the model's own effects. */
+  public static void put(
+      AnalysisSet scope,
+      Hazard hazard,
+      DesignMatrix design,
+      FittedModel model,
+      Cause cause,
+      Key key,
+      Results results) {
+    int[] lost =
+        Rows.where(
+            model.terms().size(),
+            j ->
+                model.fit().status().get(j) instanceof Fit.Unbounded
+                    && !model.fit().standsForAnother(j));
+    if (hazard != Hazard.CAUSE_SPECIFIC || lost.length == 0) {
+      return;
+    }
+    Firth firth = new Firth(design.data(), cause.number());
+    for (int j : lost) {
+      results.put(
+          key.by(AnalysisName.FIRTH).term(model.terms().get(j)),
+          firth.effect(j, scope.confidence()));
+    }
+  }
+}

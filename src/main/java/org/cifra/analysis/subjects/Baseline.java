@@ -1,0 +1,66 @@
+package org.cifra.analysis.subjects;
+
+import java.util.List;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.data.Cohort;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.stats.Distribution;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Workers;
+
+/** Describes every covariate of the plan, by arm. */
+public final class Baseline implements Analysis {
+  public static final Key KEY = Key.of(AnalysisName.BASELINE);
+
+  @Override
+  public void run(AnalysisSet scope, Models models, Results results) {
+    if (!scope.plan().runs(AnalysisName.BASELINE)) {
+      return;
+    }
+    Workers.QUIET
+        .map(scope.armsAndTotal().size(), arm -> of(scope, scope.armsAndTotal().get(arm)))
+        .forEach(results::putAll);
+  }
+
+  private static Results of(AnalysisSet scope, Level arm) {
+    Results results = new Results();
+    Cohort subjects = scope.subjects(arm);
+    for (Variable covariate : scope.plan().covariates()) {
+      Key key = KEY.group(arm).term(covariate);
+      results.put(key, "missing", subjects.values(covariate).missingCount());
+      if (covariate instanceof Variable.Categorical categorical) {
+        int[] level = subjects.levels(categorical);
+        for (int l = 0; l < categorical.levels().size(); l++) {
+          Subjects.putShare(
+              results,
+              key.term(new Term(covariate, categorical.levels().get(l))),
+              Rows.count(level, l),
+              level.length);
+        }
+      } else {
+        put(
+            results,
+            key,
+            Distribution.of(subjects.complete(List.of(covariate)).numbers(covariate)));
+      }
+    }
+    return results;
+  }
+
+  private static void put(Results results, Key key, Distribution distribution) {
+    results.put(key, "mean", distribution.mean());
+    results.put(key, "sd", distribution.standardDeviation());
+    results.put(key, "min", distribution.minimum());
+    results.put(key, "q1", distribution.firstQuartile());
+    results.put(key, "median", distribution.median());
+    results.put(key, "q3", distribution.thirdQuartile());
+    results.put(key, "max", distribution.maximum());
+  }
+}

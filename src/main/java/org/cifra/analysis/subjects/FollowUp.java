@@ -1,0 +1,37 @@
+package org.cifra.analysis.subjects;
+
+import java.util.function.UnaryOperator;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Reasons;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.curve.KaplanMeier;
+import org.cifra.stats.curve.StepCurve;
+
+/** The length of follow-up, by reverse Kaplan-Meier (Schemper and Smith 1996). */
+public final class FollowUp implements Analysis {
+  public static final Key KEY = Key.of(AnalysisName.FOLLOW_UP);
+
+  @Override
+  public void run(AnalysisSet scope, Models models, Results results) {
+    if (!scope.plan().runs(AnalysisName.FOLLOW_UP)) {
+      return;
+    }
+    for (Level arm : scope.armsAndTotal()) {
+      Outcomes outcomes = scope.subjects(arm).outcomes();
+      StepCurve followed = KaplanMeier.censoring(outcomes).estimate();
+      UnaryOperator<Estimate> ifAny =
+          value -> outcomes.size() == 0 ? Estimate.none(Reasons.NO_SUBJECTS) : value;
+      results.put(KEY.group(arm), "q1", ifAny.apply(KaplanMeier.timeAtLevel(followed, 0.75)));
+      results.put(KEY.group(arm), "median", ifAny.apply(KaplanMeier.timeAtLevel(followed, 0.5)));
+      results.put(KEY.group(arm), "q3", ifAny.apply(KaplanMeier.timeAtLevel(followed, 0.25)));
+      results.put(KEY.group(arm), "max", ifAny.apply(Estimate.of(outcomes.lastTime())));
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.cifra.stats.predict;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.cifra.stats.Vectors;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.util.CombinatoricsUtils;
+
+/**
+ * Weighted points that competing hazards wear away, and what each cause takes at each time.
+ *
+ * <p>With the risks r and the baseline steps dH, cause k takes r_k dH_k times the mean of exp(-r H)
+ * over the step. Over a stretch of times in which r H moves little, that exponential is a short
+ * power series in r. The points then matter only through their moments, and are visited once for
+ * the stretch and not once for each time.
+ */
+final class IncidenceSteps {
+  /** The most by which the series may be off, for the point with the largest risks. */
+  private static final double ERROR = 1e-9;
+
+  private static final int HIGHEST_DEGREE = 8;
+
+  private static final GaussIntegrator OVER_STEP = new GaussIntegratorFactory().legendre(4, 0, 1);
+
+  private final double[] left;
+  private final double[][] risk;
+  private final double[] largest;
+  private final double[][] step;
+  private final double[][] taken;
+
+  private IncidenceSteps(WeightedPoints scores, double[][] step) {
+    left = scores.weight().clone();
+    risk =
+        Arrays.stream(scores.coordinates())
+            .map(score -> Vectors.exponentiate(score.clone()))
+            .toArray(double[][]::new);
+    largest =
+        Arrays.stream(risk).mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
+    this.step = step;
+    taken = new double[step.length][step[0].length];
+  }
+
+  /**
+   * The steps and the result are by cause, and then by time.
+   *
+   * @param scores each cause's log risk
+   */
+  static double[][] takenFrom(WeightedPoints scores, double[][] step) {
+    IncidenceSteps survivors = new IncidenceSteps(scores, step);
+    survivors.passAll();
+    return survivors.taken;
+  }
+
+  private void pass(int time) {
+    for (int i = 0; i < left.length; i++) {
+      double total = 0;
+      for (int k = 0; k < step.length; k++) {
+        total += step[k][time] * risk[k][i];
+      }
+      double perHazard = left[i] * sharePerHazard(total);
+      for (int k = 0; k < step.length; k++) {
+        taken[k][time] += perHazard * step[k][time] * risk[k][i];
+      }
+      left[i] -= perHazard * total;
+    }
+  }
+
+  /**
+   * Gives (1 - exp(-x))/x. Nearly every step is small enough for a series, which is many times
+   * faster.
+   */
+  private static double sharePerHazard(double x) {
+    return x > 0.01
+        ? -StrictMath.expm1(-x) / x
+        : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));
+  }
+
+  /** Each stretch takes the cheaper way. */
+  private void passAll() {
+    int degree = cheapestDegree(step.length);
+    double reach = reach(degree);
+    double terms = terms(step.length, degree);
+    Monomials series = null;
+    for (int from = 0, to = 0; from < step[0].length; from = to) {
+      for (double moved = 0;
+          to < step[0].length && (moved += Vectors.dot(largest, stepsAt(to))) <= reach; ) {
+        to++;
+      }
+      double times = to - from;
+      if (terms * (left.length + 8 * times) < left.length * times * (2 * step.length + 6)) {
+        series = series == null ? Monomials.upTo(step.length, degree + 1) : series;
+        passStretch(from, to, series);
+      } else {
+        to = Math.max(to, from + 1);
+        IntStream.range(from, to).forEach(this::pass);
+      }
+    }
+  }
+
+  /** How far r H may move within a stretch, for a series about its middle. */
+  private static double reach(int degree) {
+    return 2 * StrictMath.pow(ERROR * CombinatoricsUtils.factorial(degree + 1), 1.0 / (degree + 1));
+  }
+
+  private static double terms(int causes, int degree) {
+    return CombinatoricsUtils.binomialCoefficientDouble(causes + degree + 1, causes);
+  }
+
+  /** A higher degree reaches further, but its terms multiply with the causes. */
+  private static int cheapestDegree(int causes) {
+    return IntStream.rangeClosed(1, HIGHEST_DEGREE)
+        .boxed()
+        .min(Comparator.comparingDouble(degree -> terms(causes, degree) / reach(degree)))
+        .orElseThrow();
+  }
+
+  private double[] stepsAt(int time) {
+    return Arrays.stream(step).mapToDouble(own -> own[time]).toArray();
+  }
+
+  /** Risks are taken as shares of the largest, which keeps their powers in range. */
+  private void passStretch(int from, int to, Monomials series) {
+    double[] fromMiddle =
+        IntStream.range(0, step.length)
+            .mapToDouble(k -> -largest[k] * Arrays.stream(step[k], from, to).sum() / 2)
+            .toArray();
+    double[] moments = new double[series.size()];
+    double[] terms = new double[series.size()];
+    double[] x = new double[step.length];
+    for (int i = 0; i < left.length; i++) {
+      for (int k = 0; k < x.length; k++) {
+        x[k] = risk[k][i] / largest[k];
+      }
+      double half = StrictMath.exp(Vectors.dot(x, fromMiddle));
+      series.powers(x, terms);
+      Vectors.add(moments, left[i] * half, terms);
+      left[i] *= half * half;
+    }
+    double[][] byCause =
+        IntStream.range(0, x.length)
+            .mapToObj(k -> series.taylorCoefficients(moments, k))
+            .toArray(double[][]::new);
+    for (int time = from; time < to; time++) {
+      double[] rise = Vectors.times(largest, stepsAt(time));
+      for (int node = 0; node < OVER_STEP.getNumberOfPoints(); node++) {
+        for (int k = 0; k < x.length; k++) {
+          x[k] = -fromMiddle[k] - OVER_STEP.getPoint(node) * rise[k];
+        }
+        series.powers(x, terms);
+        for (int k = 0; k < x.length; k++) {
+          taken[k][time] +=
+              rise[k] == 0
+                  ? 0
+                  : OVER_STEP.getWeight(node) * rise[k] * Vectors.dot(byCause[k], terms);
+        }
+      }
+      Vectors.add(fromMiddle, 1, rise);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.cifra.stats.residual;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cifra.stats.Rows;
+import org.cifra.stats.Vectors;
+import org.cifra.stats.model.Sweep;
+import org.cifra.stats.risk.Censoring;
+import org.cifra.stats.risk.CensoringGroup;
+import org.cifra.stats.risk.RiskSets;
+
+/**
+ * One stratum's residuals under the null: the first-order change in the fitted residuals when each
+ * subject's case weight moves by a multiplier. Each is a few running sums, under Breslow's ties.
+ */
+final class NullResiduals {
+  private final RiskSets sets;
+  private final double[][] x;
+  private final double[] r;
+  private final double[][] rx;
+  private final double[] hazard;
+  private final double[][] mean;
+  private final double[] perRisk;
+  private final double[] exposure;
+
+  /** How much each term's score step at each event time falls with each coefficient. */
+  private final double[][][] slope;
+
+  /** The steps of each term's score at the event times, and each subject's martingale residual. */
+  record Residuals(double[][] scoreSteps, double[] martingale) {
+    /** A fitted model's own. */
+    static Residuals of(Sweep sweep) {
+      RiskSets sets = sweep.stratum().sets();
+      return new Residuals(
+          IntStream.range(0, sweep.means().length)
+              .mapToObj(
+                  term ->
+                      sets.sumOverEvents(
+                          Arrays.stream(sets.failing())
+                              .mapToDouble(subject -> sweep.residual(term, subject))
+                              .toArray()))
+              .toArray(double[][]::new),
+          sweep.martingale());
+    }
+  }
+
+  NullResiduals(Sweep sweep) {
+    sets = sweep.stratum().sets();
+    x = sweep.stratum().columns();
+    r = sweep.constantRisks();
+    rx = Arrays.stream(x).map(column -> Vectors.times(r, column)).toArray(double[][]::new);
+    hazard = sweep.hazard();
+    mean = sweep.means();
+    perRisk = Arrays.stream(sets.sumOverSubjects(r)).map(s0 -> 1 / s0).toArray();
+    exposure = sets.sumOverTimes(hazard);
+    slope = new double[x.length][x.length][];
+    for (int j = 0; j < x.length; j++) {
+      for (int c = 0; c <= j; c++) {
+        slope[j][c] = Vectors.times(hazard, sets.sumOverSubjects(rx[j], x[c]));
+        Vectors.add(slope[j][c], -1, Vectors.times(sets.events(), Vectors.times(mean[j], mean[c])));
+        slope[c][j] = slope[j][c];
+      }
+    }
+  }
+
+  /** The change for some multipliers: at first with the coefficients held still. */
+  final class Moved {
+    final double[][] scoreSteps = new double[x.length][];
+
+    private final double[] multiplier;
+    private final List<CensoringGroup.Shift> shifts;
+
+    /** The change in the sum of the martingale residuals at each event time. */
+    private final double[] total;
+
+    Moved(double[] multiplier, Function<Censoring, double[]> hazardShift) {
+      this.multiplier = multiplier;
+      shifts = sets.censoringGroups().stream().map(group -> group.shift(hazardShift)).toList();
+      double[] ofFailing = Rows.pick(multiplier, sets.failing());
+      total = sets.sumOverEvents(ofFailing);
+      Vectors.subtractProduct(total, hazard, riskSums(r));
+      for (int j = 0; j < x.length; j++) {
+        scoreSteps[j] = sets.sumOverEvents(ofFailing, x[j]);
+        Vectors.subtractProduct(scoreSteps[j], hazard, riskSums(rx[j]));
+        Vectors.subtractProduct(scoreSteps[j], mean[j], total);
+      }
+    }
+
+    /** The change in a sum over the risk sets: directly, and through the estimate of censoring. */
+    private double[] riskSums(double[] values) {
+      double[] sums = sets.sumOverSubjects(values, multiplier);
+      shifts.forEach(shift -> shift.addOverSubjects(values, sums));
+      return sums;
+    }
+
+    /**
+     * With what follows from this change in the coefficients. The martingale residuals are left
+     * empty unless they are wanted.
+     */
+    Residuals refitted(double[] change, boolean withMartingale) {
+      for (int j = 0; j < x.length; j++) {
+        for (int c = 0; c < x.length; c++) {
+          Vectors.add(scoreSteps[j], -change[c], slope[j][c]);
+        }
+      }
+      return new Residuals(scoreSteps, withMartingale ? martingale(change) : new double[0]);
+    }
+
+    private double[] martingale(double[] change) {
+      double[] hazardChange = Vectors.times(total, perRisk);
+      Vectors.subtractProduct(hazardChange, hazard, Vectors.combination(change, mean));
+      double[] logRiskChange = Vectors.combination(change, x);
+      double[] expected = sets.sumOverTimes(hazardChange);
+      shifts.forEach(shift -> shift.addOverTimes(hazard, expected));
+      for (int i = 0; i < r.length; i++) {
+        expected[i] = -r[i] * (expected[i] + (multiplier[i] + logRiskChange[i]) * exposure[i]);
+      }
+      for (int subject : sets.failing()) {
+        expected[subject] += multiplier[subject];
+      }
+      return expected;
+    }
+  }
+}
