@@ -18,6 +18,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The parameters of an interface of words are the names of its facts. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
@@ -58,11 +60,6 @@
       <groupId>org.freemarker</groupId>
       <artifactId>freemarker</artifactId>
       <version>2.3.35</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>

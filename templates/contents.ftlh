@@ -1,15 +1,15 @@
 <#-- The contents list and the PDF's bookmarks. -->
 
 <#macro list document>
-<div class="contents" id="contents" role="navigation" aria-label="Contents">
-  <h2>Contents</h2>
+<div class="contents" id="contents" role="navigation" aria-label="${document.words.contents()}">
+  <h2>${document.words.contents()}</h2>
   <#list document.sections as section>
     <@entry section.id() section.heading() "main"/>
     <#list section.subsections as subsection><@entry subsection.id() subsection.heading() "sub"/></#list>
   </#list>
   <#list ["table", "figure"] as kind>
     <#list document.exhibits()?filter(exhibit -> exhibit.kind() == kind)>
-      <h3 data-break="0">${kind?cap_first}s</h3>
+      <h3 data-break="0">${(kind == "table")?then(document.words.tables(), document.words.figures())}</h3>
       <#items as exhibit><@entry exhibit.id() title(exhibit) "listed"/></#items>
     </#list>
   </#list>
@@ -23,7 +23,7 @@
 <#macro bookmarks document>
 <bookmarks>
   <@exhibits document.opening/>
-  <bookmark name="Contents" href="#contents"/>
+  <bookmark name="${document.words.contents()}" href="#contents"/>
   <#list document.sections as section><@bookmark section/></#list>
 </bookmarks>
 </#macro>

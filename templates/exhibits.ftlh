@@ -8,7 +8,7 @@
 <div class="exhibit<#if !first> continued</#if><#if wide> wide</#if>" data-exhibit="${exhibit.id()}"<#if first> id="${exhibit.id()}"</#if><#if !lead?has_content> data-break="0"</#if>>
   ${lead}
   <div class="caption repeated">
-    <p class="title">${page.nameOf(exhibit.id())}<#if page.pdf || !first><span class="again"> (continued)</span></#if>. ${exhibit.caption.title}</p>
+    <p class="title">${page.nameOf(exhibit.id())}<#if page.pdf || !first><span class="again"> ${page.document.words.continued()}</span></#if>. ${exhibit.caption.title}</p>
     <p class="subjects">${exhibit.caption.subjects}</p>
   </div>
   <#nested>
@@ -19,7 +19,7 @@
   <#if !exhibit.notes?has_content && !footnotes?has_content><#return></#if>
 <div class="notes">
   <#list exhibit.notes as note><p class="note">${note}</p></#list>
-  <#list footnotes as note><p class="note">${note.mark} NE, not estimable: ${note.reason}.</p></#list>
+  <#list footnotes as note><p class="note">${note.mark} ${page.document.words.notEstimable(note.reason)}</p></#list>
 </div>
 </#macro>
 

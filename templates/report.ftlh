@@ -35,7 +35,7 @@
 <p class="house"><@margin document.headerLines()/></p>
 </#if>
 <div class="title-page">
-  <#if page.logo??><div class="logo"><img alt="Logo" src="${page.logo.uri}" style="width:${page.logo.width}pt;height:${page.logo.height}pt"/></div></#if>
+  <#if page.logo??><div class="logo"><img alt="${document.words.logo()}" src="${page.logo.uri}" style="width:${page.logo.width}pt;height:${page.logo.height}pt"/></div></#if>
   <p class="kicker">${document.kind}</p>
   <h1>${document.title}</h1>
   <#if !document.opening?has_content><@blocks.facts document/></#if>

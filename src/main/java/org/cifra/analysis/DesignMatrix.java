@@ -55,12 +55,10 @@ public record DesignMatrix(
 
   /** The same subjects and columns, with other outcomes, which need not be in order of time. */
   public DesignMatrix withOutcomes(double[] time, int[] cause) {
-    int[] order = Times.order(time);
-    Cohort reordered = subjects.with(new Outcomes(time, cause), order);
     return new DesignMatrix(
-        reordered,
+        subjects.with(subjects.outcomes().endedAs(time, cause), Times.order(time)),
         terms,
-        new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum()).select(order),
+        data.endedAs(time, cause),
         stratified);
   }
 

@@ -2,46 +2,42 @@ package org.cifra.analysis;
 
 import java.util.List;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.text.Keyword;
 import org.cifra.stats.compare.GroupTest;
 
 /** The two hazards of a cause, each with its model, its test of the arms and its model check. */
-public enum Hazard {
-  CAUSE_SPECIFIC(AnalysisName.CAUSE_SPECIFIC, AnalysisName.LOGRANK, AnalysisName.PH_CAUSE_SPECIFIC),
-  SUBDISTRIBUTION(AnalysisName.FINE_GRAY, AnalysisName.GRAY, AnalysisName.PH_FINE_GRAY);
+public enum Hazard implements Keyword {
+  CAUSE_SPECIFIC("cause-specific", "logrank", GroupTest.LOG_RANK),
+  SUBDISTRIBUTION("fine-gray", "gray", GroupTest.GRAY);
 
-  private final AnalysisName model;
-  private final AnalysisName armTest;
-  private final AnalysisName check;
+  private final String model;
+  private final String armTest;
+  private final GroupTest groupTest;
 
-  Hazard(AnalysisName model, AnalysisName armTest, AnalysisName check) {
+  Hazard(String model, String armTest, GroupTest groupTest) {
     this.model = model;
     this.armTest = armTest;
-    this.check = check;
+    this.groupTest = groupTest;
   }
 
   /** Both; but with a single cause the two are one. */
-  public static List<Hazard> of(AnalysisSet scope) {
-    return scope.endpoint().hasCompetingCauses() ? List.of(values()) : List.of(CAUSE_SPECIFIC);
-  }
-
-  /** Those whose proportionality the plan has checked. */
-  public static List<Hazard> checked(AnalysisSet scope) {
-    return of(scope).stream().filter(hazard -> scope.plan().runs(hazard.check)).toList();
+  public static List<Hazard> of(AnalysisSet set) {
+    return set.endpoint().hasCompetingCauses() ? List.of(values()) : List.of(CAUSE_SPECIFIC);
   }
 
   public AnalysisName model() {
-    return model;
+    return new AnalysisName(model);
   }
 
   public AnalysisName armTest() {
-    return armTest;
+    return new AnalysisName(armTest);
   }
 
   public GroupTest groupTest() {
-    return this == CAUSE_SPECIFIC ? GroupTest.LOG_RANK : GroupTest.GRAY;
+    return groupTest;
   }
 
   public AnalysisName check() {
-    return check;
+    return new AnalysisName("ph-" + model);
   }
 }

@@ -17,14 +17,14 @@ public record ModelSpec(boolean adjusted, List<Variable> variables) {
   }
 
   /** The adjusted model, or the treatment alone without {@code adjust}; none with neither. */
-  public static Optional<ModelSpec> main(AnalysisSet scope) {
-    return Optional.of(new ModelSpec(!scope.endpoint().adjust().isEmpty(), scope.mainVariables()))
+  public static Optional<ModelSpec> main(AnalysisSet set) {
+    return Optional.of(new ModelSpec(!set.endpoint().adjust().isEmpty(), set.mainVariables()))
         .filter(spec -> !spec.variables.isEmpty());
   }
 
   /** Each variable by itself, then the adjusted model if there is one. */
-  public static List<ModelSpec> all(AnalysisSet scope) {
-    return Stream.concat(scope.mainVariables().stream().map(ModelSpec::alone), main(scope).stream())
+  public static List<ModelSpec> all(AnalysisSet set) {
+    return Stream.concat(set.mainVariables().stream().map(ModelSpec::alone), main(set).stream())
         .distinct()
         .toList();
   }

@@ -43,31 +43,31 @@ public final class Models {
   }
 
   private final Map<WhichExtension, Extension> extended = new HashMap<>();
-  private final AnalysisSet scope;
+  private final AnalysisSet set;
   private final Workers workers;
   private final Map<Which, FittedModel> fitted = new ConcurrentHashMap<>();
   private final Map<WhichRisks, Regression> shared = new ConcurrentHashMap<>();
   private final Map<Cause, Refits> refits = new HashMap<>();
   private @Nullable DesignMatrix canonical;
 
-  public Models(AnalysisSet scope, Workers workers) {
+  public Models(AnalysisSet set, Workers workers) {
     this.workers = workers;
-    this.scope = scope;
+    this.set = set;
   }
 
   public DesignMatrix design(ModelSpec spec) {
-    return DesignMatrix.of(scope.cohort(), spec.variables(), scope.endpoint().strata());
+    return DesignMatrix.of(set.cohort(), spec.variables(), set.endpoint().strata());
   }
 
   /** The main model's design, for analyses that draw random numbers. */
   public DesignMatrix canonicalDesign() {
     if (canonical == null) {
-      ModelSpec main = ModelSpec.main(scope).orElseThrow();
+      ModelSpec main = ModelSpec.main(set).orElseThrow();
       canonical =
           DesignMatrix.of(
-              design(main).inCanonicalOrder(scope.endpoint().strata()),
+              design(main).inCanonicalOrder(set.endpoint().strata()),
               main.variables(),
-              scope.endpoint().strata());
+              set.endpoint().strata());
     }
     return canonical;
   }
@@ -85,8 +85,8 @@ public final class Models {
                 cause.number(),
                 ties(),
                 regression(Hazard.CAUSE_SPECIFIC, canonicalDesign(), cause).fit(),
-                scope.plan().shells() ? 2 : scope.endpoint().dependence().imputations(),
-                scope.confidence()));
+                set.plan().shells() ? 2 : set.endpoint().dependence().imputations(),
+                set.confidence()));
   }
 
   /**
@@ -96,35 +96,32 @@ public final class Models {
   public <T> List<T> forEachCause(DesignMatrix design, Function<Cause, T> task) {
     long bytes =
         (long) Double.BYTES * design.subjects().size() * (design.terms().size() + WORKING_COLUMNS);
-    return Workers.mapWithinHeap(
-        scope.causes().size(), bytes, c -> task.apply(scope.causes().get(c)));
+    return Workers.mapWithinHeap(set.causes().size(), bytes, c -> task.apply(set.causes().get(c)));
   }
 
   /** Each cause's model of these variables, whose design this is. */
   public List<FittedModel> fitAll(Hazard hazard, ModelSpec spec, DesignMatrix design) {
     List<FittedModel> all = forEachCause(design, cause -> fit(hazard, design, cause));
     IntStream.range(0, all.size())
-        .forEach(c -> fitted.put(new Which(hazard, spec, scope.causes().get(c)), all.get(c)));
+        .forEach(c -> fitted.put(new Which(hazard, spec, set.causes().get(c)), all.get(c)));
     return all;
   }
 
   /** For a cause's share of the present step. */
   public Workers workers(Cause cause) {
-    return workers.part(scope.causes().indexOf(cause), scope.causes().size());
+    return workers.part(set.causes().indexOf(cause), set.causes().size());
   }
 
   public TieMethod ties() {
-    return scope.plan().methods().ties() == Methods.Ties.EFRON
-        ? TieMethod.EFRON
-        : TieMethod.BRESLOW;
+    return set.plan().methods().ties() == Methods.Ties.EFRON ? TieMethod.EFRON : TieMethod.BRESLOW;
   }
 
   /**
    * Models of the endpoint's whole cohort share their risk sets, and so their censoring weights.
    */
   public Regression regression(Hazard hazard, DesignMatrix design, Cause cause) {
-    if (!design.data().outcomes().equals(scope.cohort().outcomes())
-        || design.stratified() == scope.endpoint().strata().isEmpty()) {
+    if (!design.data().outcomes().equals(set.cohort().outcomes())
+        || design.stratified() == set.endpoint().strata().isEmpty()) {
       return build(hazard, design, cause);
     }
     return shared
@@ -133,19 +130,19 @@ public final class Models {
             unused ->
                 build(
                     hazard,
-                    DesignMatrix.of(scope.cohort(), List.of(), scope.endpoint().strata()),
+                    DesignMatrix.of(set.cohort(), List.of(), set.endpoint().strata()),
                     cause))
         .withColumns(design.data());
   }
 
   private Regression build(Hazard hazard, DesignMatrix design, Cause cause) {
-    Methods methods = scope.plan().methods();
+    Methods methods = set.plan().methods();
     if (hazard == Hazard.CAUSE_SPECIFIC) {
       return Regression.cox(design.data(), cause.number(), ties());
     }
     boolean byArm = methods.censoringWeights() == Methods.CensoringWeights.BY_ARM;
     int[] groups =
-        design.subjects().combinations(scope.treatment().filter(unused -> byArm).stream().toList());
+        design.subjects().combinations(set.treatment().filter(unused -> byArm).stream().toList());
     return Regression.fineGray(design.data(), cause.number(), groups);
   }
 
@@ -173,9 +170,7 @@ public final class Models {
                         .orElseGet(
                             () ->
                                 Effect.wald(
-                                    fit.coefficients()[j],
-                                    fit.standardError(j),
-                                    scope.confidence())))
+                                    fit.coefficients()[j], fit.standardError(j), set.confidence())))
             .toList();
     return new FittedModel(design.terms(), effects, fit, design.subjects().size(), events);
   }
@@ -186,7 +181,7 @@ public final class Models {
   }
 
   private Extension fitExtension(Hazard hazard, FurtherMethods.TimeVarying entry, Cause cause) {
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+    ModelSpec main = ModelSpec.main(set).orElseThrow();
     DesignMatrix design = design(main);
     int[] columns = fit(hazard, main, cause).estimated(List.of(entry.variable()));
     double[] events = design.subjects().outcomes().timesOf(cause.number());

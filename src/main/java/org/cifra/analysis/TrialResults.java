@@ -39,9 +39,6 @@ public record TrialResults(
     for (Part part : parts(design, findings, unmasked)) {
       row = part.results.numberFrom(row);
     }
-    if (trial.plan().shells()) {
-      findings.forEach(madeUp -> madeUp.results().blank());
-    }
   }
 
   public Plan plan() {
@@ -63,17 +60,8 @@ public record TrialResults(
         .forEach(
             one ->
                 parts.add(
-                    new Part(
-                        one.scope().endpoint().id(), one.scope().plan().masked(), one.results())));
+                    new Part(one.set().endpoint().id(), one.set().plan().masked(), one.results())));
     parts.add(new Part("", false, design));
     return parts;
-  }
-
-  /** At an interim look, those of the endpoint that is monitored. */
-  public Findings monitored() {
-    return findings.stream()
-        .filter(one -> one.scope().monitored().isPresent())
-        .findFirst()
-        .orElseThrow();
   }
 }

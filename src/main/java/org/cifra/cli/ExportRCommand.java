@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.cifra.analysis.TrialResults;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
 import org.cifra.job.Manifest;
@@ -38,7 +39,7 @@ final class ExportRCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Trial trial = TrialLoader.load(plan);
+    Trial trial = TrialLoader.load(plan, Catalogue.names());
     Path folder = out != null ? out : RunCommand.defaultFolder(plan);
     // It prints results by arm, so at an interim look it belongs with the closed report.
     Path home =

@@ -1,7 +1,7 @@
 package org.cifra.cli;
 
 import java.util.concurrent.Callable;
-import org.cifra.input.Resources;
+import org.cifra.catalogue.PlanSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -14,7 +14,7 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().print(Resources.text("plan.schema.json"));
+    spec.commandLine().getOut().print(PlanSchema.text());
     return 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.cifra.cli;
 
 import java.nio.file.Path;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
 import org.cifra.report.section.PlanReadBack;
@@ -30,7 +31,7 @@ final class ValidateCommand implements Runnable {
 
   @Override
   public void run() {
-    Trial trial = TrialLoader.load(plan);
+    Trial trial = TrialLoader.load(plan, Catalogue.names());
     strictness.check(trial.warnings());
     spec.commandLine().getOut().println(PlanReadBack.of(trial, byArm));
     spec.commandLine().getOut().println("The plan and its data are valid.");

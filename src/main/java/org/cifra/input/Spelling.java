@@ -32,7 +32,10 @@ public final class Spelling {
         .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 
-  /** The edit distance, ignoring case; swapping two neighbours is one edit. */
+  /**
+   * The edit distance, ignoring case; swapping two neighbours is one edit. Commons Text would add
+   * two libraries for these few lines.
+   */
   private static int distance(String first, String second) {
     char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
     char[] b = second.toLowerCase(Locale.ROOT).toCharArray();

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cifra.analysis.run.Analyses;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
 import org.cifra.input.Place;
@@ -22,6 +22,7 @@ import org.cifra.input.Resources;
 import org.cifra.input.Warning;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.template.Templates;
+import org.cifra.report.words.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  * @param date the report's; it never comes from the clock
  */
 public record Job(
-    Trial trial, TemplateSet templates, @Nullable Path templateFolder, @Nullable LocalDate date) {
+    Trial trial,
+    TemplateSet templates,
+    Wording wording,
+    @Nullable Path templateFolder,
+    @Nullable LocalDate date) {
   public static final String VERSION = Resources.text("version.txt").strip();
 
   private static final String EPOCH = "SOURCE_DATE_EPOCH";
@@ -50,10 +55,14 @@ public record Job(
         templateFolder == null
             ? TemplateSet.builtIn()
             : Templates.checked(TemplateSet.overriddenBy(templateFolder));
-    Trial trial = shells ? TrialLoader.forShells(plan) : TrialLoader.load(plan);
+    Trial trial =
+        shells
+            ? TrialLoader.forShells(plan, Catalogue.names())
+            : TrialLoader.load(plan, Catalogue.names());
     return new Job(
         trial,
         templates,
+        new Wording(templates),
         templateFolder,
         Optional.ofNullable(trial.plan().study().date()).or(otherDate).orElse(null));
   }
@@ -73,11 +82,13 @@ public record Job(
   }
 
   public List<Warning> warnings() {
-    return Stream.concat(trial.warnings().stream(), templates.warnings().stream()).toList();
+    return Stream.of(trial.warnings(), templates.warnings(), wording.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   public Run run(Consumer<String> step, DoubleConsumer share) {
-    return new Run(this, Analyses.run(trial, step, share));
+    return new Run(this, Catalogue.audiences().run(trial, step, share));
   }
 
   public Run run() {

@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cifra.analysis.TrialResults;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.plan.Plan;
 import org.cifra.plan.source.InputFile;
 import org.cifra.report.render.MaskKey;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.section.Outline;
+import org.cifra.report.topic.ReportView;
 import org.jspecify.annotations.Nullable;
 
 /** One report's files, by their paths in its folder, and the manifest that lists them. */
@@ -43,18 +45,20 @@ public record OutputFiles(Map<String, byte[]> files, Manifest manifest, List<Str
     Map<String, byte[]> files = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
     Manifest.Linearisation linearisation = null;
+    List<List<String>> rows = ResultsCsv.rows(trialResults);
     if (forms.contains(ReportFile.CSV)) {
-      files.put(ReportFile.CSV.fileName(), ResultsCsv.of(trialResults));
+      files.put(ReportFile.CSV.fileName(), ResultsCsv.of(rows));
     }
     if (forms.stream().anyMatch(form -> form != ReportFile.CSV)) {
       Rendered rendered =
           Rendered.of(
-              Outline.of(trialResults, Job.VERSION, job.date()),
+              new Outline(Catalogue.topics(), new ReportView(trialResults, job.wording()))
+                  .document(Job.VERSION, job.date()),
               job.templates(),
               job.date(),
-              ResultsCsv.rows(trialResults)
-                  .map(row -> row.stream().map(plan::shown).toList())
-                  .toList(),
+              plan.masked()
+                  ? rows.stream().map(row -> row.stream().map(plan::shown).toList()).toList()
+                  : rows,
               forms);
       rendered =
           destination == null

@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.TrialResults;
+import org.cifra.input.Plural;
 import org.cifra.plan.source.InputFile;
 import org.cifra.report.render.PlainTable;
 import org.cifra.report.section.Outline;
-import org.cifra.report.topic.Words;
+import org.cifra.report.topic.ReportView;
+import org.cifra.report.words.PageWords;
 
 /** A job's results: those of one report, or of an interim look's two. */
 public record Run(Job job, List<TrialResults> reports) {
@@ -24,8 +26,11 @@ public record Run(Job job, List<TrialResults> reports) {
 
   public String summary() {
     return reports.stream()
-        .flatMap(trialResults -> Outline.headlines(trialResults).stream())
-        .map(PlainTable::of)
+        .map(results -> new ReportView(results, job.wording()))
+        .flatMap(
+            report ->
+                Outline.headlines(report).stream()
+                    .map(table -> PlainTable.of(table, report.words(PageWords.class))))
         .collect(Collectors.joining("\n"));
   }
 
@@ -94,7 +99,7 @@ public record Run(Job job, List<TrialResults> reports) {
           warnings.add(
               folder.resolve(exhibits)
                   + " has "
-                  + Words.count(stale.size(), "file")
+                  + Plural.of(stale.size(), "file")
                   + " from an earlier run, such as "
                   + stale.get(0)
                   + ", which may not match this one.");

@@ -3,7 +3,6 @@ package org.cifra.plan;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cifra.plan.design.TrialDesign;
 import org.cifra.plan.endpoint.Endpoint;
@@ -37,7 +36,7 @@ public record Plan(
     List<Variable> covariates,
     List<Endpoint> endpoints,
     Methods methods,
-    Set<AnalysisName> skipped,
+    List<AnalysisName> skipped,
     @Nullable TrialDesign design,
     @Nullable Interim interim,
     HouseStyle style,
@@ -55,10 +54,6 @@ public record Plan(
   /** The treatment, if there is one, and then these covariates. */
   public List<Variable> withTreatment(List<Variable> others) {
     return Stream.concat(Stream.ofNullable(treatment), others.stream()).toList();
-  }
-
-  public boolean runs(AnalysisName analysis) {
-    return !skipped.contains(analysis);
   }
 
   public boolean masked() {

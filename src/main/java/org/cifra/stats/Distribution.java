@@ -36,6 +36,7 @@ public record Distribution(
         quantile(sorted, 1));
   }
 
+  /** Hipparchus has the same rule, but would copy and partition what is sorted already. */
   public static Estimate quantile(double[] sorted, double share) {
     double position = share * (sorted.length - 1);
     int below = (int) position;

@@ -47,4 +47,8 @@ public sealed interface Estimate {
   default Estimate map(DoubleUnaryOperator function) {
     return this instanceof Value value ? of(function.applyAsDouble(value.number())) : this;
   }
+
+  default boolean isPlaceholder() {
+    return row() == PLACEHOLDER;
+  }
 }

@@ -47,11 +47,24 @@ public record Outcomes(double[] time, int[] cause) {
   public Outcomes recode(IntUnaryOperator newCause) {
     int[] recoded = new int[cause.length];
     Arrays.setAll(recoded, i -> newCause.applyAsInt(cause[i]));
-    return new Outcomes(time, recoded);
+    return endedAs(time, recoded);
+  }
+
+  /**
+   * The same subjects, had their follow-up ended otherwise. If that leaves them out of order,
+   * {@link #select} sorts them.
+   */
+  public Outcomes endedAs(double[] otherTime, int[] otherCause) {
+    return new Outcomes(otherTime, otherCause);
   }
 
   /** Whether the subject had an event of a cause other than the given one. */
   public boolean competed(int subject, int ofInterest) {
     return cause[subject] != CENSORED && cause[subject] != ofInterest;
+  }
+
+  /** The subjects' time at risk after a start that they all reached. */
+  public double timeAtRiskAfter(double start) {
+    return Arrays.stream(time).map(t -> t - start).sum();
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cifra.Format;
 import org.cifra.testing.Output;
 import org.cifra.testing.Study;
@@ -88,7 +91,18 @@ class InterimTest {
     Output closed = run(PLAN).in("closed");
     assertThat(closed.reason("e,,cause-specific,unadjusted,relapse,,arm=Active,,ratio"))
         .contains("no such event");
-    assertThat(closed.value("e,,firth,unadjusted,relapse,,arm=Active,,ratio")).isBetween(0.05, 0.5);
+    // The penalised likelihood of the two risk sets, searched on a grid of ratios.
+    ToDoubleFunction<Double> penalised =
+        h ->
+            -Math.log((2 + 3 * h) * (1 + 2 * h))
+                + Math.log(6 * h / Math.pow(2 + 3 * h, 2) + 2 * h / Math.pow(1 + 2 * h, 2)) / 2;
+    double best =
+        IntStream.range(1, 100_000)
+            .mapToObj(i -> i / 1e5)
+            .max(Comparator.comparingDouble(penalised))
+            .orElseThrow();
+    assertThat(closed.value("e,,firth,unadjusted,relapse,,arm=Active,,ratio"))
+        .isCloseTo(best, within(1e-5));
     for (String table : List.of("#board-1", "#summary-1", "#main-model-1")) {
       assertThat(closed.html().select(table).text())
           .containsPattern("Firth’s estimate 0\\.\\d\\d \\(")

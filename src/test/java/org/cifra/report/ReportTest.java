@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +23,6 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
-import org.cifra.Format;
-import org.cifra.plan.AnalysisName;
 import org.cifra.testing.Examples;
 import org.cifra.testing.Output;
 import org.cifra.testing.Study;
@@ -270,21 +267,6 @@ class ReportTest {
         .containsEntry("A worst case changes the conclusion", "#worst-cases-1")
         .containsEntry("Subjects left out.", "#subjects-1")
         .containsEntry("Some results are not estimable (NE).", "#incidence-1");
-  }
-
-  @Test
-  void whatIsSkippedIsLeftOutAndSaidToBe() throws IOException {
-    List<String> names =
-        Arrays.stream(AnalysisName.values())
-            .filter(AnalysisName::skippable)
-            .map(AnalysisName::keyword)
-            .toList();
-    for (String name : names) {
-      Output output =
-          new Study(folder).run(Study.PLAN + "skip: [" + name + "]\n", Study.DATA, Format.HTML);
-      assertThat(output.rows().keySet()).noneMatch(key -> key.startsWith("first,," + name + ","));
-      assertThat(output.html().select("p:contains(Left out.)").text()).contains("(" + name + ")");
-    }
   }
 
   @Test

@@ -10,12 +10,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.StandIn;
 import org.cifra.job.Job;
 import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
 import org.cifra.plan.read.PlanReader;
 import org.cifra.report.template.TemplateSet;
+import org.cifra.report.words.Wording;
 import org.cifra.testing.Examples;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -27,12 +29,15 @@ class ShellsTest {
   @TempDir Path folder;
 
   private List<org.jsoup.nodes.Document> shells(Path plan, long seed) throws IOException {
-    PlanReader reader = PlanReader.forShells(plan);
+    PlanReader reader = PlanReader.forShells(plan, Catalogue.names());
     Run run =
         new Job(
                 StandIn.trial(
-                    reader.plan(), reader.masked(column -> Optional.empty()).orElse(null), seed),
+                    reader.plan(),
+                    reader.masked(reader.plan(), column -> Optional.empty()).orElse(null),
+                    seed),
                 TemplateSet.builtIn(),
+                new Wording(TemplateSet.builtIn()),
                 null,
                 null)
             .run();

@@ -35,22 +35,41 @@ class TraceTest {
   void eachLinkLeadsToTheRowThatHoldsItsNumber(Output output) throws IOException {
     org.jsoup.nodes.Document html = output.html();
     List<Output.Result> rows = List.copyOf(output.rows().values());
+    List<String> keys = List.copyOf(output.rows().keySet());
     Map<String, String> shown =
         html.select(".source-rows p").stream()
             .collect(Collectors.toMap(Element::id, Element::text));
     assertThat(html.select("a.n")).hasSizeGreaterThan(50);
     for (Element link : html.select("a.n")) {
       String id = link.attr("href").substring(1);
-      Output.Result row = rows.get(Integer.parseInt(id.substring("row-".length())) - 2);
+      int line = Integer.parseInt(id.substring("row-".length())) - 2;
+      Output.Result row = rows.get(line);
       assertThat(shown.get(id))
           .contains(row.value().isEmpty() ? row.note() : "value " + row.value());
-      assertThat(rounds(row.value(), link.text().replace('−', '-').replaceAll("[p=±\\s]", "")))
+      assertThat(
+              rounds(
+                  row.value(),
+                  isPercentage(keys.get(line)) ? 100 : 1,
+                  link.text().replace('−', '-').replaceAll("[p=±\\s]", "")))
           .as(link.text() + " from " + shown.get(id))
           .isTrue();
     }
   }
 
-  private static boolean rounds(String value, String printed) {
+  /** Which results are printed as percentages, or as points. */
+  private static boolean isPercentage(String key) {
+    String[] cells = key.split(",", -1);
+    String statistic = cells[cells.length - 1];
+    boolean risk =
+        key.matches(
+            "[^,]*,[^,]*,(cif|event-free|one-minus-km|conditional-probability|predicted-cif|cif-contrast,(adjusted-)?difference),.*");
+    return (risk && statistic.matches("estimate|lower|upper"))
+        || statistic.matches(
+            "proportion|completeness|information|.*power|event-probability|allocation")
+        || (cells[2].equals("design") && statistic.equals("mc-error"));
+  }
+
+  private static boolean rounds(String value, int scale, String printed) {
     if (value.isEmpty() || printed.equals("NE")) {
       return value.isEmpty() && printed.equals("NE");
     }
@@ -59,7 +78,7 @@ class TraceTest {
       return LocalDate.parse(printed).toEpochDay() == x;
     }
     BigDecimal number = new BigDecimal(printed.replaceAll("[<>]", ""));
-    return DoubleStream.of(x, 100 * x)
+    return DoubleStream.of(scale * x)
         .anyMatch(
             scaled ->
                 printed.startsWith("<")

@@ -10,6 +10,7 @@ import java.util.List;
 import org.cifra.Cifra;
 import org.cifra.Format;
 import org.cifra.InvalidInputException;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.load.TrialLoader;
 
 /** A plan and its data in a folder of their own, run as a user's program would. */
@@ -94,7 +95,7 @@ public record Study(Path folder) {
 
   /** The warnings that the plan and its data raise, without this folder's path. */
   public List<String> warnings(String plan, String data) {
-    return TrialLoader.load(prepare(plan, data)).warnings().stream()
+    return TrialLoader.load(prepare(plan, data), Catalogue.names()).warnings().stream()
         .map(warning -> warning.toString().replace(folder + File.separator, ""))
         .toList();
   }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,25 +26,19 @@ import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.stats.Estimate;
-import org.cifra.stats.Outcomes;
 
 /** The subjects who move the treatment's log ratio most (dfbeta), in either main model. */
-public final class Influence implements Analysis {
+public final class Influence implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("dfbeta");
+
   /** An influential subject. */
-  public record Subject(String name, Level arm, String outcome) {}
+  public record Subject(String name, Level arm, Optional<Cause> outcome) {}
 
   /** The most influential first. */
   public record Ranking(List<Subject> subjects) {}
 
-  /** One known subject beside their letter would undo a mask. */
-  public static boolean applies(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.DFBETA)
-        && scope.treatment().isPresent()
-        && !scope.plan().masked();
-  }
-
   public static Key key(Cause cause, Term term) {
-    return Key.of(AnalysisName.DFBETA).cause(cause).term(term);
+    return Key.of(NAME).cause(cause).term(term);
   }
 
   public static Key key(Cause cause, Term term, Subject subject) {
@@ -51,19 +46,31 @@ public final class Influence implements Analysis {
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
-    models.forEachCause(design, cause -> of(scope, models, design, cause)).forEach(results::putAll);
+  public AnalysisName name() {
+    return NAME;
   }
 
-  private static Results of(AnalysisSet scope, Models models, DesignMatrix design, Cause cause) {
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+  @Override
+  public boolean namesSubjects() {
+    return true;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return set.treatment().isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    DesignMatrix design = models.design(ModelSpec.main(set).orElseThrow());
+    models.forEachCause(design, cause -> of(set, models, design, cause)).forEach(results::putAll);
+  }
+
+  private static Results of(AnalysisSet set, Models models, DesignMatrix design, Cause cause) {
+    ModelSpec main = ModelSpec.main(set).orElseThrow();
     Results results = new Results();
     Map<Hazard, double[][]> dfbeta = new EnumMap<>(Hazard.class);
-    Hazard.of(scope)
+    Hazard.of(set)
         .forEach(
             hazard ->
                 dfbeta.put(
@@ -71,13 +78,13 @@ public final class Influence implements Analysis {
                     models
                         .regression(hazard, design, cause)
                         .influence(
-                            models.fit(hazard, main, cause).fit(), scope.comparisons().size())));
-    for (Term term : scope.comparisons()) {
+                            models.fit(hazard, main, cause).fit(), set.comparisons().size())));
+    for (Term term : set.comparisons()) {
       int column = design.terms().indexOf(term);
       Function<Hazard, Estimate> coefficient =
           hazard -> models.fit(hazard, main, cause).effect(term).coefficient();
       double[] size = new double[design.subjects().size()];
-      for (Hazard hazard : Hazard.of(scope)) {
+      for (Hazard hazard : Hazard.of(set)) {
         if (coefficient.apply(hazard).exists()) {
           raiseTo(size, requireNonNull(dfbeta.get(hazard))[column]);
         }
@@ -86,12 +93,12 @@ public final class Influence implements Analysis {
       for (int i :
           largest(
               size,
-              scope.arms().size() > 2 ? 3 : 5,
-              subject -> scope.name(design.subjects(), subject))) {
-        Subject subject = subject(scope, design.subjects(), i);
+              set.arms().size() > 2 ? 3 : 5,
+              subject -> set.name(design.subjects(), subject))) {
+        Subject subject = subject(set, design.subjects(), i);
         ranked.add(subject);
         results.put(key(cause, term, subject), "time", design.subjects().outcomes().time()[i]);
-        for (Hazard hazard : Hazard.of(scope)) {
+        for (Hazard hazard : Hazard.of(set)) {
           double own = requireNonNull(dfbeta.get(hazard))[column][i];
           results.put(
               key(cause, term, subject).variant(hazard.model().keyword()),
@@ -131,11 +138,11 @@ public final class Influence implements Analysis {
         .toList();
   }
 
-  private static Subject subject(AnalysisSet scope, Cohort cohort, int i) {
+  private static Subject subject(AnalysisSet set, Cohort cohort, int i) {
     int cause = cohort.outcomes().cause()[i];
     return new Subject(
-        scope.name(cohort, i),
-        scope.arms().get(cohort.levels(scope.treatment().orElseThrow())[i]),
-        cause == Outcomes.CENSORED ? "Censored" : scope.endpoint().causes().get(cause - 1).label());
+        set.name(cohort, i),
+        set.arms().get(cohort.levels(set.treatment().orElseThrow())[i]),
+        set.causes().stream().filter(one -> one.number() == cause).findFirst());
   }
 }

@@ -13,6 +13,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -24,34 +25,44 @@ import org.cifra.stats.model.Regression;
 import org.cifra.stats.residual.ProportionalHazards;
 import org.cifra.stats.residual.SchoenfeldResiduals;
 
-/** The tests of proportional hazards in every model, and what the diagnostic plots draw. */
-public final class ModelChecks implements Analysis {
+/**
+ * The tests of proportional hazards in every model of one hazard, and what the diagnostic plots
+ * draw.
+ */
+public record ModelChecks(Hazard hazard) implements Analysis.OfEndpoint {
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    for (ModelSpec spec :
-        Hazard.checked(scope).isEmpty() ? List.<ModelSpec>of() : ModelSpec.all(scope)) {
+  public AnalysisName name() {
+    return hazard.check();
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return ModelSpec.main(set).isPresent() && Hazard.of(set).contains(hazard);
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    for (ModelSpec spec : ModelSpec.all(set)) {
       DesignMatrix design = models.design(spec);
-      for (Hazard hazard : Hazard.checked(scope)) {
-        models
-            .forEachCause(
-                design,
-                cause ->
-                    new Check(
-                            hazard,
-                            cause,
-                            design,
-                            models.regression(hazard, design, cause),
-                            models.fit(hazard, spec, cause))
-                        .results(scope, spec))
-            .forEach(results::putAll);
-      }
+      models
+          .forEachCause(
+              design,
+              cause ->
+                  new Check(
+                          hazard,
+                          cause,
+                          design,
+                          models.regression(hazard, design, cause),
+                          models.fit(hazard, spec, cause))
+                      .results(set, spec))
+          .forEach(results::putAll);
     }
   }
 
   private record Check(
       Hazard hazard, Cause cause, DesignMatrix design, Regression regression, FittedModel model) {
 
-    Results results(AnalysisSet scope, ModelSpec spec) {
+    Results results(AnalysisSet set, ModelSpec spec) {
       Results results = new Results();
       Key key = spec.key(hazard.check(), cause);
       spec.variables()
@@ -59,11 +70,11 @@ public final class ModelChecks implements Analysis {
       if (spec.adjusted()) {
         results.put(key, test(spec.variables()));
       }
-      if (spec.equals(ModelSpec.main(scope).orElseThrow())) {
+      if (spec.equals(ModelSpec.main(set).orElseThrow())) {
         putResiduals(key, results);
       }
       if (!spec.adjusted() && spec.variables().get(0) instanceof Variable.Categorical variable) {
-        putCumulativeHazards(scope, key, variable, results);
+        putCumulativeHazards(set, key, variable, results);
       }
       return results;
     }
@@ -94,15 +105,13 @@ public final class ModelChecks implements Analysis {
 
     /** Each level's cumulative hazard without a model: Nelson-Aalen, or -log(1 - F). */
     void putCumulativeHazards(
-        AnalysisSet scope, Key key, Variable.Categorical variable, Results results) {
+        AnalysisSet set, Key key, Variable.Categorical variable, Results results) {
       for (Level level : variable.levels()) {
         Outcomes outcomes = design.subjects().at(variable, level).outcomes();
         StepCurve curve =
             hazard == Hazard.CAUSE_SPECIFIC
                 ? NelsonAalen.of(outcomes, cause.number())
-                : Curves.incidence(scope, outcomes, cause)
-                    .estimate()
-                    .map(f -> -StrictMath.log1p(-f));
+                : Curves.incidence(set, outcomes, cause).estimate().map(f -> -StrictMath.log1p(-f));
         results.putForPlot(key.term(new Term(variable, level)), curve);
       }
     }

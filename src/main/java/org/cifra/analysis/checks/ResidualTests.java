@@ -22,19 +22,12 @@ import org.cifra.stats.model.Regression;
 import org.cifra.stats.residual.CumulativeResiduals;
 
 /** The cumulative residual tests of the main models: of proportionality, and of functional form. */
-public final class ResidualTests implements Analysis {
+public final class ResidualTests implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("cumulative-residuals");
   public static final int PATHS = 1000;
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.CUMULATIVE_RESIDUALS)
-        && ModelSpec.main(scope).isPresent();
-  }
-
   public static Key proportionality(Hazard hazard, Cause cause, Term term) {
-    return Key.of(AnalysisName.CUMULATIVE_RESIDUALS)
-        .variant(hazard.model().keyword())
-        .cause(cause)
-        .term(term);
+    return Key.of(NAME).variant(hazard.model().keyword()).cause(cause).term(term);
   }
 
   public static Key form(Hazard hazard, Cause cause, Term term) {
@@ -42,34 +35,39 @@ public final class ResidualTests implements Analysis {
   }
 
   /** The terms whose functional form is tested. */
-  public static List<Term> numeric(AnalysisSet scope) {
+  public static List<Term> numeric(AnalysisSet set) {
     return Term.of(
-        scope.mainVariables().stream().filter(Variable.Numeric.class::isInstance).toList());
+        set.mainVariables().stream().filter(Variable.Numeric.class::isInstance).toList());
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return ModelSpec.main(set).isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
     DesignMatrix design = models.canonicalDesign();
-    List<Term> numeric = numeric(scope);
+    List<Term> numeric = numeric(set);
     List<double[]> forms =
         numeric.stream().map(term -> design.subjects().numbers(term.variable())).toList();
-    for (Cause cause : scope.causes()) {
-      for (Hazard hazard : Hazard.of(scope)) {
+    for (Cause cause : set.causes()) {
+      for (Hazard hazard : Hazard.of(set)) {
         Regression regression = models.regression(hazard, design, cause);
         FittedModel model = models.describe(design, cause, regression.fit());
         Workers workers =
-            models.workers(cause).part(Hazard.of(scope).indexOf(hazard), Hazard.of(scope).size());
+            models.workers(cause).part(Hazard.of(set).indexOf(hazard), Hazard.of(set).size());
         List<CumulativeResiduals.TestedPath> paths =
-            model.estimated(scope.mainVariables()).length == 0
+            model.estimated(set.mainVariables()).length == 0
                 ? List.of()
                 : new CumulativeResiduals(regression, model.fit(), forms)
                     .test(
-                        PATHS,
-                        scope.seeds("residuals " + hazard.model().keyword(), cause),
-                        workers);
+                        PATHS, set.seeds("residuals " + hazard.model().keyword(), cause), workers);
         int next = 0;
         for (Term term : design.terms()) {
           put(proportionality(hazard, cause, term), model.effect(term), paths, next++, 2, results);

@@ -18,24 +18,32 @@ import org.cifra.stats.impute.Refits;
 /**
  * Between the main analysis and the worst case: some competing events, at random, become events.
  */
-public final class Fractions implements Analysis {
+public final class Fractions implements Analysis.OfEndpoint {
   public static Key key(Dependence.Step fraction) {
-    return Key.of(AnalysisName.SENSITIVITY).variant("fraction=" + fraction.text());
+    return Key.of(WorstCases.NAME).variant("fraction=" + fraction.text());
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    List<Dependence.Step> fractions = scope.endpoint().dependence().fractions();
-    if (!WorstCases.applies(scope) || fractions.isEmpty()) {
-      return;
-    }
+  public AnalysisName name() {
+    return WorstCases.NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return !set.endpoint().dependence().fractions().isEmpty();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    List<Dependence.Step> fractions = set.endpoint().dependence().fractions();
+
     DesignMatrix design = models.canonicalDesign();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : set.causes()) {
       Refits refits = models.refits(cause);
       List<List<Pooled>> pooled =
           refits.fractions(
               fractions.stream().map(Dependence.Step::value).toList(),
-              scope.seeds("fractions", cause),
+              set.seeds("fractions", cause),
               models.workers(cause));
       for (int f = 0; f < fractions.size(); f++) {
         for (int j = 0; j < design.terms().size(); j++) {

@@ -24,33 +24,22 @@ import org.cifra.stats.impute.Refits;
 import org.cifra.stats.impute.Tipping;
 
 /** The treatment's ratio over a grid of departures from independence. */
-public enum TippingPoints implements Analysis {
+public final class TippingPoints implements Analysis.OfEndpoint {
   /** Those with a competing event could have gone on to have the cause. */
-  COMPETING(AnalysisName.TIPPING),
+  public static final TippingPoints COMPETING = new TippingPoints("tipping");
+
   /** Those censored with an informative code could have gone on to have any cause. */
-  CENSORING(AnalysisName.TIPPING_CENSORING);
+  public static final TippingPoints CENSORING = new TippingPoints("tipping-censoring");
 
-  private final AnalysisName analysis;
+  private final String keyword;
 
-  TippingPoints(AnalysisName analysis) {
-    this.analysis = analysis;
-  }
-
-  public boolean applies(AnalysisSet scope) {
-    Dependence dependence = scope.endpoint().dependence();
-    boolean needed =
-        this == COMPETING
-            ? scope.endpoint().hasCompetingCauses()
-            : !dependence.informative().isEmpty();
-    return needed
-        && scope.plan().runs(analysis)
-        && scope.treatment().isPresent()
-        && !dependence.deltas().isEmpty();
+  private TippingPoints(String keyword) {
+    this.keyword = keyword;
   }
 
   /** The key of what holds for a cause's whole map. */
   public Key key(Cause cause) {
-    return Key.of(analysis).cause(cause);
+    return Key.of(name()).cause(cause);
   }
 
   public Key key(Cause cause, Dependence.Step reference, Dependence.Step others) {
@@ -58,11 +47,22 @@ public enum TippingPoints implements Analysis {
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    List<Dependence.Step> deltas = scope.endpoint().dependence().deltas();
+  public AnalysisName name() {
+    return new AnalysisName(keyword);
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return (this == COMPETING
+            ? set.endpoint().hasCompetingCauses()
+            : !set.endpoint().dependence().informative().isEmpty())
+        && set.treatment().isPresent()
+        && !set.endpoint().dependence().deltas().isEmpty();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    List<Dependence.Step> deltas = set.endpoint().dependence().deltas();
     List<Tipping.Deltas> grid =
         deltas.stream()
             .flatMap(
@@ -71,18 +71,18 @@ public enum TippingPoints implements Analysis {
                         .map(others -> new Tipping.Deltas(reference.value(), others.value())))
             .toList();
     DesignMatrix design = models.canonicalDesign();
-    List<Term> arms = scope.comparisons();
-    for (Cause cause : scope.causes()) {
+    List<Term> arms = set.comparisons();
+    for (Cause cause : set.causes()) {
       FittedModel main =
-          models.fit(Hazard.CAUSE_SPECIFIC, ModelSpec.main(scope).orElseThrow(), cause);
-      Tipping tipping = tipping(scope, design, cause, models::refits);
+          models.fit(Hazard.CAUSE_SPECIFIC, ModelSpec.main(set).orElseThrow(), cause);
+      Tipping tipping = tipping(set, design, cause, models::refits);
       boolean anyRatio = arms.stream().anyMatch(term -> main.effect(term).coefficient().exists());
       Tipping.Result map =
           anyRatio
               ? tipping.run(
                   grid,
                   arms.stream().map(main::effect).toList(),
-                  scope.seeds(analysis.keyword(), cause),
+                  set.seeds(keyword, cause),
                   models.workers(cause))
               : new Tipping.Result(List.of(), 0);
       results.put(key(cause), "imputed", tipping.open().length);
@@ -101,9 +101,9 @@ public enum TippingPoints implements Analysis {
   }
 
   private Tipping tipping(
-      AnalysisSet scope, DesignMatrix design, Cause cause, Function<Cause, Refits> refits) {
+      AnalysisSet set, DesignMatrix design, Cause cause, Function<Cause, Refits> refits) {
     Outcomes seen = design.subjects().outcomes();
-    int[] arm = design.subjects().levels(scope.treatment().orElseThrow());
+    int[] arm = design.subjects().levels(set.treatment().orElseThrow());
     int[] open =
         Rows.where(
             seen.size(),
@@ -115,11 +115,11 @@ public enum TippingPoints implements Analysis {
     List<Tipping.Imputed> imputed =
         Stream.concat(
                 Stream.of(cause),
-                this == COMPETING ? Stream.<Cause>empty() : scope.endpoint().causes().stream())
+                this == COMPETING ? Stream.<Cause>empty() : set.endpoint().causes().stream())
             .distinct()
             .map(one -> new Tipping.Imputed(one.number(), refits.apply(one).main()))
             .toList();
     return new Tipping(
-        refits.apply(cause), open, i -> arm[i] == 0, imputed, scope.cohort().outcomes().lastTime());
+        refits.apply(cause), open, i -> arm[i] == 0, imputed, set.cohort().outcomes().lastTime());
   }
 }

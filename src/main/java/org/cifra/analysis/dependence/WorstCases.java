@@ -17,28 +17,31 @@ import org.cifra.stats.Rows;
  * Refits the main cause-specific model under two extreme assumptions about the subjects who had a
  * competing event (Kleinbaum and Klein 2012, chapter 9).
  */
-public final class WorstCases implements Analysis {
+public final class WorstCases implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("sensitivity");
+
   /** They would have failed from the cause at that very time. */
-  public static final Key ALL_FAIL = Key.of(AnalysisName.SENSITIVITY).variant("all-fail");
+  public static final Key ALL_FAIL = Key.of(NAME).variant("all-fail");
 
   /** They would have stayed free of it until the endpoint's largest time. */
-  public static final Key NONE_FAIL = Key.of(AnalysisName.SENSITIVITY).variant("none-fail");
+  public static final Key NONE_FAIL = Key.of(NAME).variant("none-fail");
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.SENSITIVITY)
-        && scope.endpoint().hasCompetingCauses()
-        && ModelSpec.main(scope).isPresent();
+  @Override
+  public AnalysisName name() {
+    return NAME;
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
+  public boolean applies(AnalysisSet set) {
+    return set.endpoint().hasCompetingCauses() && ModelSpec.main(set).isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    DesignMatrix design = models.design(ModelSpec.main(set).orElseThrow());
     Outcomes seen = design.subjects().outcomes();
-    double last = scope.cohort().outcomes().lastTime();
-    for (Cause cause : scope.causes()) {
+    double last = set.cohort().outcomes().lastTime();
+    for (Cause cause : set.causes()) {
       int[] failed = seen.cause().clone();
       double[] spared = seen.time().clone();
       for (int i : Rows.where(seen.size(), subject -> seen.competed(subject, cause.number()))) {

@@ -2,11 +2,11 @@ package org.cifra.analysis.design;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
@@ -20,14 +20,15 @@ import org.cifra.stats.Rows;
 /**
  * What the trial shows of the quantities that its design assumed, for each arm with the reference.
  */
-public final class DesignAgainstData implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.DESIGN).within("observed");
+public final class DesignAgainstData implements Analysis.OfEndpoint {
+  public static final Key KEY = Key.of(Sizing.NAME).within("observed");
 
-  public static boolean applies(AnalysisSet scope) {
-    TrialDesign design = scope.plan().design();
+  @Override
+  public boolean applies(AnalysisSet set) {
+    TrialDesign design = set.plan().design();
     return design != null
-        && design.endpoint().equals(scope.endpoint().id())
-        && scope.treatment().isPresent();
+        && design.endpoint().equals(set.endpoint().id())
+        && set.treatment().isPresent();
   }
 
   /** The key of the crude hazard of the primary cause (1), or of all the others (2). */
@@ -36,41 +37,37 @@ public final class DesignAgainstData implements Analysis {
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    int primary = scope.endpoint().primary().number();
-    TimeUnit unit = requireNonNull(requireNonNull(scope.plan().design()).unit());
-    for (Level arm : scope.arms()) {
-      Outcomes outcomes = scope.subjects(arm).outcomes();
-      double start = scope.endpoint().further().landmark().orElse(0);
+  public AnalysisName name() {
+    return Sizing.NAME;
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    int primary = set.endpoint().primary().number();
+    TimeUnit unit = requireNonNull(requireNonNull(set.plan().design()).unit());
+    for (Level arm : set.arms()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
+      double start = set.endpoint().further().landmark().orElse(0);
       double exposure =
-          scope
-              .endpoint()
-              .time()
-              .report()
-              .convert(Arrays.stream(outcomes.time()).map(t -> t - start).sum(), unit);
+          set.endpoint().time().report().convert(outcomes.timeAtRiskAfter(start), unit);
       results.put(hazard(arm, 1), "hazard", per(outcomes.count(primary), exposure));
       results.put(
           hazard(arm, 2),
           "hazard",
           per(Rows.where(outcomes.size(), i -> outcomes.competed(i, primary)).length, exposure));
     }
-    for (Term term : scope.comparisons()) {
+    for (Term term : set.comparisons()) {
       Level arm = requireNonNull(term.level());
       Outcomes pair =
-          scope.cohort().at(scope.treatment().orElseThrow(), scope.arms().get(0), arm).outcomes();
+          set.cohort().at(set.treatment().orElseThrow(), set.arms().get(0), arm).outcomes();
       results.put(KEY.term(term), "size", pair.size());
-      results.put(KEY.term(term), "allocation", per(scope.subjects(arm).size(), pair.size()));
+      results.put(KEY.term(term), "allocation", per(set.subjects(arm).size(), pair.size()));
       results.put(KEY.term(term), "events", pair.count(primary));
       results.put(KEY.term(term), "event-probability", per(pair.count(primary), pair.size()));
     }
   }
 
   private static Estimate per(int count, double total) {
-    return total == 0
-        ? Estimate.none("nobody in this group was followed")
-        : Estimate.of(count / total);
+    return total == 0 ? Estimate.none(Reasons.NOBODY_FOLLOWED) : Estimate.of(count / total);
   }
 }

@@ -23,6 +23,8 @@ import org.cifra.stats.design.SimulatedTrial;
 
 /** The events, subjects and power of each scenario, by formula and by simulation. */
 public final class Sizing {
+  public static final AnalysisName NAME = new AnalysisName("design");
+
   private static final int SIMULATIONS = 2000;
 
   /**
@@ -37,7 +39,7 @@ public final class Sizing {
   private Sizing() {}
 
   public static Key key(Scenario scenario) {
-    return Key.of(AnalysisName.DESIGN).variant(scenario.id());
+    return Key.of(NAME).variant(scenario.id());
   }
 
   /**
@@ -53,7 +55,7 @@ public final class Sizing {
   public static Key key(Scenario scenario, int arm, int cause) {
     return new Key(
         "",
-        AnalysisName.DESIGN,
+        NAME,
         scenario.id(),
         cause == 1 ? "interest" : "competing",
         arm == 0 ? "reference" : "experimental",

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.DesignMatrix;
+import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
@@ -21,25 +22,29 @@ import org.cifra.stats.model.TieMethod;
  * The Fine-Gray model where it is known when each subject would have been censored. Those with a
  * competing event stay at risk until then, so no weights are needed and the variance is Cox's.
  */
-public final class CensoringComplete implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.FINE_GRAY).variant("censoring-complete");
+public final class CensoringComplete implements Analysis.OfEndpoint {
+  public static final Key KEY =
+      Key.of(Hazard.SUBDISTRIBUTION.model()).variant("censoring-complete");
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.endpoint().further().potentialCensoring() != null
-        && scope.endpoint().hasCompetingCauses()
-        && ModelSpec.main(scope).isPresent();
+  @Override
+  public AnalysisName name() {
+    return Hazard.SUBDISTRIBUTION.model();
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    DesignMatrix design = models.design(ModelSpec.main(scope).orElseThrow());
+  public boolean applies(AnalysisSet set) {
+    return set.endpoint().further().potentialCensoring() != null
+        && set.endpoint().hasCompetingCauses()
+        && ModelSpec.main(set).isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    DesignMatrix design = models.design(ModelSpec.main(set).orElseThrow());
     Outcomes seen = design.subjects().outcomes();
     double[] closing =
-        design.subjects().numbers(requireNonNull(scope.endpoint().further().potentialCensoring()));
-    for (Cause cause : scope.causes()) {
+        design.subjects().numbers(requireNonNull(set.endpoint().further().potentialCensoring()));
+    for (Cause cause : set.causes()) {
       double[] time =
           IntStream.range(0, seen.size())
               .mapToDouble(

@@ -28,27 +28,31 @@ import org.cifra.stats.model.RegressionData;
 import org.cifra.stats.residual.ProportionalHazards;
 
 /** The main cause-specific models of all the causes as one model (Lunn and McNeil 1995). */
-public final class LunnMcNeil implements Analysis {
-  public static final Key BY_CAUSE = Key.of(AnalysisName.LUNN_MCNEIL).variant("by-cause");
+public final class LunnMcNeil implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("lunn-mcneil");
+  public static final Key BY_CAUSE = Key.of(NAME).variant("by-cause");
   public static final Key CONTRAST = BY_CAUSE.variant("contrast");
   public static final Key COMMON = BY_CAUSE.variant("common");
   public static final Key UNSTRATIFIED = BY_CAUSE.variant("unstratified");
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.competingRuns(AnalysisName.LUNN_MCNEIL) && ModelSpec.main(scope).isPresent();
+  @Override
+  public AnalysisName name() {
+    return NAME;
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+  public boolean applies(AnalysisSet set) {
+    return set.endpoint().hasCompetingCauses() && ModelSpec.main(set).isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    ModelSpec main = ModelSpec.main(set).orElseThrow();
     Function<Cause, FittedModel> own = cause -> models.fit(Hazard.CAUSE_SPECIFIC, main, cause);
-    List<FittedModel> primaryFirst = scope.causes().stream().map(own).toList();
-    for (Cause cause : scope.causes()) {
+    List<FittedModel> primaryFirst = set.causes().stream().map(own).toList();
+    for (Cause cause : set.causes()) {
       own.apply(cause).putEffects(BY_CAUSE.cause(cause), results);
-      if (!cause.equals(scope.endpoint().primary())) {
+      if (!cause.equals(set.endpoint().primary())) {
         main.terms()
             .forEach(
                 term ->
@@ -57,7 +61,7 @@ public final class LunnMcNeil implements Analysis {
                         contrast(
                             own.apply(cause).effect(term),
                             primaryFirst.get(0).effect(term),
-                            scope.confidence())));
+                            set.confidence())));
       }
     }
     main.variables()
@@ -65,8 +69,8 @@ public final class LunnMcNeil implements Analysis {
             variable ->
                 results.put(CONTRAST.term(variable), sameForAllCauses(primaryFirst, variable)));
     DesignMatrix design = models.design(main);
-    putCommon(scope, models, design, primaryFirst, results);
-    putUnstratified(scope, models, design, own, results);
+    putCommon(set, models, design, primaryFirst, results);
+    putUnstratified(set, models, design, own, results);
   }
 
   /** The causes' likelihoods are separate factors, so their estimates are independent. */
@@ -109,7 +113,7 @@ public final class LunnMcNeil implements Analysis {
   }
 
   private static void putCommon(
-      AnalysisSet scope,
+      AnalysisSet set,
       Models models,
       DesignMatrix design,
       List<FittedModel> byCause,
@@ -117,7 +121,7 @@ public final class LunnMcNeil implements Analysis {
     Fit fit =
         Regression.cox(Stacking.commonEffects(design.data(), byCause.size()), 1, models.ties())
             .fit();
-    Cause any = scope.endpoint().primary();
+    Cause any = set.endpoint().primary();
     Outcomes anyEvent =
         design
             .subjects()
@@ -138,23 +142,23 @@ public final class LunnMcNeil implements Analysis {
   }
 
   private static void putUnstratified(
-      AnalysisSet scope,
+      AnalysisSet set,
       Models models,
       DesignMatrix design,
       Function<Cause, FittedModel> own,
       Results results) {
-    int causes = scope.causes().size();
+    int causes = set.causes().size();
     RegressionData data = Stacking.proportionalBaselines(design.data(), causes);
     Regression model = Regression.cox(data, 1, models.ties());
     Fit fit = model.fit();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : set.causes()) {
       for (int j = 0; j < design.terms().size(); j++) {
         int column = causes - 1 + (cause.number() - 1) * design.terms().size() + j;
         Effect separate = own.apply(cause).effects().get(j);
         Effect joint =
             fit.estimated(column)
                 ? Effect.wald(
-                    fit.coefficients()[column], fit.standardError(column), scope.confidence())
+                    fit.coefficients()[column], fit.standardError(column), set.confidence())
                 : Effect.none("the likelihood has no maximum");
         results.put(
             UNSTRATIFIED.cause(cause).term(design.terms().get(j)),
@@ -164,7 +168,7 @@ public final class LunnMcNeil implements Analysis {
     // With a level that has no events the indicators run away too, but their course in time is
     // still seen.
     boolean testable =
-        fit.converged() && scope.causes().stream().allMatch(cause -> own.apply(cause).events() > 0);
+        fit.converged() && set.causes().stream().allMatch(cause -> own.apply(cause).events() > 0);
     results.put(
         UNSTRATIFIED,
         testable

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -18,31 +19,34 @@ import org.cifra.stats.Effect;
 import org.cifra.stats.compare.GroupTest;
 
 /** The log-rank test's observed and expected events, and the ratio that they give. */
-public final class ObservedExpected implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.LOGRANK);
+public final class ObservedExpected implements Analysis.OfEndpoint {
+  public static final Key KEY = Key.of(Hazard.CAUSE_SPECIFIC.armTest());
 
   private record Counts(double observed, double expected) {}
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.treatment().isPresent() && scope.plan().runs(AnalysisName.LOGRANK);
+  @Override
+  public AnalysisName name() {
+    return KEY.analysis();
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    Variable.Categorical treatment = scope.treatment().orElseThrow();
-    Cohort all = scope.cohort().complete(scope.endpoint().strata());
-    for (Cause cause : scope.causes()) {
-      List<Counts> counts = counts(scope, all, cause);
+  public boolean applies(AnalysisSet set) {
+    return set.treatment().isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    Variable.Categorical treatment = set.treatment().orElseThrow();
+    Cohort all = set.cohort().complete(set.endpoint().strata());
+    for (Cause cause : set.causes()) {
+      List<Counts> counts = counts(set, all, cause);
       for (int a = 0; a < counts.size(); a++) {
         Level arm = treatment.levels().get(a);
         results.put(KEY.cause(cause).group(arm), "observed", counts.get(a).observed);
         results.put(KEY.cause(cause).group(arm), "expected", counts.get(a).expected);
         if (a > 0) {
-          List<Counts> pair = counts(scope, all.at(treatment, treatment.reference(), arm), cause);
-          Effect ratio = ratio(pair.get(a), pair.get(0), scope.confidence());
+          List<Counts> pair = counts(set, all.at(treatment, treatment.reference(), arm), cause);
+          Effect ratio = ratio(pair.get(a), pair.get(0), set.confidence());
           Key key = KEY.cause(cause).term(new Term(treatment, arm));
           results.put(key, "ratio", ratio.ratio());
           results.put(key, "lower", ratio.lower());
@@ -52,14 +56,14 @@ public final class ObservedExpected implements Analysis {
     }
   }
 
-  private static List<Counts> counts(AnalysisSet scope, Cohort subjects, Cause cause) {
-    Variable.Categorical treatment = scope.treatment().orElseThrow();
+  private static List<Counts> counts(AnalysisSet set, Cohort subjects, Cause cause) {
+    Variable.Categorical treatment = set.treatment().orElseThrow();
     double[] excess =
         GroupTest.excessEvents(
             subjects.outcomes(),
             cause.number(),
             subjects.levels(treatment),
-            subjects.combinations(scope.endpoint().strata()),
+            subjects.combinations(set.endpoint().strata()),
             treatment.levels().size());
     List<Counts> counts = new ArrayList<>();
     for (Level arm : treatment.levels()) {

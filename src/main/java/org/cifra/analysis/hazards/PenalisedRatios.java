@@ -16,18 +16,22 @@ import org.cifra.stats.model.Fit;
 
 /** Firth's estimate, for each cause-specific ratio whose likelihood has no maximum. */
 public final class PenalisedRatios {
+  public static final AnalysisName NAME = new AnalysisName("firth");
+
   private PenalisedRatios() {}
 
   /** The estimate that stands in for the ratio under this key, if there is one. */
   public static Optional<Effect> beside(Key ratio, Results results) {
-    return Optional.of(ratio.by(AnalysisName.FIRTH))
-        .filter(key -> ratio.analysis() == AnalysisName.CAUSE_SPECIFIC && results.has(key, "ratio"))
+    return Optional.of(ratio.by(NAME))
+        .filter(
+            key ->
+                ratio.analysis().equals(Hazard.CAUSE_SPECIFIC.model()) && results.has(key, "ratio"))
         .map(results::effect);
   }
 
   /** The key is that of the model's own effects. */
   public static void put(
-      AnalysisSet scope,
+      AnalysisSet set,
       Hazard hazard,
       DesignMatrix design,
       FittedModel model,
@@ -45,9 +49,7 @@ public final class PenalisedRatios {
     }
     Firth firth = new Firth(design.data(), cause.number());
     for (int j : lost) {
-      results.put(
-          key.by(AnalysisName.FIRTH).term(model.terms().get(j)),
-          firth.effect(j, scope.confidence()));
+      results.put(key.by(NAME).term(model.terms().get(j)), firth.effect(j, set.confidence()));
     }
   }
 }

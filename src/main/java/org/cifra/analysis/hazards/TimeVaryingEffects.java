@@ -25,30 +25,43 @@ import org.cifra.stats.Times;
 import org.cifra.stats.extension.TimeVaryingFit;
 
 /** Effects that change with time. Each of the plan's is its own extension of the main model. */
-public final class TimeVaryingEffects implements Analysis {
+public final class TimeVaryingEffects implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("time-varying");
   private static final int PLOTTED_TIMES = 160;
 
   public static Key key(Hazard hazard, Cause cause) {
-    return Key.of(AnalysisName.TIME_VARYING).variant(hazard.model().keyword()).cause(cause);
+    return Key.of(NAME).variant(hazard.model().keyword()).cause(cause);
   }
 
-  public static List<FurtherMethods.TimeVarying> declared(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.TIME_VARYING)
-        ? scope.endpoint().further().timeVarying()
-        : List.of();
+  /** The plan's effects; none if they were skipped. */
+  public static List<FurtherMethods.TimeVarying> fitted(AnalysisSet set, Results results) {
+    Key any = key(Hazard.CAUSE_SPECIFIC, set.endpoint().primary());
+    return set.endpoint().further().timeVarying().stream()
+        .filter(entry -> results.has(any.term(entry.variable()), "p"))
+        .toList();
   }
 
-  public static List<Variable> variables(AnalysisSet scope) {
-    return declared(scope).stream().map(FurtherMethods.TimeVarying::variable).toList();
+  public static List<Variable> variables(AnalysisSet set, Results results) {
+    return fitted(set, results).stream().map(FurtherMethods.TimeVarying::variable).toList();
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    for (FurtherMethods.TimeVarying entry : declared(scope)) {
-      ModelSpec main = ModelSpec.main(scope).orElseThrow();
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return !set.endpoint().further().timeVarying().isEmpty();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    for (FurtherMethods.TimeVarying entry : set.endpoint().further().timeVarying()) {
+      ModelSpec main = ModelSpec.main(set).orElseThrow();
       Outcomes outcomes = models.design(main).subjects().outcomes();
-      for (Hazard hazard : Hazard.of(scope)) {
-        for (Cause cause : scope.causes()) {
+      for (Hazard hazard : Hazard.of(set)) {
+        for (Cause cause : set.causes()) {
           Models.Extension extension = models.extend(hazard, entry, cause);
           FittedModel constant = models.fit(hazard, main, cause);
           Key key = key(hazard, cause);
@@ -61,8 +74,8 @@ public final class TimeVaryingEffects implements Analysis {
           double[] events = outcomes.timesOf(cause.number());
           for (Term term : Term.of(List.of(entry.variable()))) {
             DoubleFunction<Effect> at =
-                t -> effect(extension, constant, term, t, outcomes.lastTime(), scope.confidence());
-            scope.times().timepoints().forEach(t -> results.put(key.term(term).at(t), at.apply(t)));
+                t -> effect(extension, constant, term, t, outcomes.lastTime(), set.confidence());
+            set.times().timepoints().forEach(t -> results.put(key.term(term).at(t), at.apply(t)));
             if (events.length > 0) {
               results.putForPlot(
                   key.term(term),

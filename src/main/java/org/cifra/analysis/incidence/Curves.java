@@ -1,10 +1,12 @@
 package org.cifra.analysis.incidence;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
@@ -12,61 +14,60 @@ import org.cifra.analysis.result.Results;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.curve.CumulativeIncidence;
-import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.NelsonAalen;
 import org.cifra.stats.curve.ProbabilityCurve;
+import org.cifra.stats.curve.StepCurve;
 
-/** Each arm's cumulative incidence, event-free survival and numbers at risk. Strata are ignored. */
-public final class Curves implements Analysis {
-  public static final Key INCIDENCE = Key.of(AnalysisName.CIF);
-  public static final Key EVENT_FREE = Key.of(AnalysisName.EVENT_FREE);
-  public static final Key AT_RISK = Key.of(AnalysisName.AT_RISK);
+/** Each arm's cumulative incidence and numbers at risk. Strata are ignored. */
+public final class Curves implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("cif");
+  public static final Key INCIDENCE = Key.of(NAME);
+
+  public static final Key AT_RISK = Key.of(new AnalysisName("at-risk"));
 
   /** The Nelson-Aalen curves, which are only drawn. */
-  public static final Key HAZARD = Key.of(AnalysisName.CAUSE_SPECIFIC).variant("cumulative");
+  public static final Key HAZARD = Key.of(Hazard.CAUSE_SPECIFIC.model()).variant("cumulative");
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    Set<Double> counted = new TreeSet<>(scope.times().ticks());
-    counted.addAll(scope.times().timepoints());
-    for (Level arm : scope.arms()) {
-      Outcomes outcomes = scope.subjects(arm).outcomes();
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public List<AnalysisName> otherNames() {
+    return List.of(AT_RISK.analysis());
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    Set<Double> counted = new TreeSet<>(set.times().ticks());
+    counted.addAll(set.times().timepoints());
+    for (Level arm : set.arms()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
       counted.forEach(t -> results.put(AT_RISK.group(arm).at(t), "n", outcomes.atRisk(t)));
-      for (Cause cause : scope.causes()) {
+      for (Cause cause : set.causes()) {
         put(
-            scope,
+            set,
             results,
             INCIDENCE.cause(cause).group(arm),
             outcomes,
-            incidence(scope, outcomes, cause),
+            incidence(set, outcomes, cause),
             same -> same);
         if (outcomes.size() > 0) {
           results.putForPlot(
               HAZARD.cause(cause).group(arm), NelsonAalen.of(outcomes, cause.number()));
         }
       }
-      if (scope.plan().runs(AnalysisName.EVENT_FREE)) {
-        put(
-            scope,
-            results,
-            EVENT_FREE.group(arm),
-            outcomes,
-            KaplanMeier.eventFree(outcomes),
-            same -> same);
-        scope
-            .times()
-            .timepoints()
-            .forEach(t -> results.put(EVENT_FREE.group(arm).at(t), "at-risk", outcomes.atRisk(t)));
-      }
     }
   }
 
-  public static ProbabilityCurve incidence(AnalysisSet scope, Outcomes outcomes, Cause cause) {
+  public static ProbabilityCurve incidence(AnalysisSet set, Outcomes outcomes, Cause cause) {
     CumulativeIncidence.Variance variance =
-        switch (scope.plan().methods().cifVariance()) {
+        switch (set.plan().methods().cifVariance()) {
           case AALEN -> CumulativeIncidence.Variance.AALEN;
           case DELTA -> CumulativeIncidence.Variance.DELTA;
         };
@@ -75,21 +76,26 @@ public final class Curves implements Analysis {
 
   /** Puts a curve's values at the timepoints, as they are to be reported, and the curve itself. */
   public static void put(
-      AnalysisSet scope,
+      AnalysisSet set,
       Results results,
       Key key,
       Outcomes outcomes,
       ProbabilityCurve curve,
       UnaryOperator<Interval> reported) {
-    for (double t : scope.times().timepoints()) {
+    for (double t : set.times().timepoints()) {
       results.put(
           key.at(t),
           outcomes.size() == 0
               ? Interval.none(Reasons.NO_SUBJECTS)
-              : reported.apply(curve.at(t, scope.confidence())));
+              : reported.apply(curve.at(t, set.confidence())));
     }
     if (outcomes.size() > 0) {
       results.putForPlot(key, curve);
     }
+  }
+
+  /** Another curve of the cause's risk in the arm, which is known just where the incidence is. */
+  public static Estimate whereKnown(StepCurve curve, Key key, double t, Results results) {
+    return results.number(key.by(NAME).variant("").at(t), "estimate").map(unused -> curve.at(t));
   }
 }

@@ -41,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * The incidence that the models predict, averaged over the main model's subjects with all of them
  * given one arm; and likewise with the values of a profile.
  */
-public final class Predictions implements Analysis {
+public final class Predictions implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("predicted-cif");
+
   /** How far the Fine-Gray predictions of the causes add up, at the last timepoint. */
   public static final Key SUMS = key(Hazard.SUBDISTRIBUTION);
 
@@ -50,12 +52,8 @@ public final class Predictions implements Analysis {
   /** A cause's main model, and the fit to predict from, if it converged. */
   private record Source(FittedModel constant, Optional<Fit> fit, List<BaselineHazard> hazards) {}
 
-  public static boolean applies(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.PREDICTED_CIF) && ModelSpec.main(scope).isPresent();
-  }
-
   public static Key key(Hazard hazard) {
-    return Key.of(AnalysisName.PREDICTED_CIF).variant(hazard.model().keyword());
+    return Key.of(NAME).variant(hazard.model().keyword());
   }
 
   public static Key key(Hazard hazard, FurtherMethods.CovariateProfile profile) {
@@ -63,16 +61,23 @@ public final class Predictions implements Analysis {
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!applies(scope)) {
-      return;
-    }
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return ModelSpec.main(set).isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    ModelSpec main = ModelSpec.main(set).orElseThrow();
     DesignMatrix design = models.design(main);
     boolean complete = KaplanMeier.eventFree(design.subjects().outcomes()).complete();
-    for (Hazard hazard : Hazard.of(scope)) {
+    for (Hazard hazard : Hazard.of(set)) {
       List<Source> sources = new ArrayList<>();
-      for (Cause cause : scope.causes()) {
+      for (Cause cause : set.causes()) {
         FittedModel model = models.fit(hazard, main, cause);
         sources.add(
             source(
@@ -80,22 +85,19 @@ public final class Predictions implements Analysis {
                 Optional.of(model.fit()),
                 fit -> models.regression(hazard, design, cause).baselines(fit)));
       }
-      Predictor predictor = new Predictor(scope, hazard, design, complete, sources);
+      Predictor predictor = new Predictor(set, hazard, design, complete, sources);
       predictor.put(key(hazard), List.of(), results);
-      scope
-          .endpoint()
+      set.endpoint()
           .further()
           .profiles()
           .forEach(profile -> predictor.put(key(hazard, profile), profile.settings(), results));
       if (hazard == Hazard.SUBDISTRIBUTION) {
         results.put(
-            SUMS.at(scope.times().lastTimepoint()),
-            "subjects-past-one",
-            predictor.subjectsPastOne());
+            SUMS.at(set.times().lastTimepoint()), "subjects-past-one", predictor.subjectsPastOne());
       }
-      for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.declared(scope)) {
+      for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.fitted(set, results)) {
         List<Source> extended = new ArrayList<>();
-        for (Cause cause : scope.causes()) {
+        for (Cause cause : set.causes()) {
           Optional<TimeVaryingFit> varying = models.extend(hazard, entry, cause).fit();
           extended.add(
               source(
@@ -103,7 +105,7 @@ public final class Predictions implements Analysis {
                   varying.map(TimeVaryingFit::fit),
                   fit -> varying.orElseThrow().model().baselines(fit)));
         }
-        new Predictor(scope, hazard, design, complete, extended)
+        new Predictor(set, hazard, design, complete, extended)
             .put(key(hazard).term(entry.variable()), List.of(), results);
       }
     }
@@ -117,43 +119,40 @@ public final class Predictions implements Analysis {
 
   /** If complete, the last subjects all had an event, so the curves hold after their end. */
   private record Predictor(
-      AnalysisSet scope,
-      Hazard hazard,
-      DesignMatrix design,
-      boolean complete,
-      List<Source> sources) {
+      AnalysisSet set, Hazard hazard, DesignMatrix design, boolean complete, List<Source> sources) {
 
     void put(Key key, List<FurtherMethods.Setting> profile, Results results) {
-      for (Level arm : scope.arms()) {
+      for (Level arm : set.arms()) {
         List<FurtherMethods.Setting> settings = new ArrayList<>(profile);
-        scope
-            .treatment()
+        set.treatment()
             .ifPresent(
                 treatment ->
                     settings.add(
                         new FurtherMethods.Setting(treatment, treatment.levels().indexOf(arm))));
-        RegressionData subjects = design.given(settings, scope.endpoint().strata());
+        RegressionData subjects = design.given(settings, set.endpoint().strata());
         // The cause-specific models predict together, and each Fine-Gray model by itself.
-        List<List<Source>> sets =
+        List<List<Source>> together =
             hazard == Hazard.CAUSE_SPECIFIC
                 ? List.of(sources)
                 : sources.stream().map(List::of).toList();
         int next = 0;
-        for (List<Source> set : sets) {
+        for (List<Source> joint : together) {
           Optional<String> obstacle =
               subjects.stratum().length == 0
                   ? Optional.of(Reasons.NO_SUBJECTS)
-                  : set.stream().flatMap(source -> obstacle(source, settings).stream()).findFirst();
+                  : joint.stream()
+                      .flatMap(source -> obstacle(source, settings).stream())
+                      .findFirst();
           List<StepCurve> curves =
               obstacle.isPresent()
                   ? List.of()
                   : PredictedIncidence.of(
-                      set.stream().map(Source::hazards).toList(),
+                      joint.stream().map(Source::hazards).toList(),
                       subjects,
                       subjects.outcomes().lastTime());
-          for (int k = 0; k < set.size(); k++) {
+          for (int k = 0; k < joint.size(); k++) {
             put(
-                key.cause(scope.causes().get(next++)).group(arm),
+                key.cause(set.causes().get(next++)).group(arm),
                 obstacle.isPresent() ? null : curves.get(k),
                 obstacle.orElse(""),
                 results);
@@ -164,7 +163,7 @@ public final class Predictions implements Analysis {
 
     private void put(Key key, @Nullable StepCurve curve, String obstacle, Results results) {
 
-      for (double t : scope.times().timepoints()) {
+      for (double t : set.times().timepoints()) {
         boolean known = curve != null && (complete || !Times.after(t, curve.end()));
         results.put(
             key.at(t),
@@ -217,7 +216,7 @@ public final class Predictions implements Analysis {
       return occurs
           && involved.contains(variable)
           && (involved.size() > 1 || aliased.columns().isEmpty())
-          && !scope.endpoint().strata().contains(variable);
+          && !set.endpoint().strata().contains(variable);
     }
 
     /** How many subjects' own predictions of the causes add up to more than 1. */
@@ -230,7 +229,7 @@ public final class Predictions implements Analysis {
       List<int[]> strata = Rows.byGroup(data.stratum());
       for (BaselineHazard baseline :
           sources.stream().flatMap(source -> source.hazards.stream()).toList()) {
-        double cumulative = baseline.cumulativeAt(scope.times().lastTimepoint());
+        double cumulative = baseline.cumulativeAt(set.times().lastTimepoint());
         for (int i : strata.get(baseline.stratum())) {
           sum[i] -=
               StrictMath.expm1(-cumulative * StrictMath.exp(baseline.score(data.columns(), i)));

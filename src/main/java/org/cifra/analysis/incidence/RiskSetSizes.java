@@ -15,8 +15,9 @@ import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
 
 /** How many subjects each model has at risk over time, by arm. It is only drawn. */
-public final class RiskSetSizes implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.RISK_SETS);
+public final class RiskSetSizes implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("risk-sets");
+  public static final Key KEY = Key.of(NAME);
 
   private static final int PLOTTED_TIMES = 200;
 
@@ -28,22 +29,29 @@ public final class RiskSetSizes implements Analysis {
   public record Sizes(double[] time, double[] causeSpecific, double[] subdistribution) {}
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!scope.competingRuns(AnalysisName.RISK_SETS)) {
-      return;
-    }
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return set.endpoint().hasCompetingCauses();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
     double[] grid =
         IntStream.rangeClosed(0, PLOTTED_TIMES)
-            .mapToDouble(i -> scope.times().end() * i / PLOTTED_TIMES)
+            .mapToDouble(i -> set.times().end() * i / PLOTTED_TIMES)
             .toArray();
-    boolean byArm = scope.plan().methods().censoringWeights() == Methods.CensoringWeights.BY_ARM;
-    StepCurve pooled = KaplanMeier.censoring(scope.cohort().outcomes()).estimate();
-    for (Level arm : scope.arms()) {
-      Outcomes outcomes = scope.subjects(arm).outcomes();
+    boolean byArm = set.plan().methods().censoringWeights() == Methods.CensoringWeights.BY_ARM;
+    StepCurve pooled = KaplanMeier.censoring(set.cohort().outcomes()).estimate();
+    for (Level arm : set.arms()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
       StepCurve g = byArm ? KaplanMeier.censoring(outcomes).estimate() : pooled;
       double[] atOwnTime = g.before(outcomes.time());
       double[] atGrid = g.before(grid);
-      for (Cause cause : scope.causes()) {
+      for (Cause cause : set.causes()) {
         Sizes sizes = new Sizes(grid, new double[grid.length], new double[grid.length]);
         double competed = 0;
         int i = 0;

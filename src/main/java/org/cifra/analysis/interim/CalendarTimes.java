@@ -18,10 +18,9 @@ import org.cifra.stats.curve.StepCurve;
  * @param asOf the cut-off, or else the latest contact
  */
 record CalendarTimes(double[] entry, double[] exit, int[] cause, double asOf, int overdueDays) {
-  static Optional<CalendarTimes> of(AnalysisSet scope) {
-    Cohort cohort = scope.cohort();
-    return scope
-        .calendar()
+  static Optional<CalendarTimes> of(AnalysisSet set) {
+    Cohort cohort = set.cohort();
+    return set.calendar()
         .map(
             calendar -> {
               int[] records = IntStream.range(0, cohort.size()).map(cohort::record).toArray();
@@ -30,7 +29,7 @@ record CalendarTimes(double[] entry, double[] exit, int[] cause, double asOf, in
                   Rows.pick(calendar.exit(), records),
                   cohort.outcomes().cause(),
                   calendar.asOf(),
-                  requireNonNull(scope.plan().interim()).overdueDays());
+                  requireNonNull(set.plan().interim()).overdueDays());
             });
   }
 

@@ -16,8 +16,9 @@ import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.stats.curve.StepCurve;
 
 /** Enrolment and events on the calendar, and the completeness of follow-up. It needs dates. */
-public final class Conduct implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.CONDUCT);
+public final class Conduct implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("conduct");
+  public static final Key KEY = Key.of(NAME);
   public static final Key ENROLMENT = KEY.variant("enrolment");
   public static final Key WITH_EVENT = KEY.variant("with-event");
   public static final Key UP_TO_DATE = KEY.variant("up-to-date");
@@ -33,11 +34,16 @@ public final class Conduct implements Analysis {
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    CalendarTimes.of(scope).ifPresent(calendar -> put(scope, calendar, results));
+  public AnalysisName name() {
+    return NAME;
   }
 
-  private static void put(AnalysisSet scope, CalendarTimes calendar, Results results) {
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    CalendarTimes.of(set).ifPresent(calendar -> put(set, calendar, results));
+  }
+
+  private static void put(AnalysisSet set, CalendarTimes calendar, Results results) {
     StepCurve entries = calendar.entries();
     int subjects = calendar.entry().length;
     results.put(ENROLMENT, "first-date", calendar.start());
@@ -56,7 +62,7 @@ public final class Conduct implements Analysis {
       results.put(upTo(end), "n", entered);
       before = entered;
     }
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : set.causes()) {
       StepCurve events = calendar.events(cause.number());
       results.putForPlot(KEY.cause(cause), events);
       periods.ends.forEach(end -> results.put(upTo(end).cause(cause), "n", countBy(events, end)));

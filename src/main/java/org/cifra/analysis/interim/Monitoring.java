@@ -1,20 +1,17 @@
 package org.cifra.analysis.interim;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Models;
+import org.cifra.analysis.Comparison;
+import org.cifra.analysis.Findings;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
-import org.cifra.data.Cohort;
 import org.cifra.plan.AnalysisName;
-import org.cifra.plan.endpoint.Level;
-import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Normal;
@@ -23,65 +20,51 @@ import org.cifra.stats.interim.Boundaries;
 import org.cifra.stats.interim.Spending;
 
 /** The monitored test against its group sequential boundary, for each comparison by itself. */
-public final class Monitoring implements Analysis {
-  /** An arm against another. */
-  public record Pair(Level arm, Level against) {}
+public final class Monitoring implements Analysis.OfTrial {
+  public static final AnalysisName NAME = new AnalysisName("interim");
 
-  /** Each arm with the reference. Under a mask that could be any arm, so every pair. */
-  public static List<Pair> pairs(AnalysisSet scope) {
-    List<Level> arms = scope.arms();
-    List<Pair> pairs = new ArrayList<>();
-    for (int against = 0; against < (scope.plan().masked() ? arms.size() : 1); against++) {
-      for (Level arm : arms.subList(against + 1, arms.size())) {
-        pairs.add(new Pair(arm, arms.get(against)));
-      }
-    }
-    return pairs;
+  public static List<Comparison> pairs(AnalysisSet set) {
+    return Comparison.all(set, set.monitored().orElseThrow().benefit());
   }
 
   /** The key of this look. Its group is empty for a comparison with the first arm. */
-  public static Key key(AnalysisSet scope, Pair pair) {
+  public static Key key(AnalysisSet set, Comparison pair) {
     Key key =
-        Key.of(AnalysisName.INTERIM)
-            .cause(scope.endpoint().primary())
-            .term(new Term(scope.treatment().orElseThrow(), pair.arm));
-    return pair.against.equals(scope.arms().get(0)) ? key : key.group(pair.against);
+        Key.of(NAME)
+            .cause(set.endpoint().primary())
+            .term(new Term(set.treatment().orElseThrow(), pair.arm()));
+    return pair.against().equals(set.arms().get(0)) ? key : key.group(pair.against());
   }
 
   /** The key of any look, from 0: the earlier ones, this one, and then a final one. */
-  public static Key key(AnalysisSet scope, Pair pair, int look) {
-    int now = scope.monitored().orElseThrow().earlierLooks().size();
-    return key(scope, pair).variant(look == now ? "" : look > now ? "final" : "look=" + (look + 1));
+  public static Key key(AnalysisSet set, Comparison pair, int look) {
+    int now = set.monitored().orElseThrow().earlierLooks().size();
+    return key(set, pair).variant(look == now ? "" : look > now ? "final" : "look=" + (look + 1));
   }
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    scope
-        .monitored()
-        .ifPresent(interim -> pairs(scope).forEach(pair -> put(scope, interim, pair, results)));
+  public AnalysisName name() {
+    return NAME;
   }
 
-  private static void put(AnalysisSet scope, Interim interim, Pair pair, Results results) {
-    Variable.Categorical treatment = scope.treatment().orElseThrow();
-    Cohort subjects =
-        scope.cohort().complete(scope.endpoint().strata()).at(treatment, pair.against, pair.arm);
-    int cause = scope.endpoint().primary().number();
-    int events = subjects.outcomes().count(cause);
-    int own = treatment.levels().indexOf(pair.arm);
-    GroupTest test = interim.test() == Interim.Test.GRAY ? GroupTest.GRAY : GroupTest.LOG_RANK;
-    Estimate excess =
-        events == 0
-            ? Estimate.none(Reasons.NO_EVENTS)
-            : test.z(
-                subjects.outcomes(),
-                cause,
-                Arrays.stream(subjects.levels(treatment))
-                    .map(level -> level == own ? 1 : 0)
-                    .toArray(),
-                subjects.combinations(scope.endpoint().strata()));
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return set.monitored().isPresent();
+  }
+
+  @Override
+  public void run(List<Findings> endpoints) {
+    for (Findings monitored : endpoints) {
+      pairs(monitored.set()).forEach(pair -> put(monitored.set(), pair, monitored.results()));
+    }
+  }
+
+  private static void put(AnalysisSet set, Comparison pair, Results results) {
+    Interim interim = set.monitored().orElseThrow();
+    int events = pair.subjects(set).outcomes().count(set.endpoint().primary().number());
     Estimate z =
-        excess.map(value -> (interim.benefit() == Interim.Benefit.FEWER ? -value : value) + 0.0);
-    Key key = key(scope, pair);
+        pair.z(set, interim.test() == Interim.Test.GRAY ? GroupTest.GRAY : GroupTest.LOG_RANK);
+    Key key = key(set, pair);
     results.put(key, "z", z);
     int now = interim.earlierLooks().size();
     List<Integer> looks = new ArrayList<>(interim.earlierLooks());
@@ -89,10 +72,9 @@ public final class Monitoring implements Analysis {
     if (events < interim.plannedEvents()) {
       looks.add(interim.plannedEvents());
     }
-    putLooks(scope, pair, looks, results);
+    putLooks(set, pair, looks, results);
     Estimate boundary = results.number(key, "boundary");
-    // Under a mask either side may be the one that counts.
-    double towards = scope.plan().masked() ? Math.abs(z.orNaN()) : z.orNaN();
+    double towards = pair.towardsBenefit(z.orNaN());
     results.put(key, "crossed", z.exists() ? boundary.map(b -> towards >= b ? 1 : 0) : z);
     results.put(
         key,
@@ -105,11 +87,12 @@ public final class Monitoring implements Analysis {
                         Boundaries.conditionalPower(
                             towards,
                             results.number(key, "information").orNaN(),
-                            results.number(key(scope, pair, now + 1), "boundary").orNaN())));
+                            results.number(key(set, pair, now + 1), "boundary").orNaN())));
   }
 
-  private static void putLooks(AnalysisSet scope, Pair pair, List<Integer> looks, Results results) {
-    Interim interim = scope.monitored().orElseThrow();
+  private static void putLooks(
+      AnalysisSet set, Comparison pair, List<Integer> looks, Results results) {
+    Interim interim = set.monitored().orElseThrow();
     Spending spending =
         interim.spending() == Interim.Spending.POCOCK ? Spending.POCOCK : Spending.OBRIEN_FLEMING;
     int now = interim.earlierLooks().size();
@@ -122,7 +105,7 @@ public final class Monitoring implements Analysis {
     double[] boundaries = Boundaries.of(information, spending, interim.alpha());
     int next = 0;
     for (int look = 0; look < looks.size(); look++) {
-      Key key = key(scope, pair, look);
+      Key key = key(set, pair, look);
       Estimate boundary =
           Estimate.none(
               now == 0

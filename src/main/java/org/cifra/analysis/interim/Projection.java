@@ -18,14 +18,9 @@ import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 import org.cifra.stats.interim.EventForecast;
 
-/**
- * The pooled events against the number planned, and when the last of them may come.
- *
- * @param arms the planned events are those of two arms, so with more the pooled target is higher in
- *     proportion
- */
-public record Projection(int arms) implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.CONDUCT).variant("projection");
+/** The pooled events against the number planned, and when the last of them may come. */
+public final class Projection implements Analysis.OfEndpoint {
+  public static final Key KEY = Key.of(Conduct.NAME).variant("projection");
 
   /** Enrolment goes on at its rate over so many days before the cut-off. */
   public static final int RECENT_DAYS = 180;
@@ -33,23 +28,27 @@ public record Projection(int arms) implements Analysis {
   private static final int PLOTTED_DATES = 60;
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    Interim interim = scope.monitored().orElse(null);
-    if (interim == null) {
-      return;
-    }
-    Cause cause = scope.endpoint().primary();
-    int events = scope.cohort().outcomes().count(cause.number());
+  public AnalysisName name() {
+    return Conduct.NAME;
+  }
+
+  @Override
+  public boolean applies(AnalysisSet set) {
+    return set.monitored().isPresent();
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    Interim interim = set.monitored().orElseThrow();
+    Cause cause = set.endpoint().primary();
+    int events = set.cohort().outcomes().count(cause.number());
     // Shells show the usual case, in which events are still to come.
-    int target =
-        scope.plan().shells()
-            ? events + 1
-            : (int) Math.ceil(interim.plannedEvents() * (arms / 2.0));
+    int target = set.plan().shells() ? events + 1 : interim.plannedInAllArms();
     Key key = KEY.cause(cause);
     results.put(key, "events", events);
     results.put(key, "planned", target);
     results.put(key, "proportion", (double) events / target);
-    CalendarTimes calendar = CalendarTimes.of(scope).orElse(null);
+    CalendarTimes calendar = CalendarTimes.of(set).orElse(null);
     if (calendar == null || events == 0) {
       Estimate none =
           Estimate.none(
@@ -68,7 +67,7 @@ public record Projection(int arms) implements Analysis {
           forecast(calendar, events, interim),
           calendar,
           target,
-          scope.confidence().z(),
+          set.confidence().z(),
           key,
           results);
     }

@@ -10,5 +10,7 @@ public final class Reasons {
 
   public static final String NO_RATIO = "the hazard ratio itself is not estimable";
 
+  public static final String NOBODY_FOLLOWED = "nobody in this group was followed";
+
   private Reasons() {}
 }

@@ -12,6 +12,7 @@ import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
+import org.cifra.stats.compare.RiskContrast;
 import org.cifra.stats.impute.Pooled;
 
 /**
@@ -64,6 +65,18 @@ public final class Results {
     put(key, "upper", interval.upper());
   }
 
+  public void put(Key key, RiskContrast.Result result) {
+    put(key, result.interval());
+    put(key, "p", result.p());
+  }
+
+  /** For an interval that does not come from a standard error. */
+  public void putLimits(Key key, Interval interval) {
+    put(key, "estimate", interval.estimate());
+    put(key, "lower", interval.lower());
+    put(key, "upper", interval.upper());
+  }
+
   /** Takes in what was found on another thread. */
   public void putAll(Results other) {
     other.numbers.forEach((address, value) -> put(address.key, address.statistic, value));
@@ -107,6 +120,11 @@ public final class Results {
         number(key, "estimate"), number(key, "se"), number(key, "lower"), number(key, "upper"));
   }
 
+  public Interval limits(Key key) {
+    return new Interval(
+        number(key, "estimate"), Estimate.none(""), number(key, "lower"), number(key, "upper"));
+  }
+
   /** Empty where there is nothing to draw. */
   public <T extends Record> Optional<T> forPlot(Key key, Class<T> type) {
     return Optional.ofNullable(plotted.get(new PlotAddress(key, type))).map(type::cast);
@@ -125,8 +143,8 @@ public final class Results {
    * For shells: every result becomes a placeholder, and none is left that only sparse data call
    * for.
    */
-  public void blank() {
-    numbers.keySet().removeIf(address -> address.key.analysis() == AnalysisName.FIRTH);
+  public void blank(AnalysisName ofSparseData) {
+    numbers.keySet().removeIf(address -> address.key.analysis().equals(ofSparseData));
     numbers.replaceAll(
         (address, value) ->
             new Estimate.Value(value.exists() ? value.orNaN() : 1, Estimate.PLACEHOLDER));

@@ -16,23 +16,26 @@ import org.cifra.stats.Rows;
 import org.cifra.stats.Workers;
 
 /** Describes every covariate of the plan, by arm. */
-public final class Baseline implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.BASELINE);
+public final class Baseline implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("baseline");
+  public static final Key KEY = Key.of(NAME);
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!scope.plan().runs(AnalysisName.BASELINE)) {
-      return;
-    }
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
     Workers.QUIET
-        .map(scope.armsAndTotal().size(), arm -> of(scope, scope.armsAndTotal().get(arm)))
+        .map(set.armsAndTotal().size(), arm -> of(set, set.armsAndTotal().get(arm)))
         .forEach(results::putAll);
   }
 
-  private static Results of(AnalysisSet scope, Level arm) {
+  private static Results of(AnalysisSet set, Level arm) {
     Results results = new Results();
-    Cohort subjects = scope.subjects(arm);
-    for (Variable covariate : scope.plan().covariates()) {
+    Cohort subjects = set.subjects(arm);
+    for (Variable covariate : set.plan().covariates()) {
       Key key = KEY.group(arm).term(covariate);
       results.put(key, "missing", subjects.values(covariate).missingCount());
       if (covariate instanceof Variable.Categorical categorical) {

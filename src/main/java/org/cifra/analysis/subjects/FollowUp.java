@@ -15,16 +15,19 @@ import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
 
 /** The length of follow-up, by reverse Kaplan-Meier (Schemper and Smith 1996). */
-public final class FollowUp implements Analysis {
-  public static final Key KEY = Key.of(AnalysisName.FOLLOW_UP);
+public final class FollowUp implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("follow-up");
+  public static final Key KEY = Key.of(NAME);
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    if (!scope.plan().runs(AnalysisName.FOLLOW_UP)) {
-      return;
-    }
-    for (Level arm : scope.armsAndTotal()) {
-      Outcomes outcomes = scope.subjects(arm).outcomes();
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    for (Level arm : set.armsAndTotal()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
       StepCurve followed = KaplanMeier.censoring(outcomes).estimate();
       UnaryOperator<Estimate> ifAny =
           value -> outcomes.size() == 0 ? Estimate.none(Reasons.NO_SUBJECTS) : value;

@@ -1,5 +1,6 @@
 package org.cifra.analysis.subjects;
 
+import java.util.List;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
@@ -15,48 +16,56 @@ import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 
 /** Counts subjects, from the rows read to those in the main model, and their events. */
-public final class Subjects implements Analysis {
-  public static final Key READ = Key.of(AnalysisName.SUBJECTS).variant("read");
-  public static final Key OUTSIDE = Key.of(AnalysisName.SUBJECTS).variant("outside-population");
-  public static final Key AFTER_CUTOFF =
-      Key.of(AnalysisName.SUBJECTS).variant("entered-after-cutoff");
-  public static final Key BEFORE_LANDMARK =
-      Key.of(AnalysisName.SUBJECTS).variant("ended-by-landmark");
-  public static final Key ANALYSED = Key.of(AnalysisName.SUBJECTS).variant("analysed");
-  public static final Key IN_TESTS = Key.of(AnalysisName.SUBJECTS).variant("with-strata");
-  public static final Key LEFT_OUT =
-      Key.of(AnalysisName.SUBJECTS).variant("left-out-of-main-model");
-  public static final Key IN_MAIN_MODEL = Key.of(AnalysisName.SUBJECTS).variant("main-model");
-  public static final Key DERIVATION = Key.of(AnalysisName.DERIVATION);
-  public static final Key EVENTS = Key.of(AnalysisName.EVENTS);
+public final class Subjects implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("subjects");
+  public static final Key READ = Key.of(NAME).variant("read");
+  public static final Key OUTSIDE = Key.of(NAME).variant("outside-population");
+  public static final Key AFTER_CUTOFF = Key.of(NAME).variant("entered-after-cutoff");
+  public static final Key BEFORE_LANDMARK = Key.of(NAME).variant("ended-by-landmark");
+  public static final Key ANALYSED = Key.of(NAME).variant("analysed");
+  public static final Key IN_TESTS = Key.of(NAME).variant("with-strata");
+  public static final Key LEFT_OUT = Key.of(NAME).variant("left-out-of-main-model");
+  public static final Key IN_MAIN_MODEL = Key.of(NAME).variant("main-model");
+  public static final Key DERIVATION = Key.of(new AnalysisName("derivation"));
+  public static final Key EVENTS = Key.of(new AnalysisName("events"));
 
   @Override
-  public void run(AnalysisSet scope, Models models, Results results) {
-    results.put(READ, "n", scope.data().rowsRead());
-    int later = scope.calendar().map(Trial.Calendar::enteredLater).orElse(0);
-    results.put(OUTSIDE, "n", scope.data().rowsRead() - scope.data().inPopulation() - later);
-    scope.plan().cutoff().ifPresent(cutoff -> results.put(AFTER_CUTOFF, "n", later));
-    if (scope.endpoint().further().landmark().isPresent()) {
-      results.put(BEFORE_LANDMARK, "n", scope.data().inPopulation() - scope.cohort().size());
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public List<AnalysisName> otherNames() {
+    return List.of(DERIVATION.analysis(), EVENTS.analysis());
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    results.put(READ, "n", set.data().rowsRead());
+    int later = set.calendar().map(Trial.Calendar::enteredLater).orElse(0);
+    results.put(OUTSIDE, "n", set.data().rowsRead() - set.data().inPopulation() - later);
+    set.plan().cutoff().ifPresent(cutoff -> results.put(AFTER_CUTOFF, "n", later));
+    if (set.endpoint().further().landmark().isPresent()) {
+      results.put(BEFORE_LANDMARK, "n", set.data().inPopulation() - set.cohort().size());
     }
-    for (Trial.Derivation derivation : scope.data().derivation()) {
+    for (Trial.Derivation derivation : set.data().derivation()) {
       results.put(DERIVATION.cause(derivation.cause()), "recorded", derivation.recorded());
       results.put(DERIVATION.cause(derivation.cause()), "first", derivation.first());
       results.put(DERIVATION.cause(derivation.cause()), "ties-won", derivation.tiesWon());
     }
-    for (Level arm : scope.armsAndTotal()) {
-      Cohort subjects = scope.subjects(arm);
-      Cohort withStrata = subjects.complete(scope.endpoint().strata());
-      int modelled = withStrata.complete(scope.mainVariables()).size();
+    for (Level arm : set.armsAndTotal()) {
+      Cohort subjects = set.subjects(arm);
+      Cohort withStrata = subjects.complete(set.endpoint().strata());
+      int modelled = withStrata.complete(set.mainVariables()).size();
       results.put(ANALYSED.group(arm), "n", subjects.size());
       results.put(IN_TESTS.group(arm), "n", withStrata.size());
       results.put(LEFT_OUT.group(arm), "n", subjects.size() - modelled);
       results.put(IN_MAIN_MODEL.group(arm), "n", modelled);
     }
-    for (Level arm : scope.armsAndTotal()) {
-      Outcomes outcomes = scope.subjects(arm).outcomes();
+    for (Level arm : set.armsAndTotal()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
       results.put(EVENTS.group(arm), "n", outcomes.size());
-      for (Cause cause : scope.causes()) {
+      for (Cause cause : set.causes()) {
         putShare(
             results,
             EVENTS.group(arm).cause(cause),

@@ -58,7 +58,7 @@ final class EndpointLoader {
       int differing = disagreements(variable.column(), records, arms && plan.interim() != null);
       armsInDoubt += arms && plan.interim() != null ? differing : 0;
     }
-    timesOfExtras(endpoint.further(), times, first)
+    furtherTimes(endpoint.further(), times, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
     Cohort cohort =
         new Cohort(
@@ -116,7 +116,7 @@ final class EndpointLoader {
     return informative;
   }
 
-  private static Map<Variable, Values> timesOfExtras(
+  private static Map<Variable, Values> furtherTimes(
       FurtherMethods further, EndpointTimes times, FirstEvent first) {
     Map<Variable, Values> values = new HashMap<>();
     for (Variable.Onset onset : further.onsets()) {

@@ -13,6 +13,7 @@ import org.cifra.input.Faults;
 import org.cifra.input.Refusal;
 import org.cifra.input.Warning;
 import org.cifra.input.Warnings;
+import org.cifra.plan.AnalysisNames;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.read.PlanReader;
@@ -33,14 +34,14 @@ public final class TrialLoader {
    *
    * @throws Refusal with every fault of the first of these that has any
    */
-  public static Trial load(Path planFile) {
-    PlanReader reader = PlanReader.open(planFile);
+  public static Trial load(Path planFile, AnalysisNames analyses) {
+    PlanReader reader = PlanReader.open(planFile, analyses);
     Plan unlabelled = reader.plan();
     TrialLoader loader = new TrialLoader(unlabelled);
     if (unlabelled.data() != null) {
       loader.readFiles(unlabelled);
     }
-    Plan plan = reader.plan(loader::label);
+    Plan plan = reader.labelled(unlabelled, loader::label);
     List<Trial.EndpointData> endpoints = loader.endpoints(plan);
     loader.complaints.faults().refuseIfAny();
     PlanDoubts.check(plan, endpoints, loader.complaints);
@@ -53,15 +54,16 @@ public final class TrialLoader {
         endpoints,
         warnings,
         reader
-            .masked(loader::label)
+            .masked(plan, loader::label)
             .map(masked -> new Trial(masked, sources, loader.endpoints(masked), warnings, null))
             .orElse(null));
   }
 
   /** Reads the plan alone, and makes up subjects to give its shells their shape. */
-  public static Trial forShells(Path planFile) {
-    PlanReader reader = PlanReader.forShells(planFile);
-    return StandIn.trial(reader.plan(), reader.masked(column -> Optional.empty()).orElse(null), 1);
+  public static Trial forShells(Path planFile, AnalysisNames analyses) {
+    PlanReader reader = PlanReader.forShells(planFile, analyses);
+    Plan plan = reader.plan();
+    return StandIn.trial(plan, reader.masked(plan, column -> Optional.empty()).orElse(null), 1);
   }
 
   private void readFiles(Plan plan) {

@@ -72,7 +72,8 @@ public record Qualification(List<Checked> cases) {
             Job.load(scratch.resolve(one.example.planName()), false, null, Optional::empty)
                 .run()
                 .reports();
-        ResultsTable obtained = ResultsTable.read(ResultsCsv.of(reports.get(reports.size() - 1)));
+        ResultsTable obtained =
+            ResultsTable.read(ResultsCsv.of(ResultsCsv.rows(reports.get(reports.size() - 1))));
         checked.add(
             new Checked(
                 one.example.keyword(),

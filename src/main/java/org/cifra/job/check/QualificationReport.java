@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cifra.input.Plural;
 import org.cifra.job.Job;
 import org.cifra.job.Rendered;
 import org.cifra.job.ReportFile;
@@ -32,7 +33,9 @@ import org.cifra.report.render.Csv;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.topic.Tables;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.PageWords;
+import org.cifra.report.words.Setting;
+import org.cifra.report.words.Wording;
 
 /** The record of a qualification: expected against obtained. */
 public final class QualificationReport {
@@ -134,7 +137,8 @@ public final class QualificationReport {
         List.of(),
         List.of(
             new Section("1", "Result", false, outcome, List.of()),
-            new Section("2", "Expected against obtained", false, cases, List.of())));
+            new Section("2", "Expected against obtained", false, cases, List.of())),
+        new Wording(TemplateSet.builtIn()).of(PageWords.class, Setting.NONE));
   }
 
   private static Table table(Qualification.Checked one) {
@@ -159,7 +163,7 @@ public final class QualificationReport {
     return table(
         one.name(),
         "The case “" + one.name() + "”",
-        Words.count(one.comparisons().size(), "value"),
+        Plural.of(one.comparisons().size(), "value"),
         groups);
   }
 

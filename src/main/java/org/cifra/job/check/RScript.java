@@ -17,6 +17,7 @@ import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
 import org.cifra.job.Job;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Cause;
@@ -27,7 +28,6 @@ import org.cifra.plan.source.Condition;
 import org.cifra.plan.source.DataSource;
 import org.cifra.plan.source.Occurrence;
 import org.cifra.plan.text.Decimals;
-import org.cifra.plan.text.Keyword;
 import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +100,7 @@ public final class RScript {
         number(methods.confidence()).named("confidence"),
         string(methods.cifVariance().keyword()).named("cif_variance"),
         string(methods.censoringWeights().keyword()).named("censoring_weights"),
-        strings(plan.skipped().stream().map(Keyword::keyword)).named("skip"),
+        strings(plan.skipped().stream().map(AnalysisName::keyword)).named("skip"),
         list(trial.endpoints().stream().map(this::endpoint)).named("endpoints"));
   }
 

@@ -181,7 +181,7 @@ public final class Verification {
     for (ResultsTable.Change change :
         ResultsTable.read(Files.readAllBytes(stored))
             .differencesFrom(
-                ResultsTable.read(ResultsCsv.of(trialResults)),
+                ResultsTable.read(ResultsCsv.of(ResultsCsv.rows(trialResults))),
                 manifest.version().equals(Job.VERSION))) {
       Corrections.explaining(change, manifest.version())
           .ifPresentOrElse(remarks::add, () -> changed.add(change));

@@ -22,6 +22,7 @@ public record Interim(
     @Nullable LocalDate cutoff,
     Test test,
     int plannedEvents,
+    int arms,
     List<Integer> earlierLooks,
     double alpha,
     Spending spending,
@@ -55,5 +56,10 @@ public record Interim(
 
   public boolean monitors(Endpoint candidate) {
     return candidate.id().equals(endpoint);
+  }
+
+  /** The planned events are those of two arms, so with more the target is higher in proportion. */
+  public int plannedInAllArms() {
+    return (int) Math.ceil(plannedEvents * (arms / 2.0));
   }
 }

@@ -24,7 +24,8 @@ final class InterimReader {
 
   private InterimReader() {}
 
-  static Interim read(Value value, @Nullable Variable treatment, List<Endpoint> endpoints) {
+  static Interim read(
+      Value value, Variable.@Nullable Categorical treatment, List<Endpoint> endpoints) {
     Keys keys =
         new Keys(
             value,
@@ -65,6 +66,7 @@ final class InterimReader {
         date,
         keys.optional("test").choice(Interim.Test.values(), Interim.Test.GRAY),
         planned,
+        treatment == null ? 0 : treatment.levels().size(),
         looks(keys.optional("earlier-looks"), planned),
         keys.optional("alpha")
             .number(

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.cifra.input.Fault.quote;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +15,7 @@ import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.AnalysisNames;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
@@ -24,7 +23,6 @@ import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Interim;
 import org.cifra.plan.interim.Mask;
 import org.cifra.plan.source.InputFile;
-import org.cifra.plan.text.Keyword;
 import org.cifra.plan.text.Name;
 import org.cifra.plan.yaml.Keys;
 import org.cifra.plan.yaml.PastedText;
@@ -41,19 +39,22 @@ public final class PlanReader {
 
   private final boolean shells;
 
-  private PlanReader(YamlFile yaml, boolean shells) {
+  private final AnalysisNames analyses;
+
+  private PlanReader(YamlFile yaml, AnalysisNames analyses, boolean shells) {
+    this.analyses = analyses;
     this.shells = shells;
     this.yaml = yaml;
   }
 
   /** Reads the file, or throws a {@link Refusal} if it is not YAML. */
-  public static PlanReader open(Path path) {
-    return new PlanReader(YamlFile.read(path), false);
+  public static PlanReader open(Path path, AnalysisNames analyses) {
+    return new PlanReader(YamlFile.read(path), analyses, false);
   }
 
   /** The same for shells, which need no data. */
-  public static PlanReader forShells(Path path) {
-    return new PlanReader(YamlFile.read(path), true);
+  public static PlanReader forShells(Path path, AnalysisNames analyses) {
+    return new PlanReader(YamlFile.read(path), analyses, true);
   }
 
   /** The plan without its data's labels, or a {@link Refusal} with every fault. */
@@ -61,8 +62,15 @@ public final class PlanReader {
     return plan(column -> Optional.empty());
   }
 
-  /** The plan, in which a variable's label defaults to the one that its column has in the file. */
-  public Plan plan(Function<Name, Optional<String>> labelInFile) {
+  /** The same plan, in which a variable's label defaults to that of its column in the file. */
+  public Plan labelled(Plan plan, Function<Name, Optional<String>> labelInFile) {
+    return plan.variables().stream()
+            .allMatch(variable -> labelInFile.apply(variable.column()).isEmpty())
+        ? plan
+        : plan(labelInFile);
+  }
+
+  private Plan plan(Function<Name, Optional<String>> labelInFile) {
     Faults faults = new Faults();
     try {
       Plan plan = read(labelInFile, null, faults);
@@ -82,8 +90,7 @@ public final class PlanReader {
    * The plan with letters for its arms, if it asks for that. It has no design, which would tell the
    * arms apart.
    */
-  public Optional<Plan> masked(Function<Name, Optional<String>> labelInFile) {
-    Plan plan = plan();
+  public Optional<Plan> masked(Plan plan, Function<Name, Optional<String>> labelInFile) {
     // Labels may now read alike, which is no fault.
     return Optional.ofNullable(plan.interim())
         .filter(Interim::mask)
@@ -229,20 +236,17 @@ public final class PlanReader {
                     "a whole number of up to 15 digits"));
   }
 
-  private static Set<AnalysisName> skipped(Value value) {
-    List<AnalysisName> skippable =
-        Arrays.stream(AnalysisName.values()).filter(AnalysisName::skippable).toList();
-    Set<AnalysisName> skipped = EnumSet.noneOf(AnalysisName.class);
+  private List<AnalysisName> skipped(Value value) {
+    Set<AnalysisName> skipped = new HashSet<>();
     for (Value item : value.items()) {
-      if (Arrays.stream(AnalysisName.values())
-          .anyMatch(a -> !a.skippable() && a.keyword().equals(item.text()))) {
+      if (analyses.required().contains(new AnalysisName(item.text()))) {
         item.fault(
             quote(item.text())
                 + " cannot be skipped: every report shows the counts, the cumulative incidence and"
                 + " both models of every cause. Remove it from \"skip\".");
       }
-      item.oneOf(skippable, Keyword::keyword, "analysis").ifPresent(skipped::add);
+      item.oneOf(analyses.skippable(), AnalysisName::keyword, "analysis").ifPresent(skipped::add);
     }
-    return Collections.unmodifiableSet(skipped);
+    return analyses.skippable().stream().filter(skipped::contains).toList();
   }
 }

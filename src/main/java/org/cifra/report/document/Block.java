@@ -14,15 +14,7 @@ public sealed interface Block
   record Paragraph(Text text) implements Block {}
 
   /** A list under a small heading, which may be empty. */
-  record Bullets(String heading, List<Text> items) implements Block {
-    public static Bullets cautions(List<Text> raised) {
-      return new Bullets(
-          "Cautions",
-          raised.isEmpty()
-              ? List.of(Text.of("None was raised by the checks that were run."))
-              : raised);
-    }
-  }
+  record Bullets(String heading, List<Text> items) implements Block {}
 
   /** Text shown as typed, line by line. */
   record Listing(String text) implements Block {}

@@ -73,9 +73,12 @@ public record Cell(String lead, String tail, String reason) {
   }
 
   public static Cell percent(Interval interval) {
+    return positive(interval, Display::percent);
+  }
+
+  public static Cell positive(Interval interval, DoubleFunction<String> format) {
     return pair(
-        of(interval.estimate(), Display::percent),
-        range(interval.lower(), "–", interval.upper(), Display::percent));
+        of(interval.estimate(), format), range(interval.lower(), "–", interval.upper(), format));
   }
 
   /** The same text, of which something is NE for this reason, if there is one. */

@@ -20,7 +20,7 @@ public final class Display {
    * A result in a format, or NE, with the trace to its row. In shells it is a pattern such as x.xx.
    */
   public static String of(Estimate value, DoubleFunction<String> format) {
-    if (value.row() == Estimate.PLACEHOLDER) {
+    if (value.isPlaceholder()) {
       return format.apply(0.5).replaceAll("\\d", "x").replaceFirst("^x$", "xx");
     }
     String shown = value instanceof Estimate.Value known ? format.apply(known.number()) : "NE";

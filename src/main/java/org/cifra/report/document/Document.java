@@ -22,7 +22,33 @@ public record Document(
     HouseStyle style,
     List<Fact> facts,
     List<Block> opening,
-    List<Section> sections) {
+    List<Section> sections,
+    Document.Words words) {
+  /** The words that every form sets around the content. */
+  public interface Words {
+    String contents();
+
+    String tables();
+
+    String figures();
+
+    String table(String number);
+
+    String figure(String number);
+
+    String continued();
+
+    String logo();
+
+    String page(String number, String pages);
+
+    String notEstimable(String reason);
+
+    String sourceRow(int row);
+
+    String lacking(String replacement, List<String> named, int more);
+  }
+
   /** A line of the title page. */
   public record Fact(String name, String value) {}
 
@@ -44,7 +70,7 @@ public record Document(
   /** The footer, broken to leave room for the page number. */
   public List<String> footerLines() {
     return Typeface.REGULAR.wrap(
-        style.footer(), Artwork.WIDTH - Typeface.REGULAR.width("Page 000 of 000") - 16);
+        style.footer(), Artwork.WIDTH - Typeface.REGULAR.width(words.page("000", "000")) - 16);
   }
 
   public Sheet portrait() {
@@ -63,15 +89,24 @@ public record Document(
   /** What a table or a figure is called, such as "Table 3", by its id. */
   public Map<String, String> exhibitNames() {
     Map<String, String> names = new LinkedHashMap<>();
-    int tables = 0;
-    int figures = 0;
-    for (Exhibit exhibit : exhibits()) {
-      names.put(
-          exhibit.id(),
-          exhibit instanceof Table
-              ? "Table " + style.tablePrefix() + ++tables
-              : "Figure " + style.figurePrefix() + ++figures);
-    }
+    exhibits()
+        .forEach(
+            exhibit ->
+                names.put(
+                    exhibit.id(),
+                    exhibit instanceof Table
+                        ? words.table(number(exhibit))
+                        : words.figure(number(exhibit))));
     return names;
+  }
+
+  /** Such as "3", or "14.2.3" with the plan's prefix. */
+  public String number(Exhibit exhibit) {
+    long before =
+        exhibits().stream()
+            .takeWhile(other -> !other.id().equals(exhibit.id()))
+            .filter(exhibit.getClass()::isInstance)
+            .count();
+    return (exhibit instanceof Table ? style.tablePrefix() : style.figurePrefix()) + (before + 1);
   }
 }

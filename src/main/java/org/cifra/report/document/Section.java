@@ -10,7 +10,17 @@ import java.util.stream.Stream;
  * @param number such as "4", "4.2" or "A.1"
  */
 public record Section(
-    String number, String title, boolean newPage, List<Block> blocks, List<Section> subsections) {
+    String number,
+    String title,
+    String heading,
+    boolean newPage,
+    List<Block> blocks,
+    List<Section> subsections) {
+  /** One whose heading is its number and its title. */
+  public Section(
+      String number, String title, boolean newPage, List<Block> blocks, List<Section> subsections) {
+    this(number, title, number + "\u00a0 " + title, newPage, blocks, subsections);
+  }
 
   /** A subsection that is yet to be numbered. */
   public record Part(String title, boolean newPage, List<Block> blocks) {}
@@ -36,9 +46,8 @@ public record Section(
     return "section-" + number.replace('.', '-');
   }
 
-  /** An appendix is lettered. */
-  public String heading() {
-    return (number.matches("[A-Z]") ? "Appendix " + number + ". " : number + "\u00a0 ") + title;
+  public Section headed(String other) {
+    return new Section(number, title, other, newPage, blocks, subsections);
   }
 
   Stream<Exhibit> exhibits() {

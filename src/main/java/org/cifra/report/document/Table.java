@@ -34,8 +34,8 @@ public record Table(
 
   /** Why some cells are NE, with the letter that marks them. */
   public record Footnote(String mark, String reason) {
-    public String sentence() {
-      return mark + " NE, not estimable: " + reason + ".";
+    public String sentence(Document.Words words) {
+      return mark + " " + words.notEstimable(reason);
     }
   }
 

@@ -23,25 +23,7 @@ public record Text(List<Span> spans) {
 
   /** Text that opens with a few words in bold. */
   public static Text leadIn(String bold, String text) {
-    return new Text(List.of(new Span(Style.BOLD, bold))).then(" " + text);
-  }
-
-  public Text then(String text) {
-    return with(new Span(Style.PLAIN, text));
-  }
-
-  /** Adds text that is to be typed into a plan. */
-  public Text code(String text) {
-    return with(new Span(Style.CODE, text));
-  }
-
-  /** Ends the sentence with links to exhibits, in brackets. */
-  public Text see(List<String> exhibitIds) {
-    return with(new Span(Style.REFERENCES, String.join(" ", exhibitIds)));
-  }
-
-  public Text see(String exhibitId) {
-    return see(List.of(exhibitId));
+    return new Text(List.of(new Span(Style.BOLD, bold), new Span(Style.PLAIN, " " + text)));
   }
 
   /** Without its styles and its references. */
@@ -52,7 +34,11 @@ public record Text(List<Span> spans) {
         .collect(Collectors.joining());
   }
 
-  private Text with(Span span) {
-    return new Text(Stream.concat(spans.stream(), Stream.of(span)).toList());
+  /** The ids of the exhibits that it links to. */
+  public List<String> references() {
+    return spans.stream()
+        .filter(span -> span.style == Style.REFERENCES)
+        .flatMap(span -> Stream.of(span.text.split(" ")))
+        .toList();
   }
 }

@@ -40,9 +40,11 @@ public final class Forest {
   private final double numbersWidth;
   private final double plotWidth;
   private final Axis axis;
+  private final String axisTitle;
 
-  private Forest(List<Model> models, List<Group> groups) {
+  private Forest(List<Model> models, List<Group> groups, String axisTitle) {
     this.models = models;
+    this.axisTitle = axisTitle;
     List<Entry> entries =
         groups.stream()
             .flatMap(group -> group.lines().stream())
@@ -69,8 +71,8 @@ public final class Forest {
     axis = all.spaced(plotWidth, all.widestLabel() + 2);
   }
 
-  public static Artwork of(List<Model> models, List<Group> groups) {
-    Forest forest = new Forest(models, groups);
+  public static Artwork of(List<Model> models, List<Group> groups, String axisTitle) {
+    Forest forest = new Forest(models, groups, axisTitle);
     Legend legend = new Legend();
     for (int m = 0; m < models.size(); m++) {
       int model = m;
@@ -120,7 +122,7 @@ public final class Forest {
                       axis);
               pen.place(rows, 0, 3);
               pen.text(
-                  "Hazard ratio (log scale)",
+                  axisTitle,
                   Typeface.REGULAR,
                   LABELS + 8 + plotWidth / 2,
                   rows.height() + Panel.AXIS_HEIGHT + 5,

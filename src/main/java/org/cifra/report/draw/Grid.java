@@ -26,7 +26,8 @@ public final class Grid {
   }
 
   /** One arm's line of numbers under the time axis. */
-  public record AtRisk(String label, LineStyle style, DoubleFunction<String> countAt) {}
+  public record AtRisk(
+      String heading, String label, LineStyle style, DoubleFunction<String> countAt) {}
 
   private final int columns;
   private final double plotHeight;
@@ -120,7 +121,8 @@ public final class Grid {
         pen -> {
           pen.textUpwards(yTitle, m.gutter() - TITLE_WIDTH, TOP + plotHeight / 2);
           double y = atRiskTop();
-          pen.text(atRisk.isEmpty() ? "" : "Number at risk", Typeface.BOLD, 0, y, Pen.Align.LEFT);
+          pen.text(
+              atRisk.isEmpty() ? "" : atRisk.get(0).heading(), Typeface.BOLD, 0, y, Pen.Align.LEFT);
           for (AtRisk arm : atRisk) {
             y += Pen.LINE;
             pen.place(Legend.lineKey(arm.style()), 0, y);

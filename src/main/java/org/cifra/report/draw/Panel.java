@@ -2,22 +2,21 @@ package org.cifra.report.draw;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 
-/** One pair of axes and what is plotted on them. Points that could not be seen are left out. */
+/**
+ * One pair of axes and what is plotted on them. Points that could not be seen are left out. No
+ * chart library draws it: the ticks, the thinning and the layout must all be ours, which leaves a
+ * library only the two lines of the axes.
+ */
 public final class Panel {
   /** The height of the ticks and their labels under the plot. */
   static final double AXIS_HEIGHT = 16;
@@ -28,14 +27,19 @@ public final class Panel {
   /** So that a line along the edge of the range is drawn whole. */
   private static final double PADDING = 0.02;
 
+  private static final double TICK = 2;
+
   /** A thing to plot, given the size of one point in the units of each axis. */
-  private interface TimedCovariateGroup {
+  private interface Plotted {
     Mark at(double xUnit, double yUnit);
   }
 
+  /** A path in the units of the axes. Without a stroke it is filled. */
+  private record Mark(Shape shape, @Nullable BasicStroke stroke, Color colour) {}
+
   private final Axis x;
   private final Axis y;
-  private final List<TimedCovariateGroup> layers = new ArrayList<>();
+  private final List<Plotted> plotted = new ArrayList<>();
 
   private String xTitle = "";
   private String yTitle = "";
@@ -69,7 +73,7 @@ public final class Panel {
   }
 
   public Panel line(Points points, LineStyle style) {
-    layers.add(
+    plotted.add(
         (dx, dy) ->
             new Mark(
                 path(points.thinnedLine(DETAIL * dx, DETAIL * dy)),
@@ -80,7 +84,7 @@ public final class Panel {
 
   /** Fills the space between two lines. */
   public Panel area(Points lower, Points upper, Color colour) {
-    layers.add(
+    plotted.add(
         (dx, dy) -> {
           if (lower.size() == 0) {
             return new Mark(new Path2D.Double(), null, colour);
@@ -98,7 +102,7 @@ public final class Panel {
 
   /** Each dot is a very short stroke with round ends, so a whole cloud is one small path. */
   public Panel dots(Points points, Color colour, float size) {
-    layers.add(
+    plotted.add(
         (dx, dy) -> {
           Points seen = points.thinnedCloud(0.75 * size * dx, 0.75 * size * dy);
           Path2D dots = new Path2D.Double();
@@ -123,27 +127,57 @@ public final class Panel {
    * @param shownX this panel's x axis, with only the ticks that have room
    */
   void draw(Pen pen, Rectangle2D area, Axis shownX) {
+    drawAxes(pen, area, shownX);
+    if (pen.isBlank()) {
+      return;
+    }
+    AffineTransform toPage =
+        AffineTransform.getTranslateInstance(
+            area.getMinX() + offset(x, 0, area.getWidth()),
+            area.getMaxY() - offset(y, 0, area.getHeight()));
+    toPage.scale(
+        area.getWidth() / x.span() / (1 + 2 * PADDING),
+        -area.getHeight() / y.span() / (1 + 2 * PADDING));
+    pen.within(
+        area,
+        () -> {
+          for (Plotted thing : plotted) {
+            Mark mark = thing.at(x.span() / area.getWidth(), y.span() / area.getHeight());
+            Shape shape = toPage.createTransformedShape(mark.shape);
+            if (mark.stroke == null) {
+              pen.fill(shape, mark.colour);
+            } else {
+              pen.outline(shape, new LineStyle(mark.colour, mark.stroke));
+            }
+          }
+        });
+  }
+
+  private void drawAxes(Pen pen, Rectangle2D area, Axis shownX) {
     UnaryOperator<Axis> shown = axis -> pen.isBlank() ? axis.blank() : axis;
-    XYPlot plot =
-        new XYPlot(
-            null,
-            new FixedAxis(shown.apply(shownX)),
-            new FixedAxis(shown.apply(y.spaced(area.getHeight(), Pen.LINE))),
-            null);
-    plot.getRangeAxis().setVisible(!y.ticks().isEmpty());
-    plot.setInsets(RectangleInsets.ZERO_INSETS);
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setFixedDomainAxisSpace(new AxisSpace());
-    plot.setFixedRangeAxisSpace(new AxisSpace());
-    plot.setBackgroundPaint(null);
-    plot.setOutlineVisible(false);
-    layers.stream()
-        .filter(layer -> !pen.isBlank())
-        .forEach(
-            layer ->
-                plot.addAnnotation(
-                    layer.at(x.span() / area.getWidth(), y.span() / area.getHeight())));
-    plot.draw(pen.graphics(), (Rectangle2D) area.clone(), null, null, null);
+    Path2D rules =
+        new Path2D.Double(
+            new Line2D.Double(area.getMinX(), area.getMaxY(), area.getMaxX(), area.getMaxY()));
+    for (Axis.Tick tick : shown.apply(shownX).ticks()) {
+      double at = area.getMinX() + offset(x, tick.position(), area.getWidth());
+      rules.append(new Line2D.Double(at, area.getMaxY(), at, area.getMaxY() + TICK), false);
+      pen.text(tick.label(), Typeface.REGULAR, at, area.getMaxY() + TICK + 1, Pen.Align.CENTRE);
+    }
+    if (!y.ticks().isEmpty()) {
+      rules.append(
+          new Line2D.Double(area.getMinX(), area.getMinY(), area.getMinX(), area.getMaxY()), false);
+    }
+    for (Axis.Tick tick : shown.apply(y.spaced(area.getHeight(), Pen.LINE)).ticks()) {
+      double at = area.getMaxY() - offset(y, tick.position(), area.getHeight());
+      rules.append(new Line2D.Double(area.getMinX() - TICK, at, area.getMinX(), at), false);
+      pen.text(
+          tick.label(),
+          Typeface.REGULAR,
+          area.getMinX() - TICK - 2,
+          at - Pen.LINE / 2,
+          Pen.Align.RIGHT);
+    }
+    pen.outline(rules, LineStyle.AXIS);
   }
 
   private static Path2D path(Points points) {
@@ -156,33 +190,5 @@ public final class Panel {
       }
     }
     return path;
-  }
-
-  /** An axis with our ticks, which the numbers at risk line up with. */
-  private static final class FixedAxis extends NumberAxis {
-    private static final long serialVersionUID = 1;
-
-    private final transient Axis axis;
-
-    FixedAxis(Axis axis) {
-      this.axis = axis;
-      setRange(axis.low() - PADDING * axis.span(), axis.high() + PADDING * axis.span());
-      setTickLabelFont(Typeface.REGULAR.font());
-      setTickLabelInsets(new RectangleInsets(3, 4, 0, 4));
-      setAxisLinePaint(Color.BLACK);
-      setAxisLineStroke(LineStyle.AXIS.stroke());
-      setTickMarkPaint(Color.BLACK);
-      setTickMarkStroke(LineStyle.AXIS.stroke());
-    }
-
-    @Override
-    public List<NumberTick> refreshTicks(
-        Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      TextAnchor anchor =
-          RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-      return axis.ticks().stream()
-          .map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
-          .toList();
-    }
   }
 }

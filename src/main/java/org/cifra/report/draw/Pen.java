@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.function.UnaryOperator;
 
 /** Draws on one form of the report. Lengths are in points, with y running down the page. */
@@ -35,7 +36,6 @@ public final class Pen {
     this.blank = blank;
     this.graphics = graphics;
     this.lettering = lettering;
-    // JFreeChart saves and restores this hint, and fails if it was never set.
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -50,8 +50,12 @@ public final class Pen {
     return blank;
   }
 
-  Graphics2D graphics() {
-    return graphics;
+  /** Draws something, cut off at the edge of an area. */
+  void within(Rectangle2D area, Runnable drawing) {
+    Shape before = graphics.getClip();
+    graphics.clip(area);
+    drawing.run();
+    graphics.setClip(before);
   }
 
   /** Draws something with its top left corner here. */

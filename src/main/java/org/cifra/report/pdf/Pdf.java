@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.plan.source.InputFile;
@@ -43,7 +44,7 @@ public record Pdf(byte[] bytes, String notice) {
   public static Pdf of(Document document, Templates templates, @Nullable LocalDate date) {
     Page page = new Page(document, true, "");
     String markup = Trace.strip(templates.fill(page));
-    String notice = notice(markup);
+    String notice = notice(markup, document.words());
     if (!notice.isEmpty()) {
       page = new Page(document, true, notice);
       markup = Trace.strip(templates.fill(page));
@@ -51,11 +52,15 @@ public record Pdf(byte[] bytes, String notice) {
     PdfSettings settings =
         new PdfSettings(date, InputFile.sha256(markup.getBytes(StandardCharsets.UTF_8)));
     return new Pdf(
-        render(page, Markup.parse(Typeface.printable(markup), templates), settings), notice);
+        render(
+            page,
+            Markup.parse(Typeface.printable(withPageNumbers(markup, document.words())), templates),
+            settings),
+        notice);
   }
 
   /** A glyph that a font lacks would vanish without a trace, so it is replaced and reported. */
-  private static String notice(String markup) {
+  private static String notice(String markup, Document.Words words) {
     List<String> lacking =
         markup
             .codePoints()
@@ -67,12 +72,10 @@ public record Pdf(byte[] bytes, String notice) {
     if (lacking.isEmpty()) {
       return "";
     }
-    return "The PDF’s font cannot show these characters, and has "
-        + Character.toString(Typeface.REPLACEMENT)
-        + " in their place: "
-        + lacking.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-        + (lacking.size() > MOST_NAMED ? " and " + (lacking.size() - MOST_NAMED) + " more" : "")
-        + ". The HTML report has them as typed.";
+    return words.lacking(
+        Character.toString(Typeface.REPLACEMENT),
+        lacking.stream().limit(MOST_NAMED).toList(),
+        Math.max(0, lacking.size() - MOST_NAMED));
   }
 
   private static byte[] render(Page page, org.w3c.dom.Document tree, PdfSettings settings) {
@@ -158,5 +161,23 @@ public record Pdf(byte[] bytes, String notice) {
             .filter(end -> end == text.length() || text.charAt(end - 1) == ' ')
             .iterator();
     return () -> ends.hasNext() ? new BreakPoint(ends.nextInt()) : BreakPoint.getDonePoint();
+  }
+
+  /** Puts the words and the counters where print.css has left a place for them. */
+  private static String withPageNumbers(String markup, Document.Words words) {
+    String content =
+        words
+            .page("\1", "\2")
+            .codePoints()
+            .mapToObj(
+                c ->
+                    switch (c) {
+                      case 1 -> "\" counter(page) \"";
+                      case 2 -> "\" counter(pages) \"";
+                      default -> String.format(Locale.ROOT, "\\%06x ", c);
+                    })
+            .collect(Collectors.joining("", "\"", "\""));
+    return markup.replaceFirst(
+        "(?<=content: )page-of-pages(?=;)", Matcher.quoteReplacement(content));
   }
 }

@@ -50,7 +50,7 @@ public final class Html {
     page.append(Trace.replace(markup.substring(end), link));
     String sources =
         used.stream()
-            .mapToObj(row -> source(row, rows.get(row - TrialResults.FIRST_ROW)))
+            .mapToObj(row -> source(document, row, rows.get(row - TrialResults.FIRST_ROW)))
             .collect(Collectors.joining());
     int place = page.indexOf(Page.SOURCE_ROWS);
     if (place < 0 && !used.isEmpty()) {
@@ -62,13 +62,19 @@ public final class Html {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String source(int row, List<String> cells) {
+  private static String source(Document document, int row, List<String> cells) {
     String named =
         IntStream.range(0, cells.size())
             .filter(c -> !cells.get(c).isEmpty())
             .mapToObj(
                 c -> ResultsCsv.HEADER.get(c) + " <b>" + StringUtil.XHTMLEnc(cells.get(c)) + "</b>")
             .collect(Collectors.joining(" · "));
-    return "<p id=\"row-" + row + "\">results.csv, row " + row + ": " + named + "</p>\n";
+    return "<p id=\"row-"
+        + row
+        + "\">"
+        + StringUtil.XHTMLEnc(document.words().sourceRow(row))
+        + " "
+        + named
+        + "</p>\n";
   }
 }

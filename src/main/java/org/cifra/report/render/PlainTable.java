@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.report.document.Cell;
+import org.cifra.report.document.Document;
 import org.cifra.report.document.Table;
 import org.cifra.report.draw.Trace;
 
@@ -15,7 +16,7 @@ public final class PlainTable {
 
   private PlainTable() {}
 
-  public static String of(Table table) {
+  public static String of(Table table, Document.Words words) {
     List<Table.Line> lines =
         table.groups().stream().flatMap(group -> group.lines().stream()).toList();
     List<List<String>> headings =
@@ -63,7 +64,7 @@ public final class PlainTable {
     }
     text.add("");
     text.addAll(table.notes());
-    table.footnotes().forEach(note -> text.add(note.sentence()));
+    table.footnotes().forEach(note -> text.add(note.sentence(words)));
     return Trace.strip(String.join("\n", text)).replace('\u00a0', ' ') + "\n";
   }
 

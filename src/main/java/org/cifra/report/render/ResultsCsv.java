@@ -1,7 +1,6 @@
 package org.cifra.report.render;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Row;
@@ -29,14 +28,15 @@ public final class ResultsCsv {
 
   private ResultsCsv() {}
 
-  public static byte[] of(TrialResults trialResults) {
-    return Csv.of(HEADER, rows(trialResults));
+  public static byte[] of(List<List<String>> rows) {
+    return Csv.of(HEADER, rows.stream());
   }
 
   /** The cells of each row under the header. */
-  public static Stream<List<String>> rows(TrialResults trialResults) {
+  public static List<List<String>> rows(TrialResults trialResults) {
     return trialResults.parts().stream()
-        .flatMap(part -> part.results().rows().stream().map(row -> cells(part, row)));
+        .flatMap(part -> part.results().rows().stream().map(row -> cells(part, row)))
+        .toList();
   }
 
   private static List<String> cells(TrialResults.Part part, Row row) {

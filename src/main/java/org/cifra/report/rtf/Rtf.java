@@ -27,7 +27,10 @@ import org.cifra.report.draw.Drawing;
 import org.cifra.report.draw.Png;
 import org.jspecify.annotations.Nullable;
 
-/** The report, or one of its exhibits, as RTF for a word processor. */
+/**
+ * The report, or one of its exhibits, as RTF for a word processor. It is written here, and not by a
+ * library, to keep its bytes the same on every run.
+ */
 public final class Rtf {
   private static final String PROLOGUE =
       """
@@ -99,7 +102,7 @@ public final class Rtf {
     document.opening().forEach(this::block);
     headings.append(document.opening().isEmpty() ? "" : paragraph("\\pagebb", ""));
     block(new Block.Facts(document.facts()));
-    rtf.append(paragraph("\\sb200\\sa80\\b\\fs24", "Contents"));
+    rtf.append(paragraph("\\sb200\\sa80\\b\\fs24", escape(document.words().contents())));
     for (Section section : document.sections()) {
       rtf.append(paragraph("\\sb40\\b", RtfText.link(section.id(), section.heading())));
       section
@@ -108,7 +111,11 @@ public final class Rtf {
               part -> rtf.append(paragraph("\\li280", RtfText.link(part.id(), part.heading()))));
     }
     for (Class<? extends Exhibit> kind : List.of(Table.class, Figure.class)) {
-      rtf.append(paragraph("\\keepn\\sb160\\sa40\\b\\fs22", kind.getSimpleName() + "s"));
+      rtf.append(
+          paragraph(
+              "\\keepn\\sb160\\sa40\\b\\fs22",
+              escape(
+                  kind == Table.class ? document.words().tables() : document.words().figures())));
       document.exhibits().stream()
           .filter(kind::isInstance)
           .forEach(
@@ -171,7 +178,8 @@ public final class Rtf {
               rtf.append(caption(table, part.from() == 0)).append(new RtfTable(table, part).rtf()));
       notes(
           Stream.concat(
-              table.notes().stream(), table.footnotes().stream().map(Table.Footnote::sentence)));
+              table.notes().stream(),
+              table.footnotes().stream().map(note -> note.sentence(document.words()))));
     } else if (block instanceof Figure figure) {
       figure(figure);
     }
@@ -200,7 +208,7 @@ public final class Rtf {
     String title =
         escape(
             names.get(exhibit.id())
-                + (first ? "" : " (continued)")
+                + (first ? "" : " " + document.words().continued())
                 + ". "
                 + exhibit.caption().title());
     return paragraph("\\s3\\keepn\\sb120\\b", first ? RtfText.bookmark(exhibit.id(), title) : title)
@@ -265,10 +273,10 @@ public final class Rtf {
             paragraph(
                 tab,
                 escape(String.join("\n", document.footerLines()))
-                    + "\\tab Page "
-                    + RtfText.field("PAGE", "1")
-                    + " of "
-                    + RtfText.field("NUMPAGES", "1")))
+                    + "\\tab "
+                    + escape(document.words().page("@PAGE", "@NUMPAGES"))
+                        .replace("@PAGE", RtfText.field("PAGE", "1"))
+                        .replace("@NUMPAGES", RtfText.field("NUMPAGES", "1"))))
         .append("}\n");
   }
 }

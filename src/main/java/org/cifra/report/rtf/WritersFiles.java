@@ -1,7 +1,5 @@
 package org.cifra.report.rtf;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +30,7 @@ public final class WritersFiles {
     Function<Figure, byte[]> pictures =
         figure ->
             drawn.computeIfAbsent(figure.id(), unused -> Png.of(figure.artwork().get().whole()));
-    Map<String, String> names = document.exhibitNames();
+
     Map<String, byte[]> files = new ConcurrentHashMap<>();
     exhibits.parallelStream()
         .forEach(
@@ -41,7 +39,7 @@ public final class WritersFiles {
               String stem =
                   exhibit.kind()
                       + "s/"
-                      + requireNonNull(names.get(exhibit.id()))
+                      + (exhibit.kind() + "-" + document.number(exhibit))
                           .toLowerCase(Locale.ROOT)
                           .replaceAll("[^a-z0-9]+", "-");
               files.put(stem + ".rtf", Rtf.of(document, exhibit, pictures));

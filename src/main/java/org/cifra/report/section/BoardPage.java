@@ -3,15 +3,13 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
-import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.result.Key;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.Words;
+import org.cifra.report.topic.EndpointView;
+import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.interim.BoundaryFigure;
 import org.cifra.report.topic.interim.MonitoringTopic;
 
@@ -19,32 +17,26 @@ import org.cifra.report.topic.interim.MonitoringTopic;
 final class BoardPage {
   private BoardPage() {}
 
-  static List<Block> of(TrialResults trialResults) {
-    Findings monitored = trialResults.monitored();
+  static List<Block> of(ReportView report) {
+    EndpointView monitored = report.monitored();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Bullets("", MonitoringTopic.verdicts(monitored)));
     blocks.add(MonitoringTopic.thisLook(monitored));
     // Other endpoints are often the harms.
-    for (Findings findings :
-        Stream.concat(Stream.of(monitored), trialResults.findings().stream()).distinct().toList()) {
-      AnalysisSet scope = findings.scope();
+    for (EndpointView view :
+        Stream.concat(Stream.of(monitored), report.endpoints().stream()).distinct().toList()) {
       blocks.add(
           SummaryPage.table(
-              findings,
-              Captions.of(findings, "board", "Every cause by arm"),
-              latestKnown(findings),
+              view,
+              Captions.of(view, "board", view.words(SummaryPage.Words.class).labels().board()),
+              latestKnown(view),
               false));
-      List<Text> reading = new ArrayList<>(RatioReading.of(findings));
-      if (scope.data().armsInDoubt() > 0) {
-        reading.add(
-            Text.leadIn(
-                "Check the data.",
-                "The two data files disagree on the arm of "
-                    + Words.count(scope.data().armsInDoubt(), "subject")
-                    + "; the endpoint’s own file is used."));
+      List<Text> reading = new ArrayList<>(RatioReading.of(view));
+      if (view.data().armsInDoubt() > 0) {
+        reading.add(view.words(SummaryPage.Words.class).armsInDoubt(view.data().armsInDoubt()));
       }
       blocks.add(new Block.Bullets("", reading));
-      if (findings.equals(monitored)) {
+      if (view.equals(monitored)) {
         blocks.add(BoundaryFigure.of(monitored));
       }
     }
@@ -52,17 +44,15 @@ final class BoardPage {
   }
 
   /** At an early look the plan's last timepoint may not have been reached. */
-  private static double latestKnown(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Key key = Curves.INCIDENCE.cause(scope.endpoint().primary());
-    return scope.times().timepoints().stream()
+  private static double latestKnown(EndpointView view) {
+    Key key = Curves.INCIDENCE.cause(view.endpoint().primary());
+    return view.times().timepoints().stream()
         .filter(
             t ->
-                scope.arms().stream()
+                view.arms().stream()
                     .allMatch(
-                        arm ->
-                            findings.results().number(key.group(arm).at(t), "estimate").exists()))
+                        arm -> view.results().number(key.group(arm).at(t), "estimate").exists()))
         .max(Double::compare)
-        .orElse(scope.times().timepoints().get(0));
+        .orElse(view.times().timepoints().get(0));
   }
 }

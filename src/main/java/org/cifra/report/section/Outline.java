@@ -4,242 +4,197 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.TrialResults;
-import org.cifra.analysis.dependence.TippingPoints;
-import org.cifra.analysis.design.DesignAgainstData;
-import org.cifra.plan.Plan;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Section;
 import org.cifra.report.document.Table;
-import org.cifra.report.document.Text;
+import org.cifra.report.topic.EndpointView;
+import org.cifra.report.topic.Placed;
+import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.checks.InfluenceTopic;
-import org.cifra.report.topic.checks.ModelChecksTopic;
-import org.cifra.report.topic.checks.ResidualTestsTopic;
-import org.cifra.report.topic.dependence.NetRiskTopic;
-import org.cifra.report.topic.dependence.TippingTopic;
-import org.cifra.report.topic.dependence.WorstCasesTopic;
 import org.cifra.report.topic.design.DesignReport;
 import org.cifra.report.topic.design.DesignTables;
-import org.cifra.report.topic.design.ObservedTable;
-import org.cifra.report.topic.hazards.LunnMcNeilTopic;
-import org.cifra.report.topic.hazards.ModelsTopic;
-import org.cifra.report.topic.hazards.ObservedExpectedTopic;
-import org.cifra.report.topic.hazards.OtherModelsTopic;
-import org.cifra.report.topic.hazards.TimeVaryingTopic;
-import org.cifra.report.topic.incidence.AbsoluteEffectsTopic;
-import org.cifra.report.topic.incidence.ArmTestsTopic;
 import org.cifra.report.topic.incidence.IncidenceTopic;
-import org.cifra.report.topic.incidence.PredictionsTopic;
-import org.cifra.report.topic.incidence.RiskMeasuresTopic;
-import org.cifra.report.topic.incidence.RiskSetsTopic;
 import org.cifra.report.topic.interim.ConductPart;
-import org.cifra.report.topic.interim.MonitoringTopic;
 import org.cifra.report.topic.interim.ProjectionPart;
-import org.cifra.report.topic.subgroups.SubgroupsTopic;
+import org.cifra.report.words.WordsIn;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each kind of report together, in its order. */
 public final class Outline {
-  private static final List<Topic> TOPICS =
-      List.of(
-          new MonitoringTopic(),
-          new IncidenceTopic(),
-          new ArmTestsTopic(),
-          new ModelsTopic(),
-          new ModelChecksTopic(),
-          new ResidualTestsTopic(),
-          new InfluenceTopic(),
-          new OtherModelsTopic(),
-          new LunnMcNeilTopic(),
-          new AbsoluteEffectsTopic(),
-          new ObservedExpectedTopic(),
-          new SubgroupsTopic(),
-          new WorstCasesTopic(),
-          new TippingTopic(TippingPoints.COMPETING),
-          new TippingTopic(TippingPoints.CENSORING),
-          new NetRiskTopic(),
-          new RiskMeasuresTopic(),
-          new TimeVaryingTopic(),
-          new PredictionsTopic(),
-          new RiskSetsTopic());
+  @WordsIn("outline.ftl")
+  interface Words {
+    record Titles(
+        String summary,
+        String methods,
+        String subjects,
+        String checks,
+        String further,
+        String design,
+        String plan,
+        String software,
+        String enrolment,
+        String completeness,
+        String events) {}
 
-  /** What the report shows of one endpoint, apart from its summary. */
-  private record Chapter(
-      Findings findings,
-      List<Block> subjects,
-      List<Section.Part> body,
-      List<Section.Part> checks,
-      List<Section.Part> further) {
-    static Chapter of(List<Findings> all, Findings findings) {
-      Plan plan = findings.scope().plan();
-      String suffix = all.size() > 1 ? ": " + findings.scope().endpoint().label() : "";
-      Function<Boolean, List<Section.Part>> appendix =
-          checks ->
-              TOPICS.stream()
-                  .filter(topic -> topic.checksModels() == checks)
-                  .map(
-                      topic ->
-                          new Section.Part(
-                              topic.appendixTitle() + suffix,
-                              false,
-                              Shells.blank(plan, topic.appendix(findings))))
-                  .toList();
-      return new Chapter(
-          findings,
-          SubjectsSection.of(all, findings),
-          TOPICS.stream()
-              .map(
-                  topic ->
-                      new Section.Part(
-                          topic.title(), false, Shells.blank(plan, topic.body(findings))))
-              .toList(),
-          appendix.apply(true),
-          appendix.apply(false));
-    }
-
-    Section.Part summary(boolean newPage) {
-      List<Block> shown = new ArrayList<>(subjects);
-      Stream.of(body, checks, further)
-          .flatMap(List::stream)
-          .forEach(part -> shown.addAll(part.blocks()));
-      List<Text> cautions = new ArrayList<>();
-      TOPICS.forEach(topic -> cautions.addAll(topic.cautions(findings)));
-      cautions.addAll(SubjectsSection.cautions(findings));
-      return new Section.Part(
-          findings.scope().endpoint().label(),
-          newPage,
-          Shells.blank(
-              findings.scope().plan(),
-              SummaryPage.of(
-                  findings,
-                  TOPICS.stream().flatMap(topic -> topic.reading(findings).stream()).toList(),
-                  cautions,
-                  shown)));
-    }
+    Titles titles();
   }
 
-  private Outline() {}
+  private final List<Placed> topics;
+  private final ReportView report;
+  private final Words.Titles titles;
+  private final Sections sections;
 
-  public static Document of(TrialResults trialResults, String version, @Nullable LocalDate date) {
-    Plan plan = trialResults.plan();
-    Sections sections = new Sections();
-    List<Block> opening = List.of();
-    if (trialResults.audience() == TrialResults.Audience.OPEN) {
-      addOpen(trialResults, sections);
-    } else if (trialResults.findings().isEmpty()) {
-      DesignReport.of(trialResults)
-          .forEach(part -> sections.add(part.title(), part.newPage(), part.blocks()));
+  public Outline(List<Placed> topics, ReportView report) {
+    this.topics = topics;
+    this.report = report;
+    titles = report.words(Words.class).titles();
+    sections = new Sections(report);
+  }
+
+  public Document document(String version, @Nullable LocalDate date) {
+    if (report.audience() == TrialResults.Audience.OPEN) {
+      addOpen();
+    } else if (report.endpoints().isEmpty()) {
+      DesignReport.of(report)
+          .forEach(part -> sections.addAsWritten(part.title(), part.newPage(), part.blocks()));
     } else {
-      opening =
-          trialResults.audience() == TrialResults.Audience.CLOSED
-              ? Shells.blank(plan, BoardPage.of(trialResults))
-              : opening;
-      addAnalyses(trialResults, sections);
+      addAnalyses();
     }
     // The open report's readers must not learn the seed of the mask.
-    if (trialResults.audience() != TrialResults.Audience.OPEN) {
-      sections.appendix(
-          plan.masked() ? "The plan, masked" : "The plan as given",
-          List.of(new Block.Listing(plan.text().stripTrailing())));
+    if (report.audience() != TrialResults.Audience.OPEN) {
+      sections.appendixAsWritten(
+          titles.plan(), List.of(new Block.Listing(report.plan().text().stripTrailing())));
     }
-    sections.appendix("Software and inputs", Provenance.of(trialResults, version));
-    return TitlePage.document(trialResults, date, opening, sections.all());
+    sections.appendixAsWritten(titles.software(), Provenance.of(report, version));
+    return TitlePage.document(
+        report,
+        date,
+        report.audience() == TrialResults.Audience.CLOSED
+            ? sections.blank(BoardPage.of(report))
+            : List.of(),
+        sections.all());
   }
 
   /** The tables that a terminal shows. */
-  public static List<Table> headlines(TrialResults trialResults) {
-    return switch (trialResults.audience()) {
+  public static List<Table> headlines(ReportView report) {
+    return switch (report.audience()) {
       case CLOSED -> List.of();
-      case OPEN -> List.of(ProjectionPart.table(trialResults.monitored()));
+      case OPEN -> List.of(ProjectionPart.table(report.monitored()));
       case EVERYONE ->
-          trialResults.findings().isEmpty()
-              ? new DesignTables(trialResults).headlines(DesignReport.cautions(trialResults))
-              : trialResults.findings().stream().map(SummaryPage::table).toList();
+          report.endpoints().isEmpty()
+              ? new DesignTables(report).headlines(DesignReport.cautions(report))
+              : report.endpoints().stream().map(SummaryPage::table).toList();
     };
   }
 
-  private static void addOpen(TrialResults trialResults, Sections sections) {
-    List<Findings> all = trialResults.findings();
-    Findings monitored = trialResults.monitored();
-    sections.add(
-        "Summary",
+  private Stream<Topic> topics(EndpointView view, Placed.Where... where) {
+    return topics.stream()
+        .filter(placed -> List.of(where).contains(placed.where()) && placed.shows(view))
+        .map(Placed::topic);
+  }
+
+  private List<Block> subjects(EndpointView view) {
+    return topics(view, Placed.Where.SUBJECTS).flatMap(topic -> topic.body(view).stream()).toList();
+  }
+
+  private <T> List<T> ofAll(Function<EndpointView, List<T>> each) {
+    return report.endpoints().stream().map(each).flatMap(List::stream).toList();
+  }
+
+  private void addOpen() {
+    EndpointView monitored = report.monitored();
+    sections.addAsWritten(
+        titles.summary(),
         false,
         List.of(
             new Block.Bullets(
                 "",
                 Stream.concat(
                         ConductPart.summary(monitored).stream(),
-                        ProjectionPart.summary(monitored).stream())
+                        Stream.of(ProjectionPart.summary(monitored)))
                     .toList())));
+    sections.add(titles.enrolment(), false, ConductPart.enrolment(monitored));
+    sections.add(titles.subjects(), false, ofAll(this::subjects));
+    sections.add(titles.completeness(), false, ofAll(ConductPart::completeness));
     sections.add(
-        "Enrolment", false, Shells.blank(trialResults.plan(), ConductPart.enrolment(monitored)));
-    sections.add(
-        "Subjects",
-        false,
-        all.stream().flatMap(findings -> SubjectsSection.of(all, findings).stream()).toList());
-    sections.add(
-        "Completeness of follow-up",
-        false,
-        all.stream().flatMap(findings -> ConductPart.completeness(findings).stream()).toList());
-    sections.add(
-        "Events",
+        titles.events(),
         false,
         Stream.concat(
-                Shells.blank(trialResults.plan(), ProjectionPart.of(monitored)).stream(),
-                all.stream().filter(other -> !other.equals(monitored)).map(IncidenceTopic::events))
+                ProjectionPart.of(monitored).stream(),
+                report.endpoints().stream()
+                    .filter(other -> !other.equals(monitored))
+                    .map(IncidenceTopic::events))
             .toList());
-    sections.add(
-        "Methods",
+    sections.addAsWritten(
+        titles.methods(),
         false,
         MethodsSection.open(
-            all.stream().map(Findings::scope).toList(),
+            report,
             Stream.concat(
-                    ConductPart.methods(monitored.scope()).stream(),
+                    ConductPart.methods(monitored).stream(),
                     ProjectionPart.methods(monitored).stream())
                 .toList()));
   }
 
-  private static void addAnalyses(TrialResults trialResults, Sections sections) {
-    List<Findings> all = trialResults.findings();
-    List<Chapter> chapters = all.stream().map(findings -> Chapter.of(all, findings)).toList();
-    List<Section.Part> summaries =
-        IntStream.range(0, all.size()).mapToObj(i -> chapters.get(i).summary(i > 0)).toList();
+  private void addAnalyses() {
+    List<EndpointView> all = report.endpoints();
+    List<Section.Part> summaries = all.stream().map(this::summary).toList();
     if (all.size() > 1) {
-      sections.addParts("Summary", true, summaries);
+      sections.addParts(titles.summary(), true, summaries);
     } else {
-      sections.add("Summary", true, summaries.get(0).blocks());
+      sections.add(titles.summary(), true, summaries.get(0).blocks());
     }
-    sections.add(
-        "Methods", true, MethodsSection.of(all.stream().map(Findings::scope).toList(), TOPICS));
-    sections.add(
-        "Subjects",
-        false,
-        chapters.stream().flatMap(chapter -> chapter.subjects.stream()).toList());
-    chapters.forEach(
-        chapter ->
-            sections.addParts(
-                chapter.findings.scope().endpoint().label(), all.size() > 1, chapter.body));
-    all.stream()
-        .filter(findings -> DesignAgainstData.applies(findings.scope()))
-        .forEach(
-            findings ->
-                sections.add(
-                    "The design beside the data",
+    sections.addAsWritten(titles.methods(), true, MethodsSection.of(report, topics));
+    sections.add(titles.subjects(), false, ofAll(this::subjects));
+    all.forEach(view -> sections.addParts(view.endpoint().label(), all.size() > 1, body(view)));
+    all.forEach(
+        view ->
+            topics(view, Placed.Where.OWN_SECTION)
+                .forEach(topic -> sections.add(topic.title(view), false, topic.body(view))));
+    sections.appendixParts(
+        titles.checks(), true, ofAll(view -> appendix(view, Placed.Where.CHECKS)));
+    sections.appendixParts(
+        titles.further(), false, ofAll(view -> appendix(view, Placed.Where.RESULTS)));
+    sections.appendixPartsAsWritten(titles.design(), false, DesignReport.of(report));
+  }
+
+  private List<Section.Part> body(EndpointView view) {
+    return topics(view, Placed.Where.RESULTS, Placed.Where.CHECKS)
+        .map(topic -> new Section.Part(topic.title(view), false, topic.body(view)))
+        .toList();
+  }
+
+  private List<Section.Part> appendix(EndpointView view, Placed.Where where) {
+    return topics(view, where)
+        .map(
+            topic ->
+                new Section.Part(
+                    view.terms().captionTitle(topic.appendixTitle(view)),
                     false,
-                    List.of(ObservedTable.of(trialResults, findings))));
-    sections.appendixParts(
-        "Model checks",
-        true,
-        chapters.stream().flatMap(chapter -> chapter.checks.stream()).toList());
-    sections.appendixParts(
-        "Further methods",
-        false,
-        chapters.stream().flatMap(chapter -> chapter.further.stream()).toList());
-    sections.appendixParts("The design", false, DesignReport.of(trialResults));
+                    topic.appendix(view)))
+        .toList();
+  }
+
+  private Section.Part summary(EndpointView view) {
+    List<Block> shown = new ArrayList<>(subjects(view));
+    Stream.of(body(view), appendix(view, Placed.Where.CHECKS), appendix(view, Placed.Where.RESULTS))
+        .flatMap(List::stream)
+        .forEach(part -> shown.addAll(part.blocks()));
+    List<Topic> raising =
+        Stream.concat(
+                topics(view, Placed.Where.RESULTS, Placed.Where.CHECKS),
+                topics(view, Placed.Where.SUBJECTS))
+            .toList();
+    return new Section.Part(
+        view.endpoint().label(),
+        !view.equals(report.endpoints().get(0)),
+        SummaryPage.of(
+            view,
+            raising.stream().flatMap(topic -> topic.reading(view).stream()).toList(),
+            raising.stream().flatMap(topic -> topic.cautions(view).stream()).toList(),
+            shown));
   }
 }

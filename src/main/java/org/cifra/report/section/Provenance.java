@@ -9,62 +9,67 @@ import org.cifra.plan.source.InputFile;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Text;
+import org.cifra.report.topic.ReportView;
+import org.cifra.report.words.Verbatim;
+import org.cifra.report.words.WordsIn;
 
 /** The appendix that says what made the report. */
 final class Provenance {
+  @WordsIn("provenance.ftl")
+  interface Words {
+    record Labels(String reading, String doubts, String withheld, String partial) {}
+
+    Text software(String version);
+
+    Labels labels();
+
+    Text source(Verbatim file, Verbatim description);
+  }
+
   private Provenance() {}
 
-  static List<Block> of(TrialResults trialResults, String version) {
-    Plan plan = trialResults.plan();
+  static List<Block> of(ReportView report, String version) {
+    Plan plan = report.plan();
+    Words words = report.words(Words.class);
 
     List<Document.Fact> files =
-        trialResults.trial().inputs().stream()
-            .map(file -> new Document.Fact(plan.shown(file.name()), checksum(trialResults, file)))
+        report.trial().inputs().stream()
+            .map(file -> new Document.Fact(plan.shown(file.name()), checksum(report, file)))
             .toList();
     List<Block> blocks =
         new ArrayList<>(
-            List.of(
-                new Block.Paragraph(
-                    Text.of(
-                        "This report was made by Cifra "
-                            + version
-                            + (plan.shells()
-                                ? ", from the plan alone"
-                                : ". Every result in it is a row of results.csv, at full precision")
-                            + ". The inputs have these SHA-256 checksums.")),
-                new Block.Facts(files)));
-    if (!trialResults.trial().sources().isEmpty()) {
+            List.of(new Block.Paragraph(words.software(version)), new Block.Facts(files)));
+    if (!report.trial().sources().isEmpty()) {
       blocks.add(
           new Block.Bullets(
-              "How the data were read",
-              trialResults.trial().sources().stream()
+              words.labels().reading(),
+              report.trial().sources().stream()
                   .map(
                       source ->
-                          Text.leadIn(
-                              plan.shown(source.file().name()) + ":",
-                              plan.shown(source.description()) + "."))
+                          words.source(
+                              new Verbatim(source.file().name()),
+                              new Verbatim(source.description())))
                   .toList()));
     }
     List<Text> doubts =
-        trialResults.trial().warnings().stream()
+        report.trial().warnings().stream()
             .map(Warning::finding)
             .filter(finding -> !finding.isEmpty())
             .distinct()
             .map(finding -> Text.of(plan.shown(sentence(finding))))
             .toList();
     if (!doubts.isEmpty()) {
-      blocks.add(new Block.Bullets("Doubts about the plan and the data", doubts));
+      blocks.add(new Block.Bullets(words.labels().doubts(), doubts));
     }
     return blocks;
   }
 
-  private static String checksum(TrialResults trialResults, InputFile file) {
-    if (trialResults.audience() == TrialResults.Audience.OPEN
-        && trialResults.trial().isData(file)) {
-      return "Withheld, as it depends on the arms";
+  private static String checksum(ReportView report, InputFile file) {
+    if (report.audience() == TrialResults.Audience.OPEN && report.trial().isData(file)) {
+      return report.words(Words.class).labels().withheld();
     }
-    return trialResults.plan().masked() && file.equals(trialResults.plan().file())
-        ? "In the manifest; the plan printed here is not the whole file"
+    return report.plan().masked() && file.equals(report.plan().file())
+        ? report.words(Words.class).labels().partial()
         : file.sha256();
   }
 

@@ -6,21 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
-import org.cifra.analysis.incidence.AbsoluteEffects;
-import org.cifra.analysis.incidence.ArmTests;
 import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.RiskContrasts;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
-import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
-import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -28,14 +23,39 @@ import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.FirthLines;
-import org.cifra.report.topic.Words;
+import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.hazards.ModelsTopic;
 import org.cifra.report.topic.incidence.CurveFigures;
+import org.cifra.report.words.WordsIn;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.compare.RiskContrast;
 
 /** An endpoint on one page: the table, the curves, what they show, and what to beware of. */
 final class SummaryPage {
+  @WordsIn("summary.ftl")
+  interface Words {
+    record Labels(
+        String title, String board, String reading, String difference, String unadjusted) {}
+
+    record Model(String spanner, String ratio, String test) {}
+
+    Labels labels();
+
+    String incidence(double t);
+
+    Model columns(Hazard hazard);
+
+    String cause(Cause cause, boolean primary);
+
+    String note(Estimate modelled, boolean tested);
+
+    Text notEstimated(List<String> tables);
+
+    Text armsInDoubt(int subjects);
+  }
+
   private SummaryPage() {}
 
   /**
@@ -44,14 +64,13 @@ final class SummaryPage {
    * @param elsewhere the endpoint's blocks in the rest of the report
    */
   static List<Block> of(
-      Findings findings, List<Text> reading, List<Text> cautions, List<Block> elsewhere) {
-    List<Block> blocks =
-        new ArrayList<>(List.of(table(findings), new CurveFigures(findings).summary()));
-    if (findings.scope().treatment().isPresent()) {
+      EndpointView view, List<Text> reading, List<Text> cautions, List<Block> elsewhere) {
+    List<Block> blocks = new ArrayList<>(List.of(table(view), new CurveFigures(view).summary()));
+    if (view.treatment().isPresent()) {
       blocks.add(
           new Block.Bullets(
-              "Reading the ratios",
-              Stream.concat(RatioReading.of(findings).stream(), reading.stream()).toList()));
+              view.words(Words.class).labels().reading(),
+              Stream.concat(RatioReading.of(view).stream(), reading.stream()).toList()));
     }
     List<Text> all = new ArrayList<>(cautions);
     List<String> incomplete =
@@ -63,131 +82,122 @@ final class SummaryPage {
                         : Stream.empty())
             .toList();
     if (!incomplete.isEmpty()) {
-      all.add(
-          Text.leadIn("Some results are not estimable (NE).", "The footnotes give the reasons")
-              .see(incomplete));
+      all.add(view.words(Words.class).notEstimated(incomplete));
     }
-    blocks.add(Block.Bullets.cautions(all));
+    blocks.add(view.report().cautions(all));
     return blocks;
   }
 
   /** For each cause, a row for each arm; each arm's ratios and tests are against the reference. */
-  static Table table(Findings findings) {
+  static Table table(EndpointView view) {
     return table(
-        findings,
-        Captions.of(findings, "summary", "Summary of results"),
-        findings.scope().times().lastTimepoint(),
-        AbsoluteEffects.contrasts(findings.scope()));
+        view,
+        Captions.of(view, "summary", view.words(Words.class).labels().title()),
+        view.times().lastTimepoint(),
+        view.ran(RiskContrasts.NAME));
   }
 
   /** With the incidence at this time, and perhaps its differences. */
-  static Table table(Findings findings, Exhibit.Caption caption, double t, boolean differences) {
-    AnalysisSet scope = findings.scope();
+  static Table table(EndpointView view, Exhibit.Caption caption, double t, boolean differences) {
+    Words words = view.words(Words.class);
     List<Table.Column> columns = new ArrayList<>();
-    columns.add(Table.Column.of("Events/\nsubjects"));
-    columns.add(
-        Table.Column.of(
-            "Incidence at "
-                + Words.timepoint(scope, t).replace(' ', '\u00a0')
-                + ",\n% ("
-                + Words.ci(scope)
-                + ")"));
-    for (Hazard hazard : compared(scope)) {
-      String spanner =
-          scope.endpoint().hasCompetingCauses()
-              ? hazard == Hazard.CAUSE_SPECIFIC ? "Cause-specific hazard" : "Subdistribution hazard"
-              : "";
-      columns.add(
-          new Table.Column(
-              spanner,
-              (scope.endpoint().adjust().isEmpty() ? "" : "Adjusted\n")
-                  + Words.ratioHeading(scope, hazard)));
-      if (ArmTests.tested(scope).contains(hazard)) {
-        columns.add(new Table.Column(spanner, Words.armTest(hazard) + "\np"));
+    columns.add(Table.Column.of(view.terms().labels().eventsOfSubjects()));
+    columns.add(Table.Column.of(words.incidence(t)));
+    for (Hazard hazard : compared(view)) {
+      Words.Model model = words.columns(hazard);
+      columns.add(new Table.Column(model.spanner(), model.ratio()));
+      if (view.tested().contains(hazard)) {
+        columns.add(new Table.Column(model.spanner(), model.test()));
       }
     }
     List<Table.Group> groups = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       boolean primary =
-          scope.endpoint().hasCompetingCauses() && cause.equals(scope.endpoint().primary());
+          view.endpoint().hasCompetingCauses() && cause.equals(view.endpoint().primary());
       groups.add(
           new Table.Group(
-              cause.label() + (primary ? " (primary cause)" : ""),
-              scope.arms().stream()
-                  .flatMap(arm -> lines(findings, cause, arm, t, differences).stream())
+              words.cause(cause, primary),
+              view.arms().stream()
+                  .flatMap(arm -> lines(view, cause, arm, t, differences).stream())
                   .toList()));
     }
     return new Table(
         caption,
-        scope.treatment().map(Variable::label).orElse(""),
+        Tables.armStub(view),
         columns,
         groups,
-        FirthLines.notes(note(findings), groups));
+        FirthLines.notes(
+            view,
+            words.note(
+                view.results().number(Subjects.IN_MAIN_MODEL, "n"), !view.tested().isEmpty()),
+            groups));
   }
 
-  private static List<Hazard> compared(AnalysisSet scope) {
-    return scope.treatment().isPresent() ? Hazard.of(scope) : List.of();
+  private static List<Hazard> compared(EndpointView view) {
+    return view.treatment().isPresent() ? Hazard.of(view) : List.of();
   }
 
   /** The arm's row, and under its incidence the difference from the reference's. */
   private static List<Table.Line> lines(
-      Findings findings, Cause cause, Level arm, double t, boolean differences) {
-    AnalysisSet scope = findings.scope();
-    List<Cell> cells = cells(findings, cause, arm, t);
+      EndpointView view, Cause cause, Level arm, double t, boolean differences) {
+    List<Cell> cells = cells(view, cause, arm, t);
     List<Table.Line> lines = new ArrayList<>(List.of(Table.Line.of(arm.label(), cells)));
-    if (arm.equals(scope.arms().get(0))) {
+    if (arm.equals(view.arms().get(0))) {
       return lines;
     }
-    Term term = new Term(scope.treatment().orElseThrow(), arm);
+    Term term = new Term(view.treatment().orElseThrow(), arm);
     Function<ModelSpec, Optional<Table.Line>> firth =
         spec ->
             FirthLines.under(
-                spec.key(AnalysisName.CAUSE_SPECIFIC, cause).term(term),
-                findings.results(),
+                view,
+                spec.key(Hazard.CAUSE_SPECIFIC.model(), cause).term(term),
                 cells.size(),
                 2,
                 false);
     // With a handful of events the adjusted model may not tell the arm from its covariates.
     firth
-        .apply(ModelSpec.main(scope).orElseThrow())
+        .apply(ModelSpec.main(view).orElseThrow())
         .or(
             () ->
                 firth
                     .apply(ModelSpec.alone(term.variable()))
-                    .map(line -> new Table.Line(line.label() + ", unadjusted", true, line.cells())))
+                    .map(
+                        line ->
+                            new Table.Line(
+                                line.label() + ", " + view.words(Words.class).labels().unadjusted(),
+                                true,
+                                line.cells())))
         .ifPresent(lines::add);
     if (differences) {
       List<Cell> difference = new ArrayList<>(Collections.nCopies(cells.size(), Cell.EMPTY));
       difference.set(
           1,
           Cell.signed(
-              findings
-                  .results()
+              view.results()
                   .interval(
-                      AbsoluteEffects.key(RiskContrast.DIFFERENCE).cause(cause).term(term).at(t)),
+                      RiskContrasts.key(RiskContrast.DIFFERENCE).cause(cause).term(term).at(t)),
               Display::percent));
-      lines.add(new Table.Line("Risk difference", true, difference));
+      lines.add(new Table.Line(view.words(Words.class).labels().difference(), true, difference));
     }
     return lines;
   }
 
-  private static List<Cell> cells(Findings findings, Cause cause, Level arm, double t) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
+  private static List<Cell> cells(EndpointView view, Cause cause, Level arm, double t) {
+    Results results = view.results();
     List<Cell> cells = new ArrayList<>();
     cells.add(
         Cell.fraction(
             results.number(Subjects.EVENTS.group(arm).cause(cause), "n"),
             results.number(Subjects.EVENTS.group(arm), "n")));
     cells.add(Cell.percent(results.interval(Curves.INCIDENCE.cause(cause).group(arm).at(t))));
-    boolean reference = arm.equals(scope.arms().get(0));
-    for (Hazard hazard : compared(scope)) {
-      Term term = new Term(scope.treatment().orElseThrow(), arm);
+    boolean reference = arm.equals(view.arms().get(0));
+    for (Hazard hazard : compared(view)) {
+      Term term = new Term(view.treatment().orElseThrow(), arm);
       cells.add(
           reference
-              ? Words.firstArm(scope, "1")
-              : Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, term)));
-      if (ArmTests.tested(scope).contains(hazard)) {
+              ? Tables.firstArm(view, "1")
+              : Cell.ratio(ModelsTopic.mainEffect(view, hazard, cause, term)));
+      if (view.tested().contains(hazard)) {
         cells.add(
             reference
                 ? Cell.EMPTY
@@ -195,28 +205,5 @@ final class SummaryPage {
       }
     }
     return cells;
-  }
-
-  private static String note(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    String chosen =
-        scope.endpoint().timepoints().isEmpty() ? " The time was not prespecified." : "";
-    if (scope.treatment().isEmpty()) {
-      return "CI, confidence interval. Incidence is the Aalen–Johansen estimate." + chosen;
-    }
-    String adjusted =
-        scope.endpoint().adjust().isEmpty()
-            ? ""
-            : " Ratios are adjusted for "
-                + Words.labels(scope.endpoint().adjust())
-                + ", in "
-                + Words.count(findings.results().number(Subjects.IN_MAIN_MODEL, "n"), "subject")
-                + "; "
-                + (ArmTests.tested(scope).isEmpty() ? "incidence is" : "incidence and p-values are")
-                + " unadjusted.";
-    return Words.abbreviations(scope)
-        + adjusted
-        + Words.stratified(scope).replace(" Stratified", " Ratios and tests are stratified")
-        + chosen;
   }
 }

@@ -53,7 +53,11 @@ final class Exposed implements MemberAccessPolicy {
                   "headerLines",
                   "footerLines",
                   "portrait",
-                  "landscape")),
+                  "landscape",
+                  "words")),
+          Map.entry(
+              Document.Words.class,
+              Set.of("contents", "tables", "figures", "continued", "logo", "notEstimable")),
           Map.entry(Document.Running.class, Set.of("note", "banner")),
           Map.entry(Document.Fact.class, Set.of("name", "value")),
           Map.entry(Sheet.class, Set.of("width", "height", "top", "right", "bottom", "left")),

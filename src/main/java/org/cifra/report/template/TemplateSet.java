@@ -1,5 +1,6 @@
 package org.cifra.report.template;
 
+import freemarker.template.TemplateException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -18,7 +20,6 @@ import org.cifra.input.Limits;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
-import org.cifra.input.Spelling;
 import org.cifra.input.SystemFiles;
 import org.cifra.input.Warning;
 import org.cifra.stats.Rows;
@@ -29,18 +30,13 @@ import org.jspecify.annotations.Nullable;
  * Nothing else can be included.
  */
 public final class TemplateSet {
-  private static final List<String> BUILT_IN =
-      List.of(
-          "blocks.ftlh",
-          "contents.ftlh",
-          "exhibits.ftlh",
-          "print.css",
-          "report.css",
-          "report.ftlh",
-          "screen.css");
+  private static final List<String> BUILT_IN = Resources.under("templates");
   private static final Pattern CLOCK = Pattern.compile("(?<![\\w)\\].])\\.now\\b");
   private static final int MOST_FILES = 200;
   private static final int DEEPEST = 3;
+
+  /** Sets a user's file apart from the built-in one of its name, where both are loaded. */
+  public static final String OWN_PREFIX = "own/";
 
   /**
    * One template.
@@ -64,7 +60,7 @@ public final class TemplateSet {
     return new TemplateSet();
   }
 
-  /** Takes the folder's .ftlh and .css files. */
+  /** Takes the folder's .ftlh, .ftl and .css files. */
   public static TemplateSet overriddenBy(Path folder) {
     Place place = Place.of(folder.toString());
     if (!Files.isDirectory(folder)) {
@@ -78,7 +74,7 @@ public final class TemplateSet {
           files
               .filter(
                   file ->
-                      file.toString().matches(".*\\.(ftlh|css)")
+                      file.toString().matches(".*\\.(ftlh?|css)")
                           && !Files.isDirectory(file)
                           && !SystemFiles.is(file))
               .sorted()
@@ -96,7 +92,8 @@ public final class TemplateSet {
     if (set.own().noneMatch(source -> BUILT_IN.contains(source.name))) {
       throw new Refusal(
           place,
-          "no file here has the name of a template. Use one of: " + Spelling.list(BUILT_IN) + ".");
+          "no file here has the name of a template, such as report.css or words/summary.ftl."
+              + " \"cifra templates\" writes them all.");
     }
     return set;
   }
@@ -149,12 +146,12 @@ public final class TemplateSet {
     return warnings;
   }
 
-  Stream<Source> own() {
+  public Stream<Source> own() {
     return sources.values().stream().filter(source -> source.file != null);
   }
 
   /** Where a line of a template is, as the user would name it. */
-  Place place(String name, int line) {
+  public Place place(String name, int line) {
     Source source = sources.get(name);
     return new Place(
         source == null || source.file == null ? name + " (built in)" : source.file.toString(),
@@ -184,5 +181,30 @@ public final class TemplateSet {
       }
     }
     return changed.isEmpty() ? place(own().findFirst().orElseThrow().name, 0) : changed.get(0);
+  }
+
+  /** The user's to mend, if any template is theirs. */
+  public RuntimeException mistake(Place place, String message) {
+    String brief =
+        message
+            .strip()
+            .replaceFirst("(?s)\\s*(Was expecting|The name was interpreted|\\n----).*", "")
+            .replaceAll("\\s+", " ")
+            .replaceFirst("[.:]$", "");
+    return own().findAny().isEmpty()
+        ? new IllegalStateException("the built-in templates failed at " + place + ": " + message)
+        : new Refusal(
+            place,
+            "this template has a mistake: "
+                + brief
+                + ". Correct it, or remove the file to use the built-in one.");
+  }
+
+  public RuntimeException mistake(TemplateException e) {
+    return mistake(
+        place(
+            String.valueOf(e.getTemplateSourceName()).replaceFirst("^" + OWN_PREFIX, ""),
+            Objects.requireNonNullElse(e.getLineNumber(), 0)),
+        e.getMessageWithoutStackTop());
   }
 }

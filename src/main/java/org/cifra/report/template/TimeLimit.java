@@ -2,6 +2,7 @@ package org.cifra.report.template;
 
 import freemarker.template.TemplateException;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.Optional;
@@ -11,19 +12,26 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** Stops a user's template that never ends, by the time that it takes and by what it writes. */
-record TimeLimit(Duration limit) {
+public record TimeLimit(Duration limit) {
   /** The built-in templates take about a second. */
-  static final TimeLimit USUAL = new TimeLimit(Duration.ofSeconds(12));
+  public static final TimeLimit USUAL = new TimeLimit(Duration.ofSeconds(12));
 
   private static final int MOST_CHARACTERS = 100_000_000;
 
   /** Writes some text. */
-  interface Work {
+  public interface Work {
     void writeTo(Writer out) throws TemplateException, IOException;
+
+    /** With no limit, for the built-in templates. */
+    default String written() throws TemplateException, IOException {
+      StringWriter out = new StringWriter();
+      writeTo(out);
+      return out.toString();
+    }
   }
 
   /** Empty if the work did not end. It is then interrupted, and cannot keep the program alive. */
-  Optional<String> await(Work work) throws TemplateException, IOException {
+  public Optional<String> await(Work work) throws TemplateException, IOException {
     FutureTask<String> task =
         new FutureTask<>(
             () -> {

@@ -2,7 +2,6 @@ package org.cifra.report.topic;
 
 import java.util.List;
 import java.util.function.Function;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
@@ -14,33 +13,29 @@ import org.cifra.report.document.Table;
 public final class ByArm {
   private ByArm() {}
 
-  public static List<Table.Column> columns(Findings findings) {
-    return findings.scope().armsAndTotal().stream()
+  public static List<Table.Column> columns(EndpointView view) {
+    return view.armsAndTotal().stream()
         .map(
             arm ->
                 Table.Column.of(
-                    arm.label()
-                        + "\n(N\u00a0=\u00a0"
-                        + Display.of(
-                            findings.results().number(Subjects.ANALYSED.group(arm), "n"),
-                            Display::count)
-                        + ")"))
+                    view.terms()
+                        .armHeading(arm, view.results().number(Subjects.ANALYSED.group(arm), "n"))))
         .toList();
   }
 
-  public static List<Cell> cells(Findings findings, Key key, Function<Key, Cell> cell) {
-    return findings.scope().armsAndTotal().stream().map(key::group).map(cell).toList();
+  public static List<Cell> cells(EndpointView view, Key key, Function<Key, Cell> cell) {
+    return view.armsAndTotal().stream().map(key::group).map(cell).toList();
   }
 
-  public static List<Cell> counts(Findings findings, Key key, String statistic) {
-    return cells(findings, key, inArm -> Cell.count(findings.results().number(inArm, statistic)));
+  public static List<Cell> counts(EndpointView view, Key key, String statistic) {
+    return cells(view, key, inArm -> Cell.count(view.results().number(inArm, statistic)));
   }
 
   /** A count and its percentage. */
-  public static List<Cell> shares(Findings findings, Key key) {
-    Results results = findings.results();
+  public static List<Cell> shares(EndpointView view, Key key) {
+    Results results = view.results();
     return cells(
-        findings,
+        view,
         key,
         inArm ->
             Cell.pair(

@@ -1,12 +1,13 @@
 package org.cifra.report.topic;
 
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.subjects.Subjects;
-import org.cifra.plan.endpoint.Endpoint;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
+import org.cifra.report.document.Figure;
+import org.cifra.report.draw.Artwork;
+import org.cifra.report.words.FigureWords;
 import org.cifra.stats.Estimate;
 
 /** Names an endpoint's tables and figures. */
@@ -14,40 +15,35 @@ public final class Captions {
   private Captions() {}
 
   /** The id of one of the endpoint's exhibits. */
-  public static String id(AnalysisSet scope, String name) {
-    return name + "-" + (scope.plan().endpoints().indexOf(scope.endpoint()) + 1);
+  public static String id(EndpointView view, String name) {
+    return name + "-" + (view.plan().endpoints().indexOf(view.endpoint()) + 1);
   }
 
   /** For an exhibit of the whole population. */
-  public static Exhibit.Caption of(Findings findings, String name, String title) {
-    return of(findings, name, title, Subjects.ANALYSED);
+  public static Exhibit.Caption of(EndpointView view, String name, String title) {
+    return of(view, name, title, Subjects.ANALYSED);
   }
 
   /** For an exhibit of the subjects counted under the key. */
-  public static Exhibit.Caption of(Findings findings, String name, String title, Key counted) {
-    Endpoint endpoint = findings.scope().endpoint();
-    Estimate all = findings.results().number(Subjects.ANALYSED, "n");
-    Estimate used = findings.results().number(counted, "n");
-    String subjects =
-        population(endpoint, all)
-            + (used.orNaN() == all.orNaN()
-                ? ""
-                : ", of whom " + Display.of(used, Display::count) + " have complete data");
-    boolean several = findings.scope().plan().endpoints().size() > 1;
+  public static Exhibit.Caption of(EndpointView view, String name, String title, Key counted) {
+
+    Estimate all = view.results().number(Subjects.ANALYSED, "n");
+    Estimate used = view.results().number(counted, "n");
     return new Exhibit.Caption(
-        id(findings.scope(), name),
-        several ? title + ": " + endpoint.label() : title,
-        several ? subjects : endpoint.label() + ". " + subjects);
+        id(view, name),
+        view.terms().captionTitle(title),
+        view.terms().captionSubjects(all, Optional.of(used).filter(n -> n.orNaN() != all.orNaN())));
   }
 
-  public static String population(Endpoint endpoint, Estimate subjects) {
-    return endpoint.population().label()
-        + endpoint.further().landmark().stream()
-            .mapToObj(t -> ", event-free at " + Words.time(endpoint, t))
-            .findFirst()
-            .orElse("")
-        + " (N\u00a0=\u00a0"
-        + Display.of(subjects, Display::count)
-        + ")";
+  /** A figure of the whole population. */
+  public static Figure figure(
+      EndpointView view, String name, FigureWords words, Supplier<Artwork> artwork) {
+    return words.figure(of(view, name, words.title()), artwork);
+  }
+
+  /** A figure of the main model's subjects. */
+  public static Figure modelFigure(
+      EndpointView view, String name, FigureWords words, Supplier<Artwork> artwork) {
+    return words.figure(of(view, name, words.title(), Subjects.IN_MAIN_MODEL), artwork);
   }
 }

@@ -1,10 +1,10 @@
 package org.cifra.report.topic;
 
-import java.util.Locale;
+import org.cifra.plan.text.Keyword;
 import org.cifra.stats.Effect;
 
 /** What a ratio's confidence interval shows. */
-public enum Direction {
+public enum Direction implements Keyword {
   LOWER,
   HIGHER,
   /** The interval includes 1, which is not evidence of no effect. */
@@ -27,10 +27,5 @@ public enum Direction {
 
   public boolean opposes(Direction other) {
     return clear() && other.clear() && this != other;
-  }
-
-  /** "lower" or "higher". */
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

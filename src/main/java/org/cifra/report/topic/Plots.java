@@ -18,6 +18,7 @@ import org.cifra.plan.endpoint.Level;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
 import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Forest;
 import org.cifra.report.draw.Grid;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
@@ -38,30 +39,30 @@ public final class Plots {
 
   private Plots() {}
 
-  public static Axis timeAxis(AnalysisSet scope) {
-    return Axis.time(scope.times().end(), scope.times().ticks());
+  public static Axis timeAxis(EndpointView view) {
+    return Axis.time(view.times().end(), view.times().ticks());
   }
 
-  public static LineStyle style(AnalysisSet scope, Level arm) {
-    return LineStyle.arm(scope.arms().indexOf(arm));
+  public static LineStyle style(EndpointView view, Level arm) {
+    return LineStyle.arm(view.arms().indexOf(arm));
   }
 
-  public static Legend legend(AnalysisSet scope, List<Level> arms) {
+  public static Legend legend(EndpointView view, List<Level> arms) {
     Legend legend = new Legend();
     arms.stream()
         .filter(arm -> !arm.equals(AnalysisSet.EVERYONE))
-        .forEach(arm -> legend.line(arm.label(), style(scope, arm)));
+        .forEach(arm -> legend.line(arm.label(), style(view, arm)));
     return legend;
   }
 
   /** A tile for each cause and model; the remark stands in for a panel that there is not. */
   public static List<Grid.Tile> byCauseAndModel(
-      AnalysisSet scope,
+      EndpointView view,
       List<Hazard> hazards,
       String remark,
       BiFunction<Hazard, Cause, Optional<Panel>> panels) {
-    boolean competing = scope.endpoint().hasCompetingCauses();
-    return scope.causes().stream()
+    boolean competing = view.endpoint().hasCompetingCauses();
+    return view.causes().stream()
         .flatMap(
             cause ->
                 hazards.stream()
@@ -69,7 +70,7 @@ public final class Plots {
                         hazard ->
                             new Grid.Tile(
                                 cause.label(),
-                                competing ? Words.model(scope, hazard) : "",
+                                competing ? view.terms().model(hazard) : "",
                                 panels.apply(hazard, cause).orElse(null),
                                 remark)))
         .toList();
@@ -101,14 +102,14 @@ public final class Plots {
    * For each cause, a panel for each arm of curves in percent. A cause's panels share their axes.
    */
   public static List<Drawing> byCauseAndArm(
-      AnalysisSet scope,
+      EndpointView view,
       String yTitle,
       List<LineStyle> styles,
       BiFunction<Cause, Level, List<Optional<StepCurve>>> curves) {
     List<Drawing> strips = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       List<List<Points>> all =
-          scope.arms().stream()
+          view.arms().stream()
               .map(
                   arm ->
                       curves.apply(cause, arm).stream()
@@ -129,11 +130,12 @@ public final class Plots {
               5);
       List<Grid.Tile> tiles = new ArrayList<>();
       for (List<Points> lines : all) {
-        Panel panel = new Panel(timeAxis(scope), y);
+        Panel panel = new Panel(timeAxis(view), y);
         IntStream.range(0, lines.size()).forEach(l -> panel.line(lines.get(l), styles.get(l)));
-        tiles.add(Grid.Tile.of(scope.arms().get(tiles.size()).label(), panel));
+        tiles.add(Grid.Tile.of(view.arms().get(tiles.size()).label(), panel));
       }
-      strips.addAll(block(cause.label(), new Legend(), Words.timeAxis(scope), yTitle, tiles));
+      strips.addAll(
+          block(cause.label(), new Legend(), view.terms().labels().timeAxis(), yTitle, tiles));
     }
     return strips;
   }
@@ -151,7 +153,7 @@ public final class Plots {
    * Ratios over time on a log axis, with a line at 1. Empty if there is no estimate at any time.
    */
   public static Optional<Panel> ratios(
-      AnalysisSet scope, List<Band> bands, List<LineStyle> styles) {
+      EndpointView view, List<Band> bands, List<LineStyle> styles) {
     var range = limits(bands);
     if (range.getCount() == 0) {
       return Optional.empty();
@@ -162,8 +164,8 @@ public final class Plots {
             Math.min(FURTHEST_RATIO, Math.max(2, range.getMax())),
             5);
     Panel panel =
-        new Panel(timeAxis(scope), y)
-            .line(Points.segment(0, 0, scope.times().end(), 0), LineStyle.GUIDE);
+        new Panel(timeAxis(view), y)
+            .line(Points.segment(0, 0, view.times().end(), 0), LineStyle.GUIDE);
     IntStream.range(0, bands.size())
         .forEach(b -> add(panel, bands.get(b), StrictMath::log, styles.get(b)));
     return Optional.of(panel);
@@ -176,5 +178,18 @@ public final class Plots {
         .flatMapToDouble(Arrays::stream)
         .filter(Double::isFinite)
         .summaryStatistics();
+  }
+
+  /** A forest plot with an entry for each model in its rows. */
+  public static Artwork forest(EndpointView view, List<Forest.Group> groups) {
+    return Forest.of(
+        Hazard.of(view).stream()
+            .map(
+                hazard ->
+                    new Forest.Model(
+                        view.terms().modelHeading(hazard), view.terms().ratioHeading(hazard)))
+            .toList(),
+        groups,
+        view.terms().labels().ratioAxis());
   }
 }

@@ -8,11 +8,10 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.result.Key;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
@@ -25,23 +24,23 @@ public final class Tables {
 
   /** A group of rows for each cause. */
   public static List<Table.Group> byCause(
-      AnalysisSet scope, Function<Cause, List<Table.Line>> lines) {
-    return scope.causes().stream()
+      EndpointView view, Function<Cause, List<Table.Line>> lines) {
+    return view.causes().stream()
         .map(cause -> new Table.Group(cause.label(), lines.apply(cause)))
         .toList();
   }
 
   /** A row for each timepoint, with the time in its first cell; only the first has the label. */
   public static List<Table.Line> overTime(
-      AnalysisSet scope, String label, DoubleFunction<List<Cell>> cells) {
-    List<Double> times = scope.times().timepoints();
+      EndpointView view, String label, DoubleFunction<List<Cell>> cells) {
+    List<Double> times = view.times().timepoints();
     return times.stream()
         .map(
             t ->
                 Table.Line.of(
                     t.equals(times.get(0)) ? label : "",
                     Stream.concat(
-                            Stream.of(Cell.text(Words.timepointNumber(scope, t))),
+                            Stream.of(Cell.text(view.terms().timepointNumber(t))),
                             cells.apply(t).stream())
                         .toList()))
         .toList();
@@ -54,12 +53,12 @@ public final class Tables {
 
   /** For each cause, the rows of each item over time. */
   public static <T> List<Table.Group> byCauseOverTime(
-      AnalysisSet scope, List<T> items, Function<T, String> label, AtTime<T> at) {
+      EndpointView view, List<T> items, Function<T, String> label, AtTime<T> at) {
     List<Table.Group> groups = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       List<Table.Line> lines = new ArrayList<>();
       for (T item : items) {
-        lines.addAll(overTime(scope, label.apply(item), t -> at.cells(cause, item, t)));
+        lines.addAll(overTime(view, label.apply(item), t -> at.cells(cause, item, t)));
       }
       groups.add(new Table.Group(cause.label(), lines));
     }
@@ -68,12 +67,12 @@ public final class Tables {
 
   /** For each cause, a row for each item. */
   public static <T> List<Table.Group> byCause(
-      AnalysisSet scope,
+      EndpointView view,
       List<T> items,
       Function<T, String> label,
       BiFunction<Cause, T, List<Cell>> cells) {
     return byCause(
-        scope,
+        view,
         cause ->
             items.stream()
                 .map(item -> Table.Line.of(label.apply(item), cells.apply(cause, item)))
@@ -81,10 +80,9 @@ public final class Tables {
   }
 
   /** The column of {@link #overTime}, and then the others. */
-  public static List<Table.Column> afterTime(AnalysisSet scope, List<Table.Column> others) {
+  public static List<Table.Column> afterTime(EndpointView view, List<Table.Column> others) {
     return Stream.concat(
-            Stream.of(Table.Column.of("Time,\n" + scope.endpoint().time().report().keyword())),
-            others.stream())
+            Stream.of(Table.Column.of(view.terms().labels().timeColumn())), others.stream())
         .toList();
   }
 
@@ -93,19 +91,24 @@ public final class Tables {
   }
 
   /** The main model's ratios, for a table that sets other estimates beside them. */
-  public static List<Table.Column> mainColumns(AnalysisSet scope) {
-    return Hazard.of(scope).stream()
-        .map(hazard -> new Table.Column("Main model", Words.ratioHeading(scope, hazard)))
+  public static List<Table.Column> mainColumns(EndpointView view) {
+    return Hazard.of(view).stream()
+        .map(
+            hazard ->
+                new Table.Column(
+                    view.terms().labels().mainModel(), view.terms().ratioHeading(hazard)))
         .toList();
   }
 
   /** A ratio and its p-value, for each model. */
-  public static List<Table.Column> effectColumns(AnalysisSet scope) {
-    return Hazard.of(scope).stream()
+  public static List<Table.Column> effectColumns(EndpointView view) {
+    return Hazard.of(view).stream()
         .flatMap(
             hazard ->
                 columns(
-                    Words.model(scope, hazard) + " model", Words.ratioHeading(scope, hazard), "p")
+                    view.terms().modelHeading(hazard),
+                    view.terms().ratioHeading(hazard),
+                    view.terms().labels().p())
                     .stream())
         .toList();
   }
@@ -114,8 +117,13 @@ public final class Tables {
     return effects.flatMap(effect -> Stream.of(Cell.ratio(effect), Cell.p(effect.p()))).toList();
   }
 
-  public static List<Table.Column> testColumns(Stream<String> spanners) {
-    return spanners.flatMap(spanner -> columns(spanner, "χ² (df)", "p").stream()).toList();
+  public static List<Table.Column> testColumns(EndpointView view, Stream<String> spanners) {
+    return spanners
+        .flatMap(
+            spanner ->
+                columns(spanner, view.terms().labels().chiSquare(), view.terms().labels().p())
+                    .stream())
+        .toList();
   }
 
   public static List<Cell> testCells(Stream<ChiSquare> tests) {
@@ -131,22 +139,34 @@ public final class Tables {
   }
 
   /** For each cause, the tests under these keys: of all arms, and of each with the reference. */
-  public static List<Table.Group> testsOfArms(Findings findings, List<Key> tests) {
-    AnalysisSet scope = findings.scope();
+  public static List<Table.Group> testsOfArms(EndpointView view, List<Key> tests) {
     Function<UnaryOperator<Key>, List<Cell>> cells =
-        which -> testCells(tests.stream().map(which).map(findings.results()::test));
+        which -> testCells(tests.stream().map(which).map(view.results()::test));
     return byCause(
-        scope,
+        view,
         cause -> {
           List<Table.Line> lines = new ArrayList<>();
-          if (scope.arms().size() > 2) {
-            lines.add(Table.Line.of("All arms", cells.apply(key -> key.cause(cause))));
+          if (view.arms().size() > 2) {
+            lines.add(
+                Table.Line.of(
+                    view.terms().labels().allArms(), cells.apply(key -> key.cause(cause))));
           }
           lines.addAll(
               TermLine.table(
-                  scope.treatment().stream().toList(),
+                  view,
+                  view.treatment().stream().toList(),
                   term -> cells.apply(key -> key.cause(cause).term(term))));
           return lines;
         });
+  }
+
+  /** The 1 or the 0 of the arm that the others are compared with. */
+  public static Cell firstArm(EndpointView view, String value) {
+    return new Cell(value, (" " + view.terms().labels().reference()).stripTrailing(), "");
+  }
+
+  /** The heading over the arms' labels; empty for one cohort. */
+  public static String armStub(EndpointView view) {
+    return view.treatment().map(Variable::label).orElse("");
   }
 }

@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 public record TermLine(String label, boolean indented, @Nullable Term term) {
 
   /** One row for a variable with one coefficient; otherwise a heading, and a row for each level. */
-  public static List<TermLine> of(List<? extends Variable> variables) {
+  public static List<TermLine> of(EndpointView view, List<? extends Variable> variables) {
     List<TermLine> lines = new ArrayList<>();
     for (Variable variable : variables) {
       if (variable instanceof Variable.Categorical categorical && categorical.levels().size() > 2) {
         lines.add(
             new TermLine(
-                variable.label() + " (vs " + categorical.reference().label() + ")", false, null));
+                view.terms().levelsHeading(variable, categorical.reference()), false, null));
         categorical
             .compared()
             .forEach(
                 level -> lines.add(new TermLine(level.label(), true, new Term(variable, level))));
       } else {
         Term only = Term.of(List.of(variable)).get(0);
-        lines.add(new TermLine(Words.term(only), false, only));
+        lines.add(new TermLine(view.terms().term(only), false, only));
       }
     }
     return lines;
@@ -41,8 +41,8 @@ public record TermLine(String label, boolean indented, @Nullable Term term) {
   }
 
   public static List<Table.Line> table(
-      List<? extends Variable> variables, Function<Term, List<Cell>> cells) {
-    return of(variables).stream()
+      EndpointView view, List<? extends Variable> variables, Function<Term, List<Cell>> cells) {
+    return of(view, variables).stream()
         .map(line -> new Table.Line(line.label, line.indented, line.content(cells)))
         .toList();
   }

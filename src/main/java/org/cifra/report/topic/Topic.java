@@ -1,53 +1,64 @@
 package org.cifra.report.topic;
 
 import java.util.List;
-import java.util.function.Predicate;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import org.cifra.plan.AnalysisName;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 
-/** Presents one analysis: its share of each part of the report. A part may be empty. */
+/**
+ * Shows one analysis, or a few that belong together: their share of each part of the report. It is
+ * asked only about the endpoints on which one of them was run. A part may be empty.
+ */
 public interface Topic {
-  /** The heading of its part of an endpoint's section. */
-  String title();
+  /** What every topic says. */
+  interface Titled {
+    /** The heading of its part of a section. */
+    String title();
+  }
+
+  /** What a topic says if the plan may skip an analysis of it. */
+  interface Skippable extends Titled {
+    /** How the methods speak of the analysis in saying that it was left out. */
+    String leftOut(AnalysisName analysis);
+  }
+
+  /** What a topic says if its part of the methods needs no facts of its own. */
+  interface Described {
+    Text methods();
+  }
+
+  Class<? extends Titled> words();
 
   /** What was done, for the study as a whole. */
-  default List<Text> methods(List<AnalysisSet> endpoints) {
+  default List<Text> methods(List<EndpointView> endpoints) {
+    return endpoints.get(0).words(words()) instanceof Described described
+        ? List.of(described.methods())
+        : List.of();
+  }
+
+  default List<Block> body(EndpointView view) {
     return List.of();
   }
 
-  default List<Block> body(Findings findings) {
+  default String title(EndpointView view) {
+    return view.words(words()).title();
+  }
+
+  default String appendixTitle(EndpointView view) {
+    return title(view);
+  }
+
+  default List<Block> appendix(EndpointView view) {
     return List.of();
-  }
-
-  /** The heading of its part of an appendix. */
-  default String appendixTitle() {
-    return title();
-  }
-
-  default List<Block> appendix(Findings findings) {
-    return List.of();
-  }
-
-  /** Whether its appendix is the one of model checks. */
-  default boolean checksModels() {
-    return false;
   }
 
   /** What it adds to the summary's reading of the ratios. */
-  default List<Text> reading(Findings findings) {
+  default List<Text> reading(EndpointView view) {
     return List.of();
   }
 
   /** What the reader of the summary should be warned of. */
-  default List<Text> cautions(Findings findings) {
+  default List<Text> cautions(EndpointView view) {
     return List.of();
-  }
-
-  /** One paragraph of methods, if the topic applies to any endpoint. */
-  static List<Text> methodsIf(
-      List<AnalysisSet> endpoints, Predicate<AnalysisSet> applies, String leadIn, String text) {
-    return endpoints.stream().anyMatch(applies) ? List.of(Text.leadIn(leadIn, text)) : List.of();
   }
 }

@@ -59,7 +59,7 @@ public final class Stacking {
 
   private static Outcomes outcomes(RegressionData data, int causes) {
     Outcomes repeated = data.outcomes().select(subjects(data, causes));
-    return new Outcomes(
+    return repeated.endedAs(
         repeated.time(),
         IntStream.range(0, repeated.size())
             .map(row -> repeated.cause()[row] == row % causes + 1 ? 1 : 0)

@@ -53,8 +53,7 @@ public record Refits(
           int[] causes = seen.cause().clone();
           Arrays.stream(shuffled, 0, (int) Math.rint(shares.get(share) * shuffled.length))
               .forEach(i -> causes[i] = cause);
-          return new RegressionData(
-              new Outcomes(seen.time(), causes), data.columns(), data.stratum());
+          return data.endedAs(seen.time(), causes);
         },
         guide);
   }

@@ -12,7 +12,6 @@ import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Seeds;
-import org.cifra.stats.Times;
 import org.cifra.stats.Workers;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
@@ -137,7 +136,6 @@ public record Tipping(
     for (int i : open) {
       time[i] = Math.min(time[i], end);
     }
-    return new RegressionData(new Outcomes(time, cause), data.columns(), data.stratum())
-        .select(Times.order(time));
+    return data.endedAs(time, cause);
   }
 }

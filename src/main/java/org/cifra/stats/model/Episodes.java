@@ -57,9 +57,11 @@ public record Episodes(RegressionData data, double[] entry) {
                                 .toArray()))
             .toArray(double[][]::new);
     Outcomes split =
-        new Outcomes(
-            episodes.stream().mapToDouble(Episode::stop).toArray(),
-            episodes.stream().mapToInt(Episode::cause).toArray());
+        outcomes
+            .select(subject)
+            .endedAs(
+                episodes.stream().mapToDouble(Episode::stop).toArray(),
+                episodes.stream().mapToInt(Episode::cause).toArray());
     return new Episodes(
         new RegressionData(split, columns, Rows.pick(subjects.stratum(), subject)),
         episodes.stream().mapToDouble(Episode::start).toArray());

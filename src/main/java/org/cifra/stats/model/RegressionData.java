@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 
 /**
@@ -36,5 +37,11 @@ public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratu
     }
     int strata = seen.cardinality();
     return strata > 1 && stratum.length < 5 * strata;
+  }
+
+  /** The same subjects, had their follow-up ended otherwise, in their new order of time. */
+  public RegressionData endedAs(double[] time, int[] cause) {
+    RegressionData changed = new RegressionData(outcomes.endedAs(time, cause), columns, stratum);
+    return Arrays.equals(time, outcomes.time()) ? changed : changed.select(Times.order(time));
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.Format;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.job.Example;
 import org.cifra.testing.Output;
 import org.cifra.testing.Study;
@@ -48,7 +49,9 @@ class DoubtsTest {
   @ParameterizedTest
   @EnumSource
   void noExampleRaisesAny(Example example) {
-    assertThat(TrialLoader.load(Path.of("analysis-plans", example.planName())).warnings())
+    assertThat(
+            TrialLoader.load(Path.of("analysis-plans", example.planName()), Catalogue.names())
+                .warnings())
         .isEmpty();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +39,11 @@ class NoSilentMisreadingTest {
   }
 
   private int subjects(String plan, String data) {
-    return TrialLoader.load(study().prepare(plan, data)).endpoints().get(0).cohort().size();
+    return TrialLoader.load(study().prepare(plan, data), Catalogue.names())
+        .endpoints()
+        .get(0)
+        .cohort()
+        .size();
   }
 
   @Test
@@ -203,7 +208,8 @@ class NoSilentMisreadingTest {
                     study()
                         .write(
                             "plan.yaml",
-                            plan.replace("subject: id", "subject: id, encoding: " + encoding)))
+                            plan.replace("subject: id", "subject: id, encoding: " + encoding)),
+                    Catalogue.names())
                 .warnings())
         .isEmpty();
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.input.Limits;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
@@ -24,7 +25,7 @@ class PlanReaderTest {
   @TempDir Path folder;
 
   private Plan read(String text) {
-    return PlanReader.open(new Study(folder).write("plan.yaml", text)).plan();
+    return PlanReader.open(new Study(folder).write("plan.yaml", text), Catalogue.names()).plan();
   }
 
   private List<String> faults(String text) {

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.cifra.catalogue.PlanSchema;
+import org.cifra.testing.Snapshot;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,5 +89,10 @@ class SchemaTest {
           .isEmpty();
     }
     assertThat(schema.validate(Study.PLAN.replace("adjust", "ajust"), InputFormat.YAML)).hasSize(1);
+  }
+
+  @Test
+  void thePublishedSchemaHasTheCataloguesNames() throws IOException {
+    Snapshot.check(FILE, PlanSchema.text());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
@@ -23,7 +24,7 @@ class YamlAsPeopleWriteItTest {
   @TempDir Path folder;
 
   private Plan read(String text) {
-    return PlanReader.open(new Study(folder).write("plan.yaml", text)).plan();
+    return PlanReader.open(new Study(folder).write("plan.yaml", text), Catalogue.names()).plan();
   }
 
   @Test
@@ -54,7 +55,8 @@ class YamlAsPeopleWriteItTest {
                 "plan.yaml",
                 Study.PLAN.replace("arms: [A, B]", "<<: {arms: [7, 8]}")
                     + "methods: {<<: {seed: 4321}}\ninterim: {planned-events: 9, mask: true}");
-    assertThat(PlanReader.open(file).masked(column -> Optional.empty()).orElseThrow().text())
+    PlanReader reader = PlanReader.open(file, Catalogue.names());
+    assertThat(reader.masked(reader.plan(), column -> Optional.empty()).orElseThrow().text())
         .doesNotContain("7", "4321");
   }
 

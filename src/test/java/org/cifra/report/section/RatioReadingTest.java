@@ -3,12 +3,37 @@ package org.cifra.report.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.cifra.analysis.result.Term;
+import org.cifra.input.Place;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.text.Name;
+import org.cifra.report.template.TemplateSet;
 import org.cifra.report.topic.Direction;
+import org.cifra.report.words.Setting;
+import org.cifra.report.words.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RatioReadingTest {
+  private static final Cause RELAPSE = new Cause(1, "r", "Relapse", List.of(), null);
+  private static final Cause DEATH = new Cause(2, "d", "Death", List.of(), null);
+
+  private static String read(List<RatioReading.Evidence> evidence) {
+    List<Level> arms = List.of(new Level("A", "A"), new Level("B", "B"));
+    Term term =
+        new Term(
+            new Variable.Categorical("arm", "Arm", new Name("arm", Place.of("")), arms, List.of()),
+            arms.get(1));
+    return RatioReading.read(
+            new Wording(TemplateSet.builtIn()).of(RatioReading.Words.class, Setting.NONE),
+            term,
+            evidence)
+        .plain();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -28,11 +53,11 @@ class RatioReadingTest {
   void theTwoRatiosAreReadWithTheCompetingHazard(
       Direction hazard, Direction incidence, Direction competing, String expected) {
     String text =
-        RatioReading.sentences(
+        read(
             List.of(
-                new RatioReading.Evidence("Relapse", hazard, incidence),
-                new RatioReading.Evidence("Death", competing, competing)));
-    assertThat(text).startsWith("Relapse: " + expected);
+                new RatioReading.Evidence(RELAPSE, hazard, incidence),
+                new RatioReading.Evidence(DEATH, competing, competing)));
+    assertThat(text).startsWith("B vs A. Relapse: " + expected);
   }
 
   @Test
@@ -40,10 +65,10 @@ class RatioReadingTest {
     Direction[] all = Direction.values();
     for (int i = 0; i < 256; i++) {
       String text =
-          RatioReading.sentences(
+          read(
               List.of(
-                  new RatioReading.Evidence("Relapse", all[i % 4], all[i / 4 % 4]),
-                  new RatioReading.Evidence("Death", all[i / 16 % 4], all[i / 64])));
+                  new RatioReading.Evidence(RELAPSE, all[i % 4], all[i / 4 % 4]),
+                  new RatioReading.Evidence(DEATH, all[i / 16 % 4], all[i / 64])));
       assertThat(text)
           .containsPattern("Relapse( and Death)?: ")
           .contains("Death: ")

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.input.Refusal;
 import org.cifra.job.Job;
 import org.cifra.job.Manifest;
@@ -19,6 +20,7 @@ import org.cifra.job.ManifestJson;
 import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
 import org.cifra.report.section.Outline;
+import org.cifra.report.topic.ReportView;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -170,7 +172,13 @@ class TemplatesTest {
     Run run =
         Job.load(new Study(folder).prepare(Study.PLAN + Study.BRIEF, Study.DATA), false, null)
             .run();
-    Page page = new Page(Outline.of(run.reports().get(0), "1", null), true, "");
+    Page page =
+        new Page(
+            new Outline(
+                    Catalogue.topics(), new ReportView(run.reports().get(0), run.job().wording()))
+                .document("1", null),
+            true,
+            "");
     assertThatThrownBy(() -> new Templates(set, new TimeLimit(Duration.ofMillis(200))).fill(page))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("does not end");

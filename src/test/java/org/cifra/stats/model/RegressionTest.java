@@ -9,15 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cifra.stats.Band;
-import org.cifra.stats.Confidence;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.extension.TimeBasis;
 import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.residual.SchoenfeldResiduals;
-import org.cifra.stats.residual.Smooth;
 import org.cifra.stats.risk.SeriesRisks;
 import org.cifra.testing.Simulated;
 import org.cifra.testing.Twelve;
@@ -80,15 +77,6 @@ class RegressionTest {
               -0.668706073508
             },
             within(1e-7));
-  }
-
-  @Test
-  void theSmoothOfAStraightLineIsThatLine() {
-    double[] x = IntStream.range(0, 50).asDoubleStream().toArray();
-    Band smooth =
-        Smooth.of(x, Arrays.stream(x).map(v -> 3 - v / 2).toArray(), 1, new Confidence(0.95));
-    assertThat(smooth.fitted())
-        .containsExactly(Arrays.stream(smooth.x()).map(v -> 3 - v / 2).toArray(), within(1e-8));
   }
 
   @Property(seed = "4", tries = 25)

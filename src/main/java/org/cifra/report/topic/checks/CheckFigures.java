@@ -9,17 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
-import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Figure;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
@@ -30,8 +26,10 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.StepCurve;
@@ -41,18 +39,33 @@ import org.cifra.stats.residual.SchoenfeldResiduals;
  * The diagnostic plots, as grids of small panels: for each variable, every cause in both models.
  */
 final class CheckFigures {
+  @WordsIn("checks/plots.ftl")
+  interface Words {
+    record Labels(String smooth, String constant, String firstLevel, String tooFew) {}
+
+    Labels labels();
+
+    FigureWords residuals();
+
+    FigureWords logHazards(List<Hazard> hazards);
+
+    FigureWords hazardAgainstHazard(List<Hazard> hazards);
+
+    String against(Variable variable, Level reference);
+  }
+
   private static final Color DOTS = new Color(0xA8A8A8);
 
-  private final Findings findings;
-  private final AnalysisSet scope;
+  private final EndpointView view;
   private final Results results;
   private final ModelSpec main;
+  private final Words words;
 
-  CheckFigures(Findings findings) {
-    this.findings = findings;
-    scope = findings.scope();
-    results = findings.results();
-    main = ModelSpec.main(scope).orElseThrow();
+  CheckFigures(EndpointView view) {
+    this.view = view;
+    words = view.words(Words.class);
+    results = view.results();
+    main = ModelSpec.main(view).orElseThrow();
   }
 
   List<Figure> all() {
@@ -62,55 +75,45 @@ final class CheckFigures {
   }
 
   private Figure residuals() {
-    return new Figure(
-        Captions.of(
-            findings,
-            "residuals",
-            "Scaled Schoenfeld residuals of the main model",
-            Subjects.IN_MAIN_MODEL),
-        "Small scatter plots of scaled Schoenfeld residuals against time, with a smooth and its"
-            + " band, for each term, cause and model.",
+    return Captions.modelFigure(
+        view,
+        "residuals",
+        words.residuals(),
         () -> {
           Legend legend =
               new Legend()
-                  .line("Smooth", Plots.ESTIMATE)
-                  .area(
-                      Display.level(scope.confidence().level()) + " pointwise band",
-                      Plots.ESTIMATE.tint())
-                  .line("The model’s constant log ratio", Plots.CONSTANT);
+                  .line(words.labels().smooth(), Plots.ESTIMATE)
+                  .area(view.terms().labels().band(), Plots.ESTIMATE.tint())
+                  .line(words.labels().constant(), Plots.CONSTANT);
           return new Artwork(legend.drawing(), residualStrips());
-        },
-        List.of(
-            "Each dot is an event. The smooth, a restricted cubic spline, estimates the log hazard"
-                + " ratio at each time; under proportional hazards it is level. Its band uses the"
-                + " model-based variance."));
+        });
   }
 
   private List<Drawing> residualStrips() {
-    String time = Words.timeAxis(scope);
-    if (!scope.endpoint().hasCompetingCauses()) {
+    String time = view.terms().labels().timeAxis();
+    if (!view.endpoint().hasCompetingCauses()) {
       List<Grid.Tile> tiles =
           main.terms().stream()
               .map(
                   term ->
                       new Grid.Tile(
-                          Words.term(term),
+                          view.terms().term(term),
                           "",
-                          residualPanel(Hazard.CAUSE_SPECIFIC, scope.endpoint().primary(), term)
+                          residualPanel(Hazard.CAUSE_SPECIFIC, view.endpoint().primary(), term)
                               .orElse(null),
-                          "Not estimable"))
+                          view.terms().labels().notEstimable()))
               .toList();
-      return new Grid(3, 80, time, "Log ratio", List.of()).strips(tiles);
+      return new Grid(3, 80, time, words.residuals().axis(), List.of()).strips(tiles);
     }
     return main.terms().stream()
         .flatMap(
             term ->
                 block(
-                    Words.term(term),
+                    view.terms().term(term),
                     new Legend(),
                     time,
-                    "Log ratio",
-                    "Not estimable",
+                    words.residuals().axis(),
+                    view.terms().labels().notEstimable(),
                     (hazard, cause) -> residualPanel(hazard, cause, term))
                     .stream())
         .toList();
@@ -121,7 +124,7 @@ final class CheckFigures {
         .forPlot(main.key(hazard.check(), cause).term(term), SchoenfeldResiduals.class)
         .map(
             residuals -> {
-              Band smooth = residuals.smooth(scope.confidence());
+              Band smooth = residuals.smooth(view.confidence());
               var range =
                   Stream.of(residuals.residual(), smooth.lower(), smooth.upper())
                       .flatMapToDouble(Arrays::stream)
@@ -129,25 +132,26 @@ final class CheckFigures {
                       .summaryStatistics();
               double b = residuals.coefficient();
               Panel panel =
-                  new Panel(Plots.timeAxis(scope), Axis.linear(range.getMin(), range.getMax(), 5))
+                  new Panel(Plots.timeAxis(view), Axis.linear(range.getMin(), range.getMax(), 5))
                       .dots(new Points(residuals.time(), residuals.residual()), DOTS, 1.7f)
-                      .line(Points.segment(0, b, scope.times().end(), b), Plots.CONSTANT);
+                      .line(Points.segment(0, b, view.times().end(), b), Plots.CONSTANT);
               Plots.add(panel, smooth, y -> y, Plots.ESTIMATE);
               return panel;
             });
   }
 
   private Figure logCumulativeHazards() {
-    return new Figure(
-        Captions.of(findings, "log-hazards", "Log cumulative hazard against log time"),
-        "Small plots of each level's cumulative hazard against time, both on log axes, for each"
-            + " categorical variable, cause and model.",
+    FigureWords said = words.logHazards(view.checked());
+    return Captions.figure(
+        view,
+        "log-hazards",
+        said,
         () ->
             byVariable(
-                Variable.Categorical::levels, Words.timeAxis(scope), "Cum. hazard", this::logPanel),
-        List.of(
-            "Both axes are logarithmic. Under proportional hazards the curves are parallel. "
-                + howEstimated()));
+                Variable.Categorical::levels,
+                view.terms().labels().timeAxis(),
+                said.axis(),
+                this::logPanel));
   }
 
   private Optional<Panel> logPanel(Variable.Categorical variable, Hazard hazard, Cause cause) {
@@ -171,22 +175,17 @@ final class CheckFigures {
   }
 
   private Figure hazardAgainstHazard() {
-    return new Figure(
-        Captions.of(findings, "h-h", "H–H plots"),
-        "Small plots of each level's cumulative hazard against that of the first level, with the"
-            + " line that the model implies, for each categorical variable, cause and model.",
+    FigureWords said = words.hazardAgainstHazard(view.checked());
+    return Captions.figure(
+        view,
+        "h-h",
+        said,
         () ->
             byVariable(
                 Variable.Categorical::compared,
-                "First level’s cum. hazard",
-                "Cum. hazard",
-                this::hazardPanel),
-        List.of(
-            "Each level’s cumulative hazard (vertical) against that of the first level"
-                + " (horizontal), while both are followed. Under proportional hazards a curve"
-                + " follows the thin straight line of its colour, whose slope is the unadjusted"
-                + " hazard ratio. "
-                + howEstimated()));
+                words.labels().firstLevel(),
+                said.axis(),
+                this::hazardPanel));
   }
 
   private Optional<Panel> hazardPanel(Variable.Categorical variable, Hazard hazard, Cause cause) {
@@ -247,17 +246,16 @@ final class CheckFigures {
       List<Level> levels = drawn.apply(variable);
       levels.forEach(level -> legend.line(level.label(), style(variable, level)));
       String heading =
-          variable.label()
-              + (levels.contains(variable.reference())
-                  ? ""
-                  : " (against " + variable.reference().label() + ")");
+          levels.contains(variable.reference())
+              ? variable.label()
+              : words.against(variable, variable.reference());
       strips.addAll(
           block(
               heading,
               legend,
               xTitle,
               yTitle,
-              "Too few events",
+              words.labels().tooFew(),
               (hazard, cause) -> panels.of(variable, hazard, cause)));
     }
     return new Artwork(Drawing.NOTHING, strips);
@@ -276,7 +274,7 @@ final class CheckFigures {
         legend,
         xTitle,
         yTitle,
-        Plots.byCauseAndModel(scope, Hazard.checked(scope), whyEmpty, panels));
+        Plots.byCauseAndModel(view, view.checked(), whyEmpty, panels));
   }
 
   private List<Variable.Categorical> categorical() {
@@ -296,19 +294,9 @@ final class CheckFigures {
 
   private LineStyle style(Variable.Categorical variable, Level level) {
     int index = variable.levels().indexOf(level);
-    return (variable.equals(scope.plan().treatment())
+    return (variable.equals(view.plan().treatment())
             ? LineStyle.arm(index)
             : LineStyle.level(index))
         .withWidth(1.1f);
-  }
-
-  private String howEstimated() {
-    String subdistribution =
-        Hazard.checked(scope).contains(Hazard.SUBDISTRIBUTION)
-            ? ", or for Fine–Gray −log(1\u00a0−\u00a0cumulative incidence)"
-            : "";
-    return "Cumulative hazards are Nelson–Aalen estimates"
-        + subdistribution
-        + ", without adjustment or strata.";
   }
 }

@@ -2,8 +2,7 @@ package org.cifra.report.topic.checks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import java.util.Optional;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.checks.Influence;
 import org.cifra.analysis.result.Key;
@@ -11,61 +10,58 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.WordsIn;
 
 /** The subjects with the most influence on the treatment's ratios. */
 public final class InfluenceTopic implements Topic {
-  @Override
-  public String title() {
-    return "Influential subjects";
+  @WordsIn("checks/influence.ftl")
+  interface Words extends Skippable {
+    record Ranking(String title, String stub, String spanner, String note) {}
+
+    Ranking table();
+
+    String comparison(Term it, boolean estimable);
+
+    String subject(String name, Level arm, Optional<Cause> outcome);
   }
 
   @Override
-  public boolean checksModels() {
-    return true;
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Block> appendix(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!Influence.applies(scope)) {
-      return List.of();
-    }
+  public List<Block> appendix(EndpointView view) {
+    Words.Ranking words = view.words(Words.class).table();
     return List.of(
         new Table(
-            Captions.of(
-                findings,
-                "influence",
-                "The subjects with most influence on the treatment’s effect",
-                Subjects.IN_MAIN_MODEL),
-            "Subject (arm; outcome)",
+            Captions.of(view, "influence", words.title(), Subjects.IN_MAIN_MODEL),
+            words.stub(),
             Tables.afterTime(
-                scope,
-                Hazard.of(scope).stream()
-                    .map(hazard -> new Table.Column("Dfbeta", Words.model(scope, hazard)))
+                view,
+                Hazard.of(view).stream()
+                    .map(hazard -> new Table.Column(words.spanner(), view.terms().model(hazard)))
                     .toList()),
             Tables.byCause(
-                scope,
+                view,
                 cause ->
-                    scope.comparisons().stream()
-                        .flatMap(term -> lines(findings, cause, term).stream())
+                    view.comparisons().stream()
+                        .flatMap(term -> lines(view, cause, term).stream())
                         .toList()),
-            List.of(
-                "Dfbeta approximates how much a subject raises the log hazard ratio of the main"
-                    + " model: leaving out a subject whose dfbeta is 0.05 would lower the ratio by"
-                    + " about 5%. Subjects are ranked by its size, in whichever model it is larger."
-                    + " Influence is a reason to check the data, not to leave anyone out.")));
+            List.of(words.note())));
   }
 
-  private static List<Table.Line> lines(Findings findings, Cause cause, Term term) {
-    Results results = findings.results();
+  private static List<Table.Line> lines(EndpointView view, Cause cause, Term term) {
+    Results results = view.results();
     List<Influence.Subject> ranked =
         results
             .forPlot(Influence.key(cause, term), Influence.Ranking.class)
@@ -75,13 +71,12 @@ public final class InfluenceTopic implements Topic {
         new ArrayList<>(
             List.of(
                 Table.Line.of(
-                    Words.versus(term) + (ranked.isEmpty() ? ": the ratio is not estimable" : ""),
-                    List.of())));
+                    view.words(Words.class).comparison(term, !ranked.isEmpty()), List.of())));
     for (Influence.Subject subject : ranked) {
       Key key = Influence.key(cause, term, subject);
       List<Cell> cells =
           new ArrayList<>(List.of(Cell.of(results.number(key, "time"), t -> Display.fixed(t, 2))));
-      Hazard.of(findings.scope())
+      Hazard.of(view)
           .forEach(
               hazard ->
                   cells.add(
@@ -90,9 +85,7 @@ public final class InfluenceTopic implements Topic {
                           d -> Display.fixed(d, 3))));
       lines.add(
           new Table.Line(
-              findings.scope().plan().shells()
-                  ? "xxx (arm; outcome)"
-                  : subject.name() + " (" + subject.arm().label() + "; " + subject.outcome() + ")",
+              view.words(Words.class).subject(subject.name(), subject.arm(), subject.outcome()),
               true,
               cells));
     }

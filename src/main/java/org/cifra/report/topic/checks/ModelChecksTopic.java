@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
@@ -22,224 +19,189 @@ import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.Verbatim;
+import org.cifra.report.words.WordsIn;
 
 /** The tests of proportional hazards, and the diagnostic plots. */
 public final class ModelChecksTopic implements Topic {
+  @WordsIn("checks/proportionality.ftl")
+  interface Words extends Skippable {
+    /** With no variables, only the global test has doubts. */
+    record Doubt(List<Hazard> models, List<Variable> variables) {}
+
+    record Doubts(Cause cause, List<Doubt> doubts) {}
+
+    record Tests(String title, String global, String note) {}
+
+    Text methods(List<Hazard> hazards);
+
+    String heading(Hazard hazard, boolean adjusted, boolean both);
+
+    Tests table(List<Hazard> hazards);
+
+    Text doubtful(List<Doubts> causes, List<String> tables, List<Verbatim> toModel);
+  }
+
   private static final String TABLE = "proportional-hazards";
 
-  private static boolean applies(AnalysisSet scope) {
-    return ModelSpec.main(scope).isPresent() && !Hazard.checked(scope).isEmpty();
+  @Override
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public String title() {
-    return "Proportional hazards";
+  public List<Text> methods(List<EndpointView> endpoints) {
+    return List.of(
+        endpoints
+            .get(0)
+            .words(Words.class)
+            .methods(
+                endpoints.stream()
+                    .flatMap(view -> view.checked().stream())
+                    .distinct()
+                    .sorted()
+                    .toList()));
   }
 
   @Override
-  public boolean checksModels() {
-    return true;
-  }
+  public List<Block> appendix(EndpointView view) {
 
-  @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    List<String> tests =
-        endpoints.stream()
-            .filter(ModelChecksTopic::applies)
-            .flatMap(scope -> Hazard.checked(scope).stream())
-            .distinct()
-            .sorted()
-            .map(ModelChecksTopic::method)
-            .toList();
-    return tests.isEmpty()
-        ? List.of()
-        : List.of(
-            Text.leadIn(
-                "Model checks.",
-                "Proportional hazards are tested for each variable, and globally in an adjusted"
-                    + " model. "
-                    + String.join(" ", tests)
-                    + " Scaled Schoenfeld residuals are plotted for each term; for categorical"
-                    + " variables, so are log cumulative hazards, and each level’s cumulative"
-                    + " hazard against the first level’s (H–H plots)."));
-  }
-
-  private static String method(Hazard hazard) {
-    return hazard == Hazard.CAUSE_SPECIFIC
-        ? "The Cox model has the Grambsch–Therneau score test, on the Kaplan–Meier scale of time."
-        : "The Fine–Gray model has the Wald test of an added interaction with time.";
-  }
-
-  @Override
-  public List<Block> appendix(Findings findings) {
-    if (!applies(findings.scope())) {
-      return List.of();
-    }
-    List<Block> blocks = new ArrayList<>(List.of(table(findings)));
-    blocks.addAll(new CheckFigures(findings).all());
+    List<Block> blocks = new ArrayList<>(List.of(table(view)));
+    blocks.addAll(new CheckFigures(view).all());
     return blocks;
   }
 
-  private static Table table(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    ModelSpec main = ModelSpec.main(scope).orElseThrow();
-    List<String> variants =
-        main.adjusted() ? List.of(",\nunadjusted", ",\nadjusted") : List.of(" model");
+  private static Table table(EndpointView view) {
+    ModelSpec main = ModelSpec.main(view).orElseThrow();
+    Words words = view.words(Words.class);
+    Words.Tests said = words.table(view.checked());
+    List<Boolean> variants = main.adjusted() ? List.of(false, true) : List.of(false);
     List<Table.Column> columns =
         Tables.testColumns(
-            Hazard.checked(scope).stream()
+            view,
+            view.checked().stream()
                 .flatMap(
                     hazard ->
-                        variants.stream().map(variant -> Words.model(scope, hazard) + variant)));
+                        variants.stream()
+                            .map(adjusted -> words.heading(hazard, adjusted, main.adjusted()))));
     List<Table.Group> groups = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       List<Table.Line> lines = new ArrayList<>();
       main.variables()
           .forEach(
               variable ->
-                  lines.add(
-                      Table.Line.of(variable.label(), cells(findings, main, cause, variable))));
+                  lines.add(Table.Line.of(variable.label(), cells(view, main, cause, variable))));
       if (main.adjusted()) {
         lines.add(
             Table.Line.of(
-                "Global",
-                Hazard.checked(scope).stream()
+                said.global(),
+                view.checked().stream()
                     .flatMap(
                         hazard ->
                             Stream.concat(
                                 Stream.of(Cell.EMPTY, Cell.EMPTY),
-                                cells(findings, main.key(hazard.check(), cause))))
+                                cells(view, main.key(hazard.check(), cause))))
                     .toList()));
       }
       groups.add(new Table.Group(cause.label(), lines));
     }
-    String tests =
-        Hazard.checked(scope).stream()
-            .map(ModelChecksTopic::method)
-            .collect(Collectors.joining(" "));
+
     return new Table(
-        Captions.of(findings, TABLE, "Tests of proportional hazards"),
-        "Variable",
+        Captions.of(view, TABLE, said.title()),
+        view.terms().labels().variable(),
         columns,
         groups,
-        List.of(
-            "df, degrees of freedom: the coefficients that have an estimate. "
-                + tests
-                + " A small p-value suggests that the ratio changes with time; a large one does not"
-                + " show that it is constant. Each test has the subjects of its model."));
+        List.of(said.note()));
   }
 
   private static List<Cell> cells(
-      Findings findings, ModelSpec main, Cause cause, Variable variable) {
-    return Hazard.checked(findings.scope()).stream()
+      EndpointView view, ModelSpec main, Cause cause, Variable variable) {
+    return view.checked().stream()
         .flatMap(
             hazard ->
                 Stream.of(ModelSpec.alone(variable), main)
                     .distinct()
-                    .flatMap(
-                        spec -> cells(findings, spec.key(hazard.check(), cause).term(variable))))
+                    .flatMap(spec -> cells(view, spec.key(hazard.check(), cause).term(variable))))
         .toList();
   }
 
-  private static Stream<Cell> cells(Findings findings, Key key) {
-    return Tables.testCells(Stream.of(findings.results().test(key))).stream();
+  private static Stream<Cell> cells(EndpointView view, Key key) {
+    return Tables.testCells(Stream.of(view.results().test(key))).stream();
   }
 
   @Override
-  public List<Text> cautions(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!applies(scope)) {
-      return List.of();
-    }
-    List<String> doubts = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+  public List<Text> cautions(EndpointView view) {
+
+    List<Words.Doubts> doubts = new ArrayList<>();
+    for (Cause cause : view.causes()) {
       // Both models usually doubt the same variables, and are then named together.
-      Map<String, List<Hazard>> byDoubt = new LinkedHashMap<>();
-      Hazard.checked(scope)
+      Map<List<Variable>, List<Hazard>> byDoubt = new LinkedHashMap<>();
+      view.checked()
           .forEach(
               hazard ->
-                  doubted(findings, hazard, cause)
+                  doubted(view, hazard, cause)
                       .ifPresent(
                           what ->
                               byDoubt
                                   .computeIfAbsent(what, unused -> new ArrayList<>())
                                   .add(hazard)));
-      List<String> parts = new ArrayList<>();
-      byDoubt.forEach(
-          (what, hazards) ->
-              parts.add(
-                  (hazards.size() > 1
-                          ? "both models"
-                          : Words.model(scope, hazards.get(0)).replace("Cause", "cause"))
-                      + ": "
-                      + what));
-      if (!parts.isEmpty()) {
-        doubts.add(cause.label() + " (" + String.join("; ", parts) + ")");
+      if (!byDoubt.isEmpty()) {
+        doubts.add(
+            new Words.Doubts(
+                cause,
+                byDoubt.entrySet().stream()
+                    .map(doubt -> new Words.Doubt(doubt.getValue(), doubt.getKey()))
+                    .toList()));
       }
     }
     if (doubts.isEmpty()) {
       return List.of();
     }
-    List<Variable> modelled = TimeVaryingEffects.variables(scope);
+    List<Variable> modelled = TimeVaryingEffects.variables(view, view.results());
     List<Variable> doubted =
-        scope.mainVariables().stream()
+        view.mainVariables().stream()
             .filter(
-                variable ->
-                    scope.causes().stream().anyMatch(cause -> doubts(findings, cause, variable)))
+                variable -> view.causes().stream().anyMatch(cause -> doubts(view, cause, variable)))
             .toList();
     List<String> tables =
         doubted.stream().anyMatch(modelled::contains)
             ? List.of(TABLE, "time-varying")
             : List.of(TABLE);
-    Text caution =
-        Text.leadIn(
-                "Proportional hazards are doubtful",
-                "(p\u00a0<\u00a0"
-                    + Words.alpha(scope)
-                    + ") for "
-                    + Words.list(doubts)
-                    + "; such a ratio is an average over time")
-            .see(tables.stream().map(table -> Captions.id(scope, table)).toList());
-    String lines =
-        doubted.stream()
-            .filter(variable -> !modelled.contains(variable))
-            .map(
-                variable ->
-                    YamlText.scalar(scope.plan().shown(variable.name())) + ": {form: spline}")
-            .collect(Collectors.joining(", "));
     return List.of(
-        lines.isEmpty() || scope.plan().interim() != null
-            ? caution
-            : caution.then(" To model it: ").code("time-varying: {" + lines + "}"));
+        view.words(Words.class)
+            .doubtful(
+                doubts,
+                tables.stream().map(table -> Captions.id(view, table)).toList(),
+                doubted.stream()
+                    .filter(variable -> !modelled.contains(variable))
+                    .map(variable -> new Verbatim(YamlText.scalar(variable.name())))
+                    .toList()));
   }
 
   /** Whether the variable's test is significant in either main model of the cause. */
-  public static boolean doubts(Findings findings, Cause cause, Variable variable) {
-    return Hazard.checked(findings.scope()).stream()
-        .anyMatch(hazard -> rejects(findings, hazard, cause, key -> key.term(variable)));
+  public static boolean doubts(EndpointView view, Cause cause, Variable variable) {
+    return view.checked().stream()
+        .anyMatch(hazard -> rejects(view, hazard, cause, key -> key.term(variable)));
   }
 
   private static boolean rejects(
-      Findings findings, Hazard hazard, Cause cause, UnaryOperator<Key> which) {
-    Key key = ModelSpec.main(findings.scope()).orElseThrow().key(hazard.check(), cause);
-    return findings.results().test(which.apply(key)).p().orNaN()
-        < findings.scope().confidence().alpha();
+      EndpointView view, Hazard hazard, Cause cause, UnaryOperator<Key> which) {
+    Key key = ModelSpec.main(view).orElseThrow().key(hazard.check(), cause);
+    return view.results().test(which.apply(key)).p().orNaN() < view.confidence().alpha();
   }
 
-  private static Optional<String> doubted(Findings findings, Hazard hazard, Cause cause) {
-    ModelSpec main = ModelSpec.main(findings.scope()).orElseThrow();
+  private static Optional<List<Variable>> doubted(EndpointView view, Hazard hazard, Cause cause) {
+    ModelSpec main = ModelSpec.main(view).orElseThrow();
     List<Variable> variables =
         main.variables().stream()
-            .filter(variable -> rejects(findings, hazard, cause, key -> key.term(variable)))
+            .filter(variable -> rejects(view, hazard, cause, key -> key.term(variable)))
             .toList();
-    if (!variables.isEmpty()) {
-      return Optional.of(Words.labels(variables));
-    }
-    return main.adjusted() && rejects(findings, hazard, cause, key -> key)
-        ? Optional.of("the global test")
-        : Optional.empty();
+    return Optional.of(variables)
+        .filter(
+            some ->
+                !some.isEmpty() || (main.adjusted() && rejects(view, hazard, cause, key -> key)));
   }
 }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.checks.ResidualTests;
 import org.cifra.analysis.result.Key;
@@ -16,10 +14,10 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
-import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
@@ -32,15 +30,42 @@ import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.draw.Typeface;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.curve.StepCurve;
 import org.cifra.stats.residual.CumulativeResiduals;
 
 /** Each observed path of cumulative residuals among simulated ones, with its supremum test. */
 public final class ResidualTestsTopic implements Topic {
+  @WordsIn("checks/residuals.ftl")
+  interface Words extends Skippable {
+    record Misfit(Variable variable, boolean form) {}
+
+    record Misfits(Cause cause, List<Misfit> misfits) {}
+
+    record Tests(String title, String supremum, String note) {}
+
+    record Labels(String observed, String simulated, String value) {}
+
+    Text methods(int paths);
+
+    String question(Term it, boolean form);
+
+    Tests table(int paths);
+
+    FigureWords figure();
+
+    Labels labels();
+
+    String panel(Hazard hazard, String p);
+
+    Text poorFit(List<Misfits> causes, String table);
+  }
+
   private static final String TABLE = "residual-tests";
   private static final LineStyle SIMULATED = LineStyle.solid(new Color(0xC4C4C4), 0.5f);
 
@@ -52,48 +77,33 @@ public final class ResidualTestsTopic implements Topic {
           : ResidualTests.proportionality(hazard, cause, term);
     }
 
-    String label() {
-      return form ? term.variable().label() + ": linear form" : Words.term(term);
+    String label(EndpointView view) {
+      return view.words(Words.class).question(term, form);
     }
   }
 
-  private static List<Question> questions(AnalysisSet scope) {
+  private static List<Question> questions(EndpointView view) {
     return Stream.concat(
-            Term.of(scope.mainVariables()).stream().map(term -> new Question(term, false)),
-            ResidualTests.numeric(scope).stream().map(term -> new Question(term, true)))
+            Term.of(view.mainVariables()).stream().map(term -> new Question(term, false)),
+            ResidualTests.numeric(view).stream().map(term -> new Question(term, true)))
         .toList();
   }
 
   @Override
-  public String title() {
-    return "Cumulative residuals";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public boolean checksModels() {
-    return true;
+  public List<Text> methods(List<EndpointView> endpoints) {
+    return List.of(endpoints.get(0).words(Words.class).methods(ResidualTests.PATHS));
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    return Topic.methodsIf(
-        endpoints,
-        ResidualTests::applies,
-        "Cumulative residuals.",
-        "In the main models, the proportionality of each term and the linear form of each numeric"
-            + " covariate have supremum tests (Lin, Wei and Ying; for Fine–Gray, Li, Scheike and"
-            + " Zhang), against "
-            + ResidualTests.PATHS
-            + " simulated paths.");
-  }
-
-  @Override
-  public List<Block> appendix(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!ResidualTests.applies(scope)) {
-      return List.of();
-    }
-    Results results = findings.results();
+  public List<Block> appendix(EndpointView view) {
+    Words words = view.words(Words.class);
+    Words.Tests said = words.table(ResidualTests.PATHS);
+    Results results = view.results();
     Function<Key, Stream<Cell>> test =
         key ->
             Stream.of(
@@ -101,106 +111,98 @@ public final class ResidualTestsTopic implements Topic {
                 Cell.p(results.number(key, "p")));
     BiFunction<Cause, Question, List<Cell>> cells =
         (cause, question) ->
-            Hazard.of(scope).stream()
+            Hazard.of(view).stream()
                 .map(hazard -> question.key(hazard, cause))
                 .flatMap(test)
                 .toList();
     Legend legend =
-        new Legend().line("Observed", Plots.ESTIMATE).line("Simulated under the model", SIMULATED);
+        new Legend()
+            .line(words.labels().observed(), Plots.ESTIMATE)
+            .line(words.labels().simulated(), SIMULATED);
     return List.of(
         new Table(
-            Captions.of(
-                findings,
-                TABLE,
-                "Supremum tests of the cumulative residuals",
-                Subjects.IN_MAIN_MODEL),
-            "Term",
-            Hazard.of(scope).stream()
+            Captions.of(view, TABLE, said.title(), Subjects.IN_MAIN_MODEL),
+            view.terms().labels().term(),
+            Hazard.of(view).stream()
                 .flatMap(
                     hazard ->
-                        Tables.columns(Words.model(scope, hazard) + " model", "Supremum", "p")
+                        Tables.columns(
+                            view.terms().modelHeading(hazard),
+                            said.supremum(),
+                            view.terms().labels().p())
                             .stream())
                 .toList(),
-            Tables.byCause(scope, questions(scope), Question::label, cells),
-            List.of(
-                "Rows test proportional hazards, or a numeric covariate’s linear form where they"
-                    + " say so. The p-value is the share of "
-                    + ResidualTests.PATHS
-                    + " simulated paths that stray as far from 0, counting the observed one.")),
-        new Figure(
-            Captions.of(
-                findings,
-                "residual-paths",
-                "Cumulative residuals among simulated paths",
-                Subjects.IN_MAIN_MODEL),
-            "For each term, cause and model, the observed path of cumulative residuals drawn among"
-                + " paths simulated under the model, with its p-value.",
+            Tables.byCause(view, questions(view), question -> question.label(view), cells),
+            List.of(said.note())),
+        Captions.modelFigure(
+            view,
+            "residual-paths",
+            words.figure(),
             () ->
-                scope.endpoint().hasCompetingCauses()
-                    ? Artwork.of(legend, questions(scope), question -> block(findings, question))
-                    : Artwork.of(legend, List.of(false, true), form -> oneCause(findings, form)),
-            List.of(
-                "If the model is right, the observed path looks like the simulated ones, of which a"
-                    + " few are drawn. Paths over time are standardised scores; paths over a"
-                    + " covariate are sums of martingale residuals.")));
+                view.endpoint().hasCompetingCauses()
+                    ? Artwork.of(legend, questions(view), question -> block(view, question))
+                    : Artwork.of(legend, List.of(false, true), form -> oneCause(view, form))));
   }
 
-  private static List<Drawing> block(Findings findings, Question question) {
-    AnalysisSet scope = findings.scope();
+  private static List<Drawing> block(EndpointView view, Question question) {
     List<Grid.Tile> tiles = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
-      Hazard.of(scope)
-          .forEach(hazard -> tiles.add(tile(findings, cause.label(), question, hazard, cause)));
+    for (Cause cause : view.causes()) {
+      Hazard.of(view)
+          .forEach(hazard -> tiles.add(tile(view, cause.label(), question, hazard, cause)));
     }
     return Plots.block(
-        question.label(),
+        question.label(view),
         new Legend(),
-        question.form ? brief(question.term.variable().label()) : Words.timeAxis(scope),
-        "Residuals",
+        question.form
+            ? brief(view, question.term.variable().label())
+            : view.terms().labels().timeAxis(),
+        view.words(Words.class).figure().axis(),
         tiles);
   }
 
   /** With one panel for each question, the questions of a kind share rows. */
-  private static List<Drawing> oneCause(Findings findings, boolean form) {
-    AnalysisSet scope = findings.scope();
+  private static List<Drawing> oneCause(EndpointView view, boolean form) {
     List<Grid.Tile> tiles =
-        questions(scope).stream()
+        questions(view).stream()
             .filter(question -> question.form == form)
             .map(
                 question ->
                     tile(
-                        findings,
-                        question.label(),
+                        view,
+                        question.label(view),
                         question,
                         Hazard.CAUSE_SPECIFIC,
-                        scope.endpoint().primary()))
+                        view.endpoint().primary()))
             .toList();
     return new Grid(
-            3, 70, form ? "Covariate’s value" : Words.timeAxis(scope), "Residuals", List.of())
+            3,
+            70,
+            form ? view.words(Words.class).labels().value() : view.terms().labels().timeAxis(),
+            view.words(Words.class).figure().axis(),
+            List.of())
         .strips(tiles);
   }
 
   private static Grid.Tile tile(
-      Findings findings, String title, Question question, Hazard hazard, Cause cause) {
-    String model = hazard == Hazard.CAUSE_SPECIFIC ? "Cox" : "Fine–Gray";
+      EndpointView view, String title, Question question, Hazard hazard, Cause cause) {
+    Words words = view.words(Words.class);
     CumulativeResiduals.TestedPath path =
-        findings
-            .results()
+        view.results()
             .forPlot(question.key(hazard, cause), CumulativeResiduals.TestedPath.class)
             .orElse(null);
     if (path == null) {
-      return new Grid.Tile(title, model, null, "Not estimable");
+      return new Grid.Tile(
+          title, words.panel(hazard, ""), null, view.terms().labels().notEstimable());
     }
     Axis x =
         question.form
             ? Axis.linear(path.x()[0], path.x()[path.x().length - 1], 4)
-            : Plots.timeAxis(findings.scope());
+            : Plots.timeAxis(view);
     return new Grid.Tile(
         title,
-        model
-            + ", "
-            + Display.of(
-                findings.results().number(question.key(hazard, cause), "p"), Display::pEquals),
+        words.panel(
+            hazard,
+            Display.of(view.results().number(question.key(hazard, cause), "p"), Display::pEquals)),
         panel(path, x),
         "");
   }
@@ -215,8 +217,8 @@ public final class ResidualTestsTopic implements Topic {
     return panel.line(steps(path.x(), path.observed()), Plots.ESTIMATE.withWidth(1));
   }
 
-  private static String brief(String label) {
-    return Typeface.REGULAR.width(label) <= 90 ? label : "Covariate’s value";
+  private static String brief(EndpointView view, String label) {
+    return Typeface.REGULAR.width(label) <= 90 ? label : view.words(Words.class).labels().value();
   }
 
   private static Points steps(double[] x, double[] y) {
@@ -225,40 +227,31 @@ public final class ResidualTestsTopic implements Topic {
 
   /** Doubts that the usual tests of proportional hazards raise as well are not repeated. */
   @Override
-  public List<Text> cautions(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<String> doubts = new ArrayList<>();
-    for (Cause cause : ResidualTests.applies(scope) ? scope.causes() : List.<Cause>of()) {
-      List<String> what =
-          questions(scope).stream()
+  public List<Text> cautions(EndpointView view) {
+    List<Words.Misfits> doubts = new ArrayList<>();
+    for (Cause cause : view.causes()) {
+      List<Words.Misfit> what =
+          questions(view).stream()
               .filter(
                   question ->
                       question.form
-                          || !ModelChecksTopic.doubts(findings, cause, question.term.variable()))
+                          || !ModelChecksTopic.doubts(view, cause, question.term.variable()))
               .filter(
                   question ->
-                      Hazard.of(scope).stream()
+                      Hazard.of(view).stream()
                           .anyMatch(
                               hazard ->
-                                  findings
-                                          .results()
-                                          .number(question.key(hazard, cause), "p")
-                                          .orNaN()
-                                      < scope.confidence().alpha()))
-              .map(
-                  question ->
-                      (question.form ? "linear form of " : "proportionality of ")
-                          + question.term.variable().label())
+                                  view.results().number(question.key(hazard, cause), "p").orNaN()
+                                      < view.confidence().alpha()))
+              .map(question -> new Words.Misfit(question.term.variable(), question.form))
               .distinct()
               .toList();
       if (!what.isEmpty()) {
-        doubts.add(cause.label() + " (" + String.join("; ", what) + ")");
+        doubts.add(new Words.Misfits(cause, what));
       }
     }
     return doubts.isEmpty()
         ? List.of()
-        : List.of(
-            Text.leadIn("The residuals suggest a poor fit", "for " + Words.list(doubts))
-                .see(Captions.id(scope, TABLE)));
+        : List.of(view.words(Words.class).poorFit(doubts, Captions.id(view, TABLE)));
   }
 }

@@ -8,19 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.result.Key;
-import org.cifra.analysis.result.Row;
+import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Dependence;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -32,13 +29,51 @@ import org.cifra.report.draw.HeatMap;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
 import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.Verbatim;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Estimate;
 
 /** A tipping-point map, and the mildest departure on it that changes a conclusion. */
 public record TippingTopic(TippingPoints kind) implements Topic {
+  @WordsIn("dependence/tipping.ftl")
+  interface Words extends Skippable {
+    /**
+     * The mildest departure that changes a cause's conclusion, and every arm whose conclusion can
+     * change.
+     */
+    record Tip(
+        Cause cause,
+        List<Level> arms,
+        boolean bothWays,
+        Term term,
+        Direction shown,
+        double own,
+        double reference) {}
+
+    record Imputed(Cause cause, Estimate subjects, Estimate redrawn) {}
+
+    record Labels(String below, String above, String across, String up) {}
+
+    record Ratio(Hazard hazard, String value) {}
+
+    String censoringTitle();
+
+    Text methods(boolean competing, String seed);
+
+    Text reading(
+        boolean competing, List<Cause> stable, List<Tip> tips, List<Cause> unknown, String figure);
+
+    FigureWords figure(
+        boolean competing, List<Verbatim> codes, int imputations, List<Imputed> causes);
+
+    Labels labels();
+
+    String main(List<Ratio> ratios, String error);
+  }
 
   /** One cell of one map. */
   record Departure(Term arm, Dependence.Step reference, Dependence.Step others, Direction shown) {
@@ -60,113 +95,67 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     return kind == TippingPoints.COMPETING;
   }
 
-  private String after() {
-    return competing() ? "after a competing event" : "after informative censoring";
-  }
-
   private String id() {
     return competing() ? "tipping" : "tipping-censoring";
   }
 
   @Override
-  public String title() {
-    return competing() ? "Tipping points" : "Tipping points for informative censoring";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    String what =
-        competing()
-            ? "Each subject with a competing event is given a later time to the cause"
-            : "Each subject censored with an informative code is given a later time to every cause,"
-                + " of which the first counts";
-    return Topic.methodsIf(
-        endpoints,
-        kind::applies,
-        title() + ".",
-        what
-            + ", drawn from the main cause-specific model (refitted to a bootstrap sample each"
-            + " time) with the hazard of the cause multiplied by a delta for their arm, and"
-            + " censored at the largest observed time. The refits are pooled by Rubin’s rules."
-            + " Delta 1 is independence."
-            + (endpoints.get(0).plan().masked()
-                ? ""
-                : " The random seed is " + endpoints.get(0).plan().methods().seed() + "."));
+  public String title(EndpointView view) {
+    return competing() ? view.words(Words.class).title() : view.words(Words.class).censoringTitle();
   }
 
   @Override
-  public List<Text> reading(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!kind.applies(scope)) {
-      return List.of();
-    }
-    List<String> sentences = new ArrayList<>();
-    List<String> stable = new ArrayList<>();
-    List<String> unknown = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
-      List<Departure> all = departures(findings, cause);
+  public List<Text> methods(List<EndpointView> endpoints) {
+    EndpointView any = endpoints.get(0);
+    return List.of(
+        any.words(Words.class).methods(competing(), String.valueOf(any.plan().methods().seed())));
+  }
+
+  @Override
+  public List<Text> reading(EndpointView view) {
+
+    List<Words.Tip> tips = new ArrayList<>();
+    List<Cause> stable = new ArrayList<>();
+    List<Cause> unknown = new ArrayList<>();
+    for (Cause cause : view.causes()) {
+      List<Departure> all = departures(view, cause);
       Function<Term, Direction> main =
-          arm -> Direction.of(ModelsTopic.mainEffect(findings, Hazard.CAUSE_SPECIFIC, cause, arm));
+          arm -> Direction.of(ModelsTopic.mainEffect(view, Hazard.CAUSE_SPECIFIC, cause, arm));
       List<Departure> changing = all.stream().filter(d -> d.shown != main.apply(d.arm)).toList();
       if (changing.isEmpty()) {
-        (all.isEmpty() ? unknown : stable).add(cause.label());
+        (all.isEmpty() ? unknown : stable).add(cause);
       } else {
-        sentences.add(cause.label() + ": " + change(scope, changing));
+        tips.add(tip(cause, changing));
       }
     }
-    if (!stable.isEmpty()) {
-      sentences.add(0, Words.list(stable) + ": no departure on the grid changes the conclusion");
-    }
-    if (!unknown.isEmpty()) {
-      sentences.add(Words.list(unknown) + ": not estimable");
-    }
     return List.of(
-        Text.leadIn(
-                competing() ? "Tipping point." : "Informative censoring.",
-                String.join(". ", sentences))
-            .see(Captions.id(scope, id())));
+        view.words(Words.class)
+            .reading(competing(), stable, tips, unknown, Captions.id(view, id())));
   }
 
-  /** Names every arm whose conclusion can change, and then the mildest departure that does it. */
-  private String change(AnalysisSet scope, List<Departure> changing) {
-    Departure d = Collections.min(changing, Departure.BY_SIZE);
-    List<String> arms =
-        changing.stream().map(one -> requireNonNull(one.arm.level()).label()).distinct().toList();
-    boolean bothWays = changing.stream().anyMatch(one -> one.shown.opposes(d.shown));
-    String who =
-        arms.size() == 1 && !bothWays
-            ? ""
-            : "the conclusion can tip for "
-                + Words.list(arms)
-                + (bothWays ? ", either way" : "")
-                + ". At the mildest, ";
-    String arm = requireNonNull(d.arm.level()).label();
-    String result =
-        who
-            + "the hazard with "
-            + arm
-            + (d.shown.clear()
-                ? " would be clearly " + d.shown.word()
-                : " would no longer differ clearly");
-    if (d.reference.value() == 1 && d.others.value() == 1) {
-      return result + " even under independence, so the result is borderline";
-    }
-    return result
-        + " had those "
-        + (competing() ? "with a competing event" : "informatively censored")
-        + " stayed at risk, at "
-        + d.others.text()
-        + "× the usual hazard in that arm and "
-        + d.reference.text()
-        + "× in "
-        + scope.arms().get(0).label();
+  /** Of the departures that change a conclusion. */
+  private static Words.Tip tip(Cause cause, List<Departure> changing) {
+    Departure mildest = Collections.min(changing, Departure.BY_SIZE);
+    return new Words.Tip(
+        cause,
+        changing.stream().map(one -> requireNonNull(one.arm.level())).distinct().toList(),
+        changing.stream().anyMatch(one -> one.shown.opposes(mildest.shown)),
+        mildest.arm,
+        mildest.shown,
+        mildest.others.value(),
+        mildest.reference.value());
   }
 
   /** The cells that have an estimate. */
-  private List<Departure> departures(Findings findings, Cause cause) {
-    List<Dependence.Step> deltas = findings.scope().endpoint().dependence().deltas();
+  private List<Departure> departures(EndpointView view, Cause cause) {
+    List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
     List<Departure> all = new ArrayList<>();
-    for (Term arm : findings.scope().comparisons()) {
+    for (Term arm : view.comparisons()) {
       deltas.forEach(
           reference ->
               deltas.forEach(
@@ -177,8 +166,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                               reference,
                               others,
                               Direction.of(
-                                  findings
-                                      .results()
+                                  view.results()
                                       .effect(kind.key(cause, reference, others).term(arm)))))));
     }
     all.removeIf(d -> d.shown == Direction.NOT_ESTIMABLE);
@@ -186,92 +174,59 @@ public record TippingTopic(TippingPoints kind) implements Topic {
   }
 
   @Override
-  public List<Block> body(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!kind.applies(scope)) {
-      return List.of();
-    }
-    List<Row> rows =
-        findings.results().rows().stream()
-            .filter(row -> row.key().analysis() == kind.key(scope.endpoint().primary()).analysis())
-            .toList();
-    String counts =
-        scope.causes().stream()
-            .map(
-                cause ->
-                    " "
-                        + cause.label()
-                        + ": "
-                        + Words.count(
-                            findings.results().number(kind.key(cause), "imputed"), "subject")
-                        + " imputed, "
-                        + Words.count(
-                            findings.results().number(kind.key(cause), "redrawn"),
-                            "bootstrap sample")
-                        + " redrawn.")
-            .collect(Collectors.joining());
-
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        Words.abbreviations(scope)
-            + " Each square is the "
-            + Words.ratio(scope, Hazard.CAUSE_SPECIFIC)
-            + " if the hazard of the cause "
-            + after()
-            + " is multiplied by those deltas: one for "
-            + Words.reference(scope)
-            + ", and one for all others. It is bold where its "
-            + Words.ci(scope)
-            + " excludes 1, and a heavy line marks where that changes."
-            + informativeCodes(scope)
-            + " "
-            + scope.endpoint().dependence().imputations()
-            + " imputations, with the same random numbers in every square. Deltas of 1 are the main"
-            + " analysis, and the error that the other squares share with its imputation is taken"
-            + " out of them. The Monte Carlo error is the largest standard error of a log ratio"
-            + " that is due to them."
-            + counts);
-    rows.stream()
-        .flatMap(
-            row ->
-                row.value() instanceof Estimate.NotEstimable none
-                    ? Stream.of("NE, not estimable: " + none.reason() + ".")
-                    : Stream.<String>empty())
+  public List<Block> body(EndpointView view) {
+    Results results = view.results();
+    Dependence dependence = view.endpoint().dependence();
+    FigureWords words =
+        view.words(Words.class)
+            .figure(
+                competing(),
+                Verbatim.all(dependence.informative()),
+                dependence.imputations(),
+                view.causes().stream()
+                    .map(
+                        cause ->
+                            new Words.Imputed(
+                                cause,
+                                results.number(kind.key(cause), "imputed"),
+                                results.number(kind.key(cause), "redrawn")))
+                    .toList());
+    List<String> notes = new ArrayList<>(List.of(words.note()));
+    results.rows().stream()
+        .filter(row -> row.key().analysis().equals(kind.name()))
+        .map(row -> Cell.count(row.value()).reason())
+        .filter(reason -> !reason.isEmpty())
         .distinct()
-        .forEach(notes::add);
+        .forEach(reason -> notes.add(view.terms().notEstimable(reason)));
     return List.of(
         new Figure(
-            Captions.of(
-                findings, id(), "Tipping-point map: the hazard " + after(), Subjects.IN_MAIN_MODEL),
-            "For each cause and comparison, a heat map of the hazard ratio over the deltas of "
-                + Words.reference(scope)
-                + " and the other arms, with a border where significance changes.",
-            () -> artwork(findings),
+            Captions.of(view, id(), words.title(), Subjects.IN_MAIN_MODEL),
+            words.description(),
+            () -> artwork(view),
             notes));
   }
 
-  private Artwork artwork(Findings findings) {
-    AnalysisSet scope = findings.scope();
+  private Artwork artwork(EndpointView view) {
     List<Drawing> maps =
-        scope.causes().stream()
-            .flatMap(cause -> scope.comparisons().stream().map(arm -> map(findings, cause, arm)))
+        view.causes().stream()
+            .flatMap(cause -> view.comparisons().stream().map(arm -> map(view, cause, arm)))
             .toList();
-    int across = HeatMap.across(scope.endpoint().dependence().deltas().size());
+    int across = HeatMap.across(view.endpoint().dependence().deltas().size());
     List<Drawing> strips =
         IntStream.iterate(0, i -> i < maps.size(), i -> i + across)
             .mapToObj(i -> Drawing.row(maps.subList(i, Math.min(maps.size(), i + across))))
             .toList();
+    Words.Labels words = view.words(Words.class).labels();
     return new Artwork(
         new Legend()
-            .area("Ratio below 1", HeatMap.colour(-0.7))
-            .area("Ratio above 1", HeatMap.colour(0.7))
+            .area(words.below(), HeatMap.colour(-0.7))
+            .area(words.above(), HeatMap.colour(0.7))
             .drawing(),
         strips);
   }
 
-  private Drawing map(Findings findings, Cause cause, Term arm) {
-    AnalysisSet scope = findings.scope();
-    List<Dependence.Step> deltas = scope.endpoint().dependence().deltas();
+  private Drawing map(EndpointView view, Cause cause, Term arm) {
+    List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
     List<List<Key>> keys =
         deltas.stream()
             .map(
@@ -283,34 +238,30 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     Optional<Estimate> error =
         keys.stream()
             .flatMap(List::stream)
-            .map(key -> findings.results().number(key, "mc-error"))
+            .map(key -> view.results().number(key, "mc-error"))
             .filter(Estimate::exists)
             .max(Comparator.comparingDouble(Estimate::orNaN));
-    String main =
-        Hazard.of(scope).stream()
+    Words words = view.words(Words.class);
+    List<Words.Ratio> main =
+        Hazard.of(view).stream()
             .map(
                 hazard ->
-                    Words.ratio(scope, hazard)
-                        + " "
-                        + Cell.ratio(ModelsTopic.mainEffect(findings, hazard, cause, arm)).lead())
-            .collect(Collectors.joining(", "));
+                    new Words.Ratio(
+                        hazard,
+                        Cell.ratio(ModelsTopic.mainEffect(view, hazard, cause, arm)).lead()))
+            .toList();
     return HeatMap.of(
         cause.label() + ": " + requireNonNull(arm.level()).label(),
-        "Main "
-            + main
-            + error
-                .map(
-                    largest ->
-                        "; Monte Carlo error " + Display.of(largest, x -> Display.fixed(x, 3)))
-                .orElse(""),
+        words.main(
+            main, error.map(largest -> Display.of(largest, x -> Display.fixed(x, 3))).orElse("")),
         deltas.stream().map(Dependence.Step::text).toList(),
-        "Delta, " + Words.reference(scope).replaceFirst("^the ", ""),
-        "Delta, this arm",
+        words.labels().across(),
+        words.labels().up(),
         keys.stream()
             .map(
                 row ->
                     row.stream()
-                        .map(findings.results()::effect)
+                        .map(view.results()::effect)
                         .map(
                             effect ->
                                 new HeatMap.Square(
@@ -320,16 +271,5 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                                     Direction.of(effect).clear()))
                         .toList())
             .toList());
-  }
-
-  private String informativeCodes(AnalysisSet scope) {
-    return competing()
-        ? ""
-        : " The informative codes are "
-            + Words.list(
-                scope.endpoint().dependence().informative().stream()
-                    .map(code -> "“" + scope.plan().shown(code) + "”")
-                    .toList())
-            + ".";
   }
 }

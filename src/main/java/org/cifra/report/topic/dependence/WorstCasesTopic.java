@@ -1,15 +1,8 @@
 package org.cifra.report.topic.dependence;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.dependence.Fractions;
 import org.cifra.analysis.dependence.WorstCases;
@@ -26,179 +19,137 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.Direction;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.TermLine;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
 import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.words.WordsIn;
 
 /** The two worst cases, beside the main estimate. */
 public final class WorstCasesTopic implements Topic {
+  @WordsIn("dependence/worst-cases.ftl")
+  interface Words extends Skippable {
+    record Shift(boolean allFail, Direction shown) {}
+
+    record Change(Cause cause, Term term, List<Shift> shifts) {}
+
+    record Cases(String title, String spanner, String allFail, String noneFail, String note) {}
+
+    record Shares(String title, String spanner, String note) {}
+
+    Text methods(boolean fractions);
+
+    Cases table();
+
+    Shares fractions(int imputations);
+
+    Text changed(List<Change> changes, List<Cause> causes, String table);
+  }
+
   private static final String TABLE = "worst-cases";
-  private static final int MOST_SPELT_OUT = 3;
+
   private static final List<Key> CASES = List.of(WorstCases.ALL_FAIL, WorstCases.NONE_FAIL);
 
   @Override
-  public String title() {
-    return "Sensitivity to dependence between the causes";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    return endpoints.stream().noneMatch(WorstCases::applies)
-        ? List.of()
-        : List.of(
-            Text.leadIn(
-                "Sensitivity.",
-                "A cause-specific hazard ratio describes what would happen without the competing"
-                    + " causes only if the causes are independent, which the data cannot show. The"
-                    + " main cause-specific model is therefore refitted under two worst cases:"
-                    + " subjects with a competing event all fail from the cause at that time (“all"
-                    + " fail”), or none does, and they are censored at the endpoint’s largest"
-                    + " observed time (“none fail”). These are extreme assumptions, applied to all"
-                    + " arms alike; they are not bounds on the ratio."
-                    + (endpoints.stream()
-                            .allMatch(scope -> scope.endpoint().dependence().fractions().isEmpty())
-                        ? ""
-                        : " Short of “all fail”, random shares of the competing events are counted"
-                            + " as events, and the refits are pooled by Rubin’s rules.")
-                    + " The cumulative incidence does not rest on independence."));
+  public List<Text> methods(List<EndpointView> endpoints) {
+    return List.of(
+        endpoints
+            .get(0)
+            .words(Words.class)
+            .methods(endpoints.stream().anyMatch(view -> view.ran(Fractions.class))));
   }
 
   /** The treatment; in one cohort, the covariates. */
-  private static List<Variable> shown(AnalysisSet scope) {
-    return scope.treatment().isPresent()
-        ? scope.plan().withTreatment(List.of())
-        : scope.mainVariables();
+  private static List<Variable> shown(EndpointView view) {
+    return view.treatment().isPresent()
+        ? view.plan().withTreatment(List.of())
+        : view.mainVariables();
   }
 
   @Override
-  public List<Block> body(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!WorstCases.applies(scope)) {
-      return List.of();
-    }
-    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(scope));
-    Stream.of("All fail", "None fail")
-        .forEach(
-            name ->
-                columns.add(
-                    new Table.Column(
-                        "Worst cases, " + Words.ratioHeading(scope, Hazard.CAUSE_SPECIFIC), name)));
+  public List<Block> body(EndpointView view) {
+    Words.Cases words = view.words(Words.class).table();
+    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(view));
+    columns.addAll(Tables.columns(words.spanner(), words.allFail(), words.noneFail()));
     List<Table.Group> groups =
-        scope.causes().stream()
+        view.causes().stream()
             .map(
                 cause ->
                     new Table.Group(
                         cause.label(),
-                        TermLine.table(shown(scope), term -> cells(findings, cause, term, CASES))))
+                        TermLine.table(view, shown(view), term -> cells(view, cause, term, CASES))))
             .toList();
     Table worst =
         new Table(
-            Captions.of(
-                findings,
-                TABLE,
-                "Worst-case analyses beside the main estimate",
-                Subjects.IN_MAIN_MODEL),
-            "Term",
+            Captions.of(view, TABLE, words.title(), Subjects.IN_MAIN_MODEL),
+            view.terms().labels().term(),
             columns,
             groups,
-            List.of(
-                Words.abbreviations(scope)
-                    + " The worst cases refit the main cause-specific model. All fail: every"
-                    + " competing event counts as an event of the cause, so the ratio is that for"
-                    + " any event, and the same for each cause. None fail: subjects with a"
-                    + " competing event are censored at the largest observed time. Both are extreme"
-                    + " assumptions applied to all arms alike, not bounds on the ratio."));
-    return scope.endpoint().dependence().fractions().isEmpty()
+            List.of(words.note()));
+    return view.endpoint().dependence().fractions().isEmpty()
         ? List.of(worst)
-        : List.of(worst, fractions(findings));
+        : List.of(worst, fractions(view));
   }
 
-  private static Table fractions(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<Dependence.Step> fractions = scope.endpoint().dependence().fractions();
-    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(scope));
+  private static Table fractions(EndpointView view) {
+    Words.Shares words =
+        view.words(Words.class).fractions(view.endpoint().dependence().imputations());
+    List<Dependence.Step> fractions = view.endpoint().dependence().fractions();
+    List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(view));
     fractions.forEach(
-        share ->
-            columns.add(
-                new Table.Column(
-                    "Share that fail, " + Words.ratioHeading(scope, Hazard.CAUSE_SPECIFIC),
-                    Display.level(share.value()))));
+        share -> columns.add(new Table.Column(words.spanner(), Display.level(share.value()))));
     List<Key> keys = fractions.stream().map(Fractions::key).toList();
     return new Table(
-        Captions.of(
-            findings,
-            "fractions",
-            "Random shares of the competing events counted as events",
-            Subjects.IN_MAIN_MODEL),
-        "Term",
+        Captions.of(view, "fractions", words.title(), Subjects.IN_MAIN_MODEL),
+        view.terms().labels().term(),
         columns,
         Tables.byCause(
-            scope,
-            cause -> TermLine.table(shown(scope), term -> cells(findings, cause, term, keys))),
-        List.of(
-            Words.abbreviations(scope)
-                + " These assumptions lie between the main analysis’s and “all fail”. Each pools "
-                + scope.endpoint().dependence().imputations()
-                + " random draws by Rubin’s rules."));
+            view,
+            cause -> TermLine.table(view, shown(view), term -> cells(view, cause, term, keys))),
+        List.of(words.note()));
   }
 
-  private static List<Cell> cells(Findings findings, Cause cause, Term term, List<Key> cases) {
+  private static List<Cell> cells(EndpointView view, Cause cause, Term term, List<Key> cases) {
     return Stream.concat(
-            Hazard.of(findings.scope()).stream()
-                .map(hazard -> ModelsTopic.mainEffect(findings, hazard, cause, term)),
-            cases.stream().map(key -> findings.results().effect(key.cause(cause).term(term))))
+            Hazard.of(view).stream()
+                .map(hazard -> ModelsTopic.mainEffect(view, hazard, cause, term)),
+            cases.stream().map(key -> view.results().effect(key.cause(cause).term(term))))
         .map(Cell::ratio)
         .toList();
   }
 
   @Override
-  public List<Text> cautions(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!WorstCases.applies(scope)) {
-      return List.of();
-    }
-    List<String> changes = new ArrayList<>();
-    Set<String> causes = new LinkedHashSet<>();
-    List<Term> terms = Term.of(shown(scope));
-    for (Cause cause : scope.causes()) {
-      for (Term term : terms) {
-        String who =
-            scope.treatment().isPresent() ? requireNonNull(term.level()).label() : Words.term(term);
-        for (String change : change(findings, cause, term).stream().toList()) {
-          changes.add(cause.label() + " with " + who + " (" + change + ")");
-          causes.add(cause.label());
-        }
-      }
-    }
-    String which =
-        changes.size() <= MOST_SPELT_OUT
-            ? Words.list(changes)
-            : Words.list(List.copyOf(causes)) + ", in several comparisons";
+  public List<Text> cautions(EndpointView view) {
+    List<Words.Change> changes =
+        view.causes().stream()
+            .flatMap(cause -> Term.of(shown(view)).stream().map(term -> change(view, cause, term)))
+            .filter(change -> !change.shifts.isEmpty())
+            .toList();
     return changes.isEmpty()
         ? List.of()
         : List.of(
-            Text.leadIn(
-                    "A worst case changes the conclusion",
-                    "on the cause-specific hazard of " + which)
-                .see(Captions.id(scope, TABLE)));
+            view.words(Words.class)
+                .changed(
+                    changes,
+                    changes.stream().map(Words.Change::cause).distinct().toList(),
+                    Captions.id(view, TABLE)));
   }
 
-  private static Optional<String> change(Findings findings, Cause cause, Term term) {
-    Direction main =
-        Direction.of(ModelsTopic.mainEffect(findings, Hazard.CAUSE_SPECIFIC, cause, term));
-    List<String> changed = new ArrayList<>();
+  private static Words.Change change(EndpointView view, Cause cause, Term term) {
+    Direction main = Direction.of(ModelsTopic.mainEffect(view, Hazard.CAUSE_SPECIFIC, cause, term));
+    List<Words.Shift> shifts = new ArrayList<>();
     for (Key key : CASES) {
-      Direction worst = Direction.of(findings.results().effect(key.cause(cause).term(term)));
+      Direction worst = Direction.of(view.results().effect(key.cause(cause).term(term)));
       if (worst != main && worst != Direction.NOT_ESTIMABLE && main != Direction.NOT_ESTIMABLE) {
-        changed.add(
-            (worst.clear() ? worst.word() : "no longer clear")
-                + (key.equals(WorstCases.ALL_FAIL)
-                    ? " if every competing event counted too, which gives the ratio for any event"
-                    : " if nobody with a competing event went on to have it"));
+        shifts.add(new Words.Shift(key.equals(WorstCases.ALL_FAIL), worst));
       }
     }
-    return changed.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", changed));
+    return new Words.Change(cause, term, shifts);
   }
 }

@@ -3,6 +3,7 @@ package org.cifra.report.topic.design;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +12,8 @@ import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.design.Scenario;
 import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Figure;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
@@ -21,60 +24,72 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Plots;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.design.AssumedTrial;
 import org.cifra.stats.design.SampleSize;
 
 /** The curves of each scenario: its power, and the incidence that it implies. */
-record DesignFigures(Results results, TrialDesign design) {
+record DesignFigures(
+    Results results, TrialDesign design, DesignFigures.Words words, String subjects) {
+  @WordsIn("design/figures.ftl")
+  interface Words {
+    record Labels(
+        String formula,
+        String simulated,
+        String planned,
+        String reference,
+        String experimental,
+        String subjects,
+        String interest) {}
+
+    record Axes(String ratio, String time, String competing) {}
+
+    Labels labels();
+
+    Axes axes(Scenario.Model approach, Optional<TimeUnit> unit);
+
+    FigureWords power();
+
+    FigureWords incidence(boolean anyFineGray);
+  }
+
   private static final int POINTS = 80;
   private static final double HEIGHT = 80;
 
   Figure power() {
     Legend legend =
         new Legend()
-            .line("Formula", Plots.ESTIMATE)
-            .dot("Simulated", Color.BLACK)
-            .line("Planned power", Plots.CONSTANT);
-    return new Figure(
-        DesignTables.caption(
-            "design-power-curves", "Power against the size and against the effect"),
-        "For each scenario, curves of power against the number of subjects and against the hazard"
-            + " ratio, with the simulated power as a dot.",
+            .line(words.labels().formula(), Plots.ESTIMATE)
+            .dot(words.labels().simulated(), Color.BLACK)
+            .line(words.labels().planned(), Plots.CONSTANT);
+    FigureWords said = words.power();
+    return said.figure(
+        new Exhibit.Caption("design-power-curves", said.title(), subjects),
         () ->
             Artwork.of(
                 legend,
                 design.scenarios(),
                 scenario ->
-                    strips(scenario, "Power (%)", List.of(bySize(scenario), byRatio(scenario)))),
-        List.of(
-            "Each scenario under its own approach. Against the ratio, the expected events are held"
-                + " at the scenario’s number."));
+                    strips(scenario, said.axis(), List.of(bySize(scenario), byRatio(scenario)))));
   }
 
   Figure incidence() {
     Legend legend =
         new Legend()
-            .line("Reference arm", LineStyle.arm(0))
-            .line("Experimental arm", LineStyle.arm(1));
+            .line(words.labels().reference(), LineStyle.arm(0))
+            .line(words.labels().experimental(), LineStyle.arm(1));
     boolean unscaled =
         design.scenarios().stream()
             .anyMatch(scenario -> scenario.model() == Scenario.Model.FINE_GRAY);
-    return new Figure(
-        DesignTables.caption(
-            "design-incidence", "The cumulative incidence that the assumptions imply"),
-        "For each scenario, the assumed cumulative incidence of the cause of interest and of the"
-            + " competing causes over time, by arm.",
+    FigureWords said = words.incidence(unscaled);
+    return said.figure(
+        new Exhibit.Caption("design-incidence", said.title(), subjects),
         () ->
             Artwork.of(
                 legend,
                 design.scenarios(),
-                scenario -> strips(scenario, "Incidence (%)", incidence(scenario))),
-        unscaled
-            ? List.of(
-                "A Fine–Gray scenario fixes only where the two curves of interest end, and how they"
-                    + " relate. Their course in time, and the competing curves, are the"
-                    + " simulation’s own assumptions.")
-            : List.of());
+                scenario -> strips(scenario, said.axis(), incidence(scenario))));
   }
 
   private static List<Drawing> strips(Scenario scenario, String yTitle, List<Grid.Tile> tiles) {
@@ -96,7 +111,7 @@ record DesignFigures(Results results, TrialDesign design) {
         x,
         n -> formula.power(scenario.ratio(), n * number(scenario, "event-probability")),
         number(scenario, "size"),
-        "Subjects");
+        words.labels().subjects());
   }
 
   private Grid.Tile byRatio(Scenario scenario) {
@@ -113,9 +128,7 @@ record DesignFigures(Results results, TrialDesign design) {
         x,
         ratio -> formula.power(ratio, number(scenario, "expected-events")),
         simulated,
-        scenario.model() == Scenario.Model.FINE_GRAY
-            ? "Subdistribution hazard ratio"
-            : "Cause-specific hazard ratio");
+        axes(scenario).ratio());
   }
 
   private Grid.Tile power(
@@ -145,10 +158,7 @@ record DesignFigures(Results results, TrialDesign design) {
             ? Math.max(given.at(), assumed.horizon())
             : assumed.horizon();
     Axis x = scaled ? Axis.linear(0, end, 6) : new Axis(0, end, List.of(new Axis.Tick(0, "0")));
-    String time =
-        scaled
-            ? "Time" + (design.unit() == null ? "" : " (" + design.unit().keyword() + ")")
-            : "Time (no scale)";
+
     IntToDoubleFunction top =
         cause -> 100 * Math.max(assumed.incidence(0, cause, end), assumed.incidence(1, cause, end));
     // Competing curves that are only assumed must not flatten those of interest.
@@ -162,16 +172,12 @@ record DesignFigures(Results results, TrialDesign design) {
     IntFunction<Panel> panel =
         cause ->
             new Panel(x, y.apply(cause))
-                .titled(time, "")
+                .titled(axes(scenario).time(), "")
                 .line(percent(x, t -> assumed.incidence(0, cause, t)), LineStyle.arm(0))
                 .line(percent(x, t -> assumed.incidence(1, cause, t)), LineStyle.arm(1));
     return List.of(
-        new Grid.Tile("", "Cause of interest", panel.apply(1), ""),
-        new Grid.Tile(
-            "",
-            scaled ? "Competing causes" : "Competing causes, as the simulation has them",
-            panel.apply(2),
-            ""));
+        new Grid.Tile("", words.labels().interest(), panel.apply(1), ""),
+        new Grid.Tile("", axes(scenario).competing(), panel.apply(2), ""));
   }
 
   private static Points percent(Axis x, DoubleUnaryOperator curve) {
@@ -181,5 +187,9 @@ record DesignFigures(Results results, TrialDesign design) {
             .toArray();
     return new Points(
         at, Arrays.stream(at).map(value -> 100 * curve.applyAsDouble(value)).toArray());
+  }
+
+  private Words.Axes axes(Scenario scenario) {
+    return words.axes(scenario.model(), Optional.ofNullable(design.unit()));
   }
 }

@@ -10,44 +10,123 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.design.Scenario;
 import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
+import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Tables;
+import org.cifra.report.words.WordsIn;
 
 /** The tables of the design's scenarios. */
 public final class DesignTables {
+  @WordsIn("design/tables.ftl")
+  interface Words {
+    record Labels(String scenario, String events, String subjects) {}
+
+    record Sizes(
+        String title,
+        String chance,
+        String causeSpecific,
+        String fineGray,
+        String csHr,
+        String sHr,
+        String note) {}
+
+    record Power(
+        String title,
+        String expected,
+        String trials,
+        String causeSpecific,
+        String fineGray,
+        String formula,
+        String simulated,
+        String note) {}
+
+    record Correction(
+        String title,
+        String correlation,
+        String factor,
+        String uncorrected,
+        String corrected,
+        String note) {}
+
+    record Assumptions(
+        String title,
+        String stub,
+        String test,
+        String incidence,
+        String hazards,
+        String duration,
+        String note) {}
+
+    record OfTest(
+        String approach,
+        String ratio,
+        String level,
+        String power,
+        String share,
+        String correlation) {}
+
+    record OfRisks(
+        String overall,
+        String censored,
+        String at,
+        String interest,
+        String competing,
+        String ratio) {}
+
+    record OfDuration(String accrual, String followUp, String toEvent) {}
+
+    String noData();
+
+    Labels labels();
+
+    Sizes sizes(boolean anyCauseSpecific, boolean anyFineGray);
+
+    Power power(boolean anyFineGray);
+
+    Correction correction();
+
+    Assumptions assumptions(Optional<TimeUnit> unit);
+
+    OfTest test();
+
+    OfRisks risks(Optional<TimeUnit> unit);
+
+    OfDuration duration();
+
+    String approach(Scenario.Model approach);
+
+    String caution(String text);
+  }
+
   static final String SIZES = "design-sizes";
   static final String ASSUMPTIONS = "design-assumptions";
   static final String POWER = "design-power";
-  static final String RATIOS =
-      "csHR, cause-specific hazard ratio; sHR, subdistribution hazard ratio.";
+
   static final Cell NOT_ASSUMED = Cell.text("–");
 
   private final Results results;
   private final TrialDesign design;
+  private final Words words;
 
-  public DesignTables(TrialResults trialResults) {
-    results = trialResults.design();
-    design = requireNonNull(trialResults.plan().design());
+  public DesignTables(ReportView report) {
+    results = report.design();
+    words = report.words(Words.class);
+    design = requireNonNull(report.plan().design());
   }
 
-  static Exhibit.Caption caption(String id, String title) {
-    return new Exhibit.Caption(id, title, "From the design’s assumptions; no data are used");
-  }
-
-  /** Such as " a year"; empty if the unit is not known. */
-  static String perTime(TrialDesign design) {
-    return design.unit() == null ? "" : " a " + design.unit().keyword().replaceFirst("s$", "");
+  private Exhibit.Caption caption(String id, String title) {
+    return new Exhibit.Caption(id, title, words.noData());
   }
 
   /** A result of a scenario, which may not have it. */
@@ -69,7 +148,7 @@ public final class DesignTables {
             power.groups(),
             Stream.concat(
                     power.notes().stream(),
-                    cautions.stream().map(caution -> "Caution. " + caution.plain() + "."))
+                    cautions.stream().map(caution -> words.caution(caution.plain())))
                 .toList()));
   }
 
@@ -83,30 +162,28 @@ public final class DesignTables {
                 .toList()));
   }
 
-  private String dashes() {
-    return design.scenarios().stream()
-            .anyMatch(scenario -> scenario.model() == Scenario.Model.FINE_GRAY)
-        ? " A Fine–Gray scenario says nothing of the competing hazard, so it has no cause-specific"
-            + " side (–)."
-        : "";
+  private boolean any(Scenario.Model model) {
+    return design.scenarios().stream().anyMatch(scenario -> scenario.model() == model);
   }
 
   Table sizes() {
-    List<Table.Column> columns = new ArrayList<>(Tables.columns("", "Chance of\nan event, %"));
-    columns.addAll(Tables.columns("Cause-specific approach", "csHR", "Events", "Subjects"));
-    columns.addAll(Tables.columns("Fine–Gray approach", "sHR", "Events", "Subjects"));
+    Words.Sizes said =
+        words.sizes(any(Scenario.Model.CAUSE_SPECIFIC), any(Scenario.Model.FINE_GRAY));
+    Words.Labels labels = words.labels();
+    List<Table.Column> columns = new ArrayList<>(Tables.columns("", said.chance()));
+    columns.addAll(
+        Tables.columns(said.causeSpecific(), said.csHr(), labels.events(), labels.subjects()));
+    columns.addAll(Tables.columns(said.fineGray(), said.sHr(), labels.events(), labels.subjects()));
     Function<Key, Stream<Cell>> size =
         key ->
             Stream.of(
                 cell(results, key, "ratio", Display::ratio),
                 cell(results, key, "events", Display::count),
                 cell(results, key, "subjects", Display::count));
-    boolean implied =
-        design.scenarios().stream()
-            .anyMatch(scenario -> scenario.model() == Scenario.Model.CAUSE_SPECIFIC);
+
     return new Table(
-        caption(SIZES, "Events and subjects needed for the planned power"),
-        "Scenario",
+        caption(SIZES, said.title()),
+        words.labels().scenario(),
         columns,
         byScenario(
             design.scenarios(),
@@ -117,23 +194,17 @@ public final class DesignTables {
                     Stream.of(Hazard.values())
                         .map(approach -> Sizing.key(scenario, approach))
                         .flatMap(size))),
-        List.of(
-            RATIOS
-                + " Events are those of the cause of interest, and subjects are those of both arms."
-                + (implied
-                    ? " A cause-specific scenario’s sHR is the one that its hazards imply."
-                    : "")
-                + dashes()));
+        List.of(said.note()));
   }
 
   Table power() {
+    Words.Power said = words.power(any(Scenario.Model.FINE_GRAY));
     List<Table.Column> columns =
-        new ArrayList<>(Tables.columns("", "Subjects", "Expected\nevents", "Trials\nsimulated"));
-    Stream.of("Cause-specific", "Fine–Gray")
+        new ArrayList<>(
+            Tables.columns("", words.labels().subjects(), said.expected(), said.trials()));
+    Stream.of(said.causeSpecific(), said.fineGray())
         .forEach(
-            approach ->
-                columns.addAll(
-                    Tables.columns(approach + "\npower, %", "Formula", "Simulated (SE)")));
+            approach -> columns.addAll(Tables.columns(approach, said.formula(), said.simulated())));
     Function<Key, Stream<Cell>> power =
         key ->
             Stream.of(
@@ -150,8 +221,8 @@ public final class DesignTables {
                 cell(results, key, "expected-events", events -> Display.fixed(events, 1)),
                 cell(results, key, "simulations", Display::count));
     return new Table(
-        caption(POWER, "Power by formula and by simulation"),
-        "Scenario",
+        caption(POWER, said.title()),
+        words.labels().scenario(),
         columns,
         byScenario(
             design.scenarios(),
@@ -161,18 +232,20 @@ public final class DesignTables {
                     Stream.of(Hazard.values())
                         .map(approach -> Sizing.key(scenario, approach))
                         .flatMap(power))),
-        List.of(
-            "SE, standard error of the simulation. The subjects are the number that the scenario"
-                + " gives, or else the number that its own approach needs."
-                + dashes()));
+        List.of(said.note()));
   }
 
   Optional<Table> correction() {
+    Words.Correction said = words.correction();
     List<Scenario> correlated =
         design.scenarios().stream().filter(scenario -> scenario.correlation() != 0).toList();
-    List<Table.Column> columns = new ArrayList<>(Tables.columns("", "Correlation", "Factor"));
-    Stream.of("Uncorrected", "Corrected")
-        .forEach(spanner -> columns.addAll(Tables.columns(spanner, "Events", "Subjects")));
+    List<Table.Column> columns =
+        new ArrayList<>(Tables.columns("", said.correlation(), said.factor()));
+    Stream.of(said.uncorrected(), said.corrected())
+        .forEach(
+            spanner ->
+                columns.addAll(
+                    Tables.columns(spanner, words.labels().events(), words.labels().subjects())));
     Function<Scenario, Stream<Cell>> cells =
         scenario ->
             Stream.concat(
@@ -189,89 +262,75 @@ public final class DesignTables {
                             cell(results, Sizing.key(scenario), statistic, Display::count)));
     return Optional.of(
             new Table(
-                caption("design-correction", "The correction for a correlated covariate"),
-                "Scenario",
+                caption("design-correction", said.title()),
+                words.labels().scenario(),
                 columns,
                 byScenario(correlated, cells),
-                List.of(
-                    "Adjusting for a covariate whose correlation with the arm is ρ multiplies the"
-                        + " events needed by the factor 1/(1 − ρ²). Randomisation makes ρ nearly"
-                        + " 0.")))
+                List.of(said.note())))
         .filter(unused -> !correlated.isEmpty());
   }
 
   Table assumptions() {
-    String unit = design.unit() == null ? "" : ", " + design.unit().keyword();
+    Words.Assumptions said = words.assumptions(Optional.ofNullable(design.unit()));
+    Words.OfRisks rows = words.risks(Optional.ofNullable(design.unit()));
     List<Table.Line> incidence =
         List.of(
+            line(rows.overall(), Scenario.Overall.class, risks -> given(risks.incidence())),
+            line(rows.censored(), Scenario.Overall.class, risks -> given(risks.censored())),
+            line(rows.at(), Scenario.Incidences.class, risks -> given(risks.at())),
             line(
-                "Of interest, both arms together",
-                Scenario.Overall.class,
-                risks -> given(risks.incidence())),
-            line(
-                "Share of it that is censored",
-                Scenario.Overall.class,
-                risks -> given(risks.censored())),
-            line("At time" + unit, Scenario.Incidences.class, risks -> given(risks.at())),
-            line(
-                "Of interest, by arm",
+                rows.interest(),
                 Scenario.Incidences.class,
                 risks -> pair(given(risks.interest().get(0)), given(risks.interest().get(1)))),
             line(
-                "Competing, by arm",
+                rows.competing(),
                 Scenario.Incidences.class,
                 risks -> pair(given(risks.competing().get(0)), given(risks.competing().get(1)))));
     List<Table.Line> hazards =
         List.of(
-            line("Of interest, by arm", s -> hazards(s, 1)),
-            line("Their ratio", s -> cell(results, Sizing.key(s), "hazard-ratio", Display::ratio)),
-            line("Competing, by arm", s -> hazards(s, 2)),
+            line(rows.interest(), s -> hazards(s, 1)),
+            line(rows.ratio(), s -> cell(results, Sizing.key(s), "hazard-ratio", Display::ratio)),
+            line(rows.competing(), s -> hazards(s, 2)),
             line(
-                "Their ratio",
+                rows.ratio(),
                 s -> cell(results, Sizing.key(s), "competing-ratio", Display::ratio)));
     List<Table.Line> schedule =
         List.of(
-            line("Accrual", s -> schedule(s, known -> given(known.accrual()))),
+            line(words.duration().accrual(), s -> schedule(s, known -> given(known.accrual()))),
             line(
-                "Follow-up after the last entry",
+                words.duration().followUp(),
                 s ->
                     schedule(
                         s,
                         known ->
                             Double.isFinite(known.followUp())
                                 ? given(known.followUp())
-                                : Cell.text("To the event"))));
+                                : Cell.text(words.duration().toEvent()))));
     List<Table.Group> groups =
         Stream.of(
-                group("The test", test()),
-                group("Cumulative incidence", incidence),
-                group("Hazards" + perTime(design), hazards),
-                group("Duration" + unit, schedule))
+                group(said.test(), test()),
+                group(said.incidence(), incidence),
+                group(said.hazards(), hazards),
+                group(said.duration(), schedule))
             .filter(group -> !group.lines().isEmpty())
             .toList();
     return new Table(
-        caption(ASSUMPTIONS, "The assumptions of each scenario"),
-        "Assumption",
+        caption(ASSUMPTIONS, said.title()),
+        said.stub(),
         design.scenarios().stream().map(scenario -> Table.Column.of(scenario.label())).toList(),
         groups,
-        List.of(
-            "Values by arm are those of the reference and then of the experimental arm. A dash"
-                + " marks what a scenario does not use."
-                + (design.unit() == null
-                    ? " Times and hazards are in one unit, which the plan does not name."
-                    : "")));
+        List.of(said.note()));
   }
 
   private List<Table.Line> test() {
+    Words.OfTest rows = words.test();
     return List.of(
-        line(
-            "Approach",
-            s -> Cell.text(s.model() == Scenario.Model.FINE_GRAY ? "Fine–Gray" : "Cause-specific")),
-        line("Ratio to detect", s -> given(s.ratio())),
-        line("Two-sided level", s -> given(s.alpha())),
-        line("Power", s -> given(s.power())),
-        line("Experimental arm’s share", s -> given(s.allocation())),
-        line("Correlation with a covariate", s -> given(s.correlation())));
+        line(rows.approach(), s -> Cell.text(words.approach(s.model()))),
+        line(rows.ratio(), s -> given(s.ratio())),
+        line(rows.level(), s -> given(s.alpha())),
+        line(rows.power(), s -> given(s.power())),
+        line(rows.share(), s -> given(s.allocation())),
+        line(rows.correlation(), s -> given(s.correlation())));
   }
 
   private static Table.Group group(String heading, List<Table.Line> lines) {

@@ -7,11 +7,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
-import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.design.DesignAgainstData;
 import org.cifra.analysis.design.Sizing;
 import org.cifra.analysis.result.Key;
@@ -25,72 +22,59 @@ import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
-import org.cifra.report.topic.Words;
 import org.cifra.stats.Effect;
 
-/** What the design assumed, beside what the trial shows. */
-public record ObservedTable(TrialDesign design, Results assumed, Findings findings) {
-  public static Table of(TrialResults trialResults, Findings findings) {
-    ObservedTable table =
-        new ObservedTable(
-            requireNonNull(trialResults.plan().design()), trialResults.design(), findings);
-    AnalysisSet scope = findings.scope();
-    List<Table.Column> columns = new ArrayList<>(Tables.columns("", "Observed"));
+/** A column of what was observed, and one of what each scenario assumed. */
+record ObservedTable(
+    TrialDesign design, Results assumed, EndpointView view, ObservedTopic.Words.Labels words) {
+  static Table of(EndpointView view) {
+    TrialDesign design = requireNonNull(view.plan().design());
+    ObservedTopic.Words.Labels words =
+        view.words(ObservedTopic.Words.class).table(requireNonNull(design.unit()));
+    ObservedTable table = new ObservedTable(design, view.report().design(), view, words);
+    List<Table.Column> columns = new ArrayList<>(Tables.columns("", words.observed()));
     table
         .design
         .scenarios()
-        .forEach(scenario -> columns.add(new Table.Column("Assumed", scenario.label())));
+        .forEach(scenario -> columns.add(new Table.Column(words.assumed(), scenario.label())));
     return new Table(
-        Captions.of(
-            findings, "design-observed", "The design’s assumptions beside what was observed"),
+        Captions.of(view, "design-observed", words.title()),
         "",
         columns,
-        scope.comparisons().stream()
-            .map(term -> new Table.Group(Words.versus(term), table.lines(term)))
+        view.comparisons().stream()
+            .map(term -> new Table.Group(view.terms().versus(term), table.lines(term)))
             .toList(),
-        List.of(
-            Words.abbreviations(scope)
-                + " The cause of interest is "
-                + scope.endpoint().primary().label()
-                + ". An observed hazard is the events over the time at risk, and observed ratios"
-                + " are unadjusted. A dash marks what a scenario does not assume."
-                + (scope.plan().interim() == null
-                    ? ""
-                    : " The assumed counts are those of the finished trial.")));
+        List.of(words.note()));
   }
 
   private List<Table.Line> lines(Term term) {
-    AnalysisSet scope = findings.scope();
     Key pair = DesignAgainstData.KEY.term(term);
     List<Table.Line> lines = new ArrayList<>();
     lines.add(
         line(
-            "Subjects",
+            words.subjects(),
             seen(pair, "size", Display::count),
             s -> planned(Sizing.key(s), "size", Display::count)));
     lines.add(
         line(
-            "Experimental arm’s share, %",
+            words.share(),
             seen(pair, "allocation", Display::percent),
             s -> Cell.text(Display.percent(s.allocation()))));
     lines.add(
         line(
-            "Events of interest",
+            words.events(),
             seen(pair, "events", Display::count),
             s -> planned(Sizing.key(s), "expected-events", Display::count)));
     lines.add(
         line(
-            "Subjects with that event, %",
+            words.chance(),
             seen(pair, "event-probability", Display::percent),
             s -> planned(Sizing.key(s), "event-probability", Display::percent)));
-    List<Level> arms = List.of(scope.arms().get(0), requireNonNull(term.level()));
+    List<Level> arms = List.of(view.arms().get(0), requireNonNull(term.level()));
     for (int cause : new int[] {1, 2}) {
-      lines.add(
-          Table.Line.of(
-              (cause == 1 ? "Hazard of interest" : "Competing hazard")
-                  + DesignTables.perTime(design),
-              List.of()));
+      lines.add(Table.Line.of(cause == 1 ? words.interest() : words.competing(), List.of()));
       for (Level arm : arms) {
         lines.add(
             new Table.Line(
@@ -105,16 +89,15 @@ public record ObservedTable(TrialDesign design, Results assumed, Findings findin
                             Display::significant))));
       }
     }
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       lines.add(Table.Line.of(cause.label(), List.of()));
-      for (Hazard hazard : Hazard.of(scope)) {
+      for (Hazard hazard : Hazard.of(view)) {
         Effect effect =
-            findings
-                .results()
+            view.results()
                 .effect(ModelSpec.alone(term.variable()).key(hazard.model(), cause).term(term));
         lines.add(
             new Table.Line(
-                Words.ratioHeading(scope, hazard),
+                view.terms().ratioHeading(hazard),
                 true,
                 cells(
                     Cell.text(Cell.ratio(effect).whole()).because(Cell.ratio(effect).reason()),
@@ -129,16 +112,16 @@ public record ObservedTable(TrialDesign design, Results assumed, Findings findin
    * no other.
    */
   private Cell ratio(Scenario scenario, Cause cause, Hazard hazard) {
-    if (cause.equals(findings.scope().endpoint().primary())) {
+    if (cause.equals(view.endpoint().primary())) {
       return planned(Sizing.key(scenario, hazard), "ratio", Display::ratio);
     }
-    return hazard == Hazard.CAUSE_SPECIFIC && findings.scope().causes().size() == 2
+    return hazard == Hazard.CAUSE_SPECIFIC && view.causes().size() == 2
         ? planned(Sizing.key(scenario), "competing-ratio", Display::ratio)
         : DesignTables.NOT_ASSUMED;
   }
 
   private Cell seen(Key key, String statistic, DoubleFunction<String> format) {
-    return Cell.of(findings.results().number(key, statistic), format);
+    return Cell.of(view.results().number(key, statistic), format);
   }
 
   private Cell planned(Key key, String statistic, DoubleFunction<String> format) {

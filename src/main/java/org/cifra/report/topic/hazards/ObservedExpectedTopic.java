@@ -2,8 +2,6 @@ package org.cifra.report.topic.hazards;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.hazards.ObservedExpected;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -16,37 +14,41 @@ import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.WordsIn;
 
 /** The log-rank test's table of events. */
 public final class ObservedExpectedTopic implements Topic {
-  @Override
-  public String title() {
-    return "Observed and expected events";
+  @WordsIn("hazards/observed-expected.ftl")
+  interface Words extends Titled {
+    record Events(String title, String observed, String expected, String ratio, String note) {}
+
+    Events table();
   }
 
   @Override
-  public List<Block> appendix(Findings findings) {
-    return ObservedExpected.applies(findings.scope())
-        ? List.of(observedExpected(findings))
-        : List.of();
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
-  private static Table observedExpected(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
+  @Override
+  public List<Block> appendix(EndpointView view) {
+    return List.of(observedExpected(view));
+  }
+
+  private static Table observedExpected(EndpointView view) {
+    Words.Events words = view.words(Words.class).table();
+    Results results = view.results();
     BiFunction<Cause, Level, Table.Line> line =
         (cause, arm) -> {
           Key counts = ObservedExpected.KEY.cause(cause).group(arm);
           Key pair =
-              ObservedExpected.KEY
-                  .cause(cause)
-                  .term(new Term(scope.treatment().orElseThrow(), arm));
+              ObservedExpected.KEY.cause(cause).term(new Term(view.treatment().orElseThrow(), arm));
           Cell ratio =
-              arm.equals(scope.arms().get(0))
-                  ? Words.firstArm(scope, "1")
+              arm.equals(view.arms().get(0))
+                  ? Tables.firstArm(view, "1")
                   : Cell.ratio(
                       results.number(pair, "ratio"),
                       results.number(pair, "lower"),
@@ -59,22 +61,11 @@ public final class ObservedExpectedTopic implements Topic {
                   ratio));
         };
     return new Table(
-        Captions.of(
-            findings,
-            "observed-expected",
-            "Observed and expected events of the log-rank test",
-            Subjects.IN_TESTS),
-        scope.treatment().orElseThrow().label(),
-        Tables.columns(
-            "", "Observed (O)", "Expected (E)", "Ratio of O/E (" + Words.ci(scope) + ")"),
+        Captions.of(view, "observed-expected", words.title(), Subjects.IN_TESTS),
+        view.treatment().orElseThrow().label(),
+        Tables.columns("", words.observed(), words.expected(), words.ratio()),
         Tables.byCause(
-            scope, cause -> scope.arms().stream().map(arm -> line.apply(cause, arm)).toList()),
-        List.of(
-            "CI, confidence interval. E is the number expected if all arms had one hazard. Each"
-                + " ratio takes E from that arm and "
-                + Words.reference(scope)
-                + " alone, which differs from the E shown if there are other arms. It approximates"
-                + " the hazard ratio, and lies too near 1 when the effect is large."
-                + Words.stratified(scope)));
+            view, cause -> view.arms().stream().map(arm -> line.apply(cause, arm)).toList()),
+        List.of(words.note()));
   }
 }

@@ -11,9 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.EventFreeSurvival;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.endpoint.Cause;
@@ -30,8 +29,10 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.ProbabilityCurve;
@@ -39,16 +40,36 @@ import org.cifra.stats.curve.StepCurve;
 
 /** The figures of an endpoint's curves. The causes of one figure share their axes. */
 public final class CurveFigures {
-  private static final String INCIDENCE = "Cumulative incidence (%)";
+  @WordsIn("incidence/curves.ftl")
+  interface Words {
+    record Risk(Level arm, String percent) {}
 
-  private final Findings findings;
-  private final AnalysisSet scope;
+    record Risks(Cause cause, List<Risk> arms) {}
+
+    record Labels(String atRisk, String eventFree, String noSubjects, String shortAxis) {}
+
+    Labels labels();
+
+    FigureWords summary(double t, List<Risks> causes);
+
+    FigureWords incidence(double t, List<Risks> causes);
+
+    FigureWords eventFree();
+
+    FigureWords hazards();
+
+    FigureWords stacked();
+  }
+
+  private final Words words;
+
+  private final EndpointView view;
   private final Results results;
 
-  public CurveFigures(Findings findings) {
-    this.findings = findings;
-    scope = findings.scope();
-    results = findings.results();
+  public CurveFigures(EndpointView view) {
+    this.view = view;
+    words = view.words(Words.class);
+    results = view.results();
   }
 
   /** One arm's curve, with its limits where a band is drawn. */
@@ -63,108 +84,105 @@ public final class CurveFigures {
 
   /** Compact, for the summary page. */
   public Figure summary() {
-    int causes = scope.causes().size();
-    return new Figure(
-        Captions.of(findings, "summary-curves", "Cumulative incidence at a glance"),
-        describeIncidence(),
+    int causes = view.causes().size();
+    FigureWords said = words.summary(view.times().lastTimepoint(), risks());
+    return Captions.figure(
+        view,
+        "summary-curves",
+        said,
         () ->
             byCause(
                 new Grid(
                     causes <= 4 ? causes : 3,
                     80,
-                    Words.timeAxis(scope),
-                    "Incidence (%)",
+                    view.terms().labels().timeAxis(),
+                    said.axis(),
                     List.of()),
-                cause -> percentages(Curves.INCIDENCE.cause(cause), false)),
-        List.of());
+                cause -> percentages(Curves.INCIDENCE.cause(cause), false)));
   }
 
   Figure incidence() {
-    return new Figure(
-        Captions.of(findings, "incidence-curves", "Cumulative incidence, with confidence bands"),
-        describeIncidence(),
+    FigureWords said = words.incidence(view.times().lastTimepoint(), risks());
+    return Captions.figure(
+        view,
+        "incidence-curves",
+        said,
         () ->
             byCause(
-                new Grid(columns(), 150, Words.timeAxis(scope), INCIDENCE, atRisk()),
-                cause -> percentages(Curves.INCIDENCE.cause(cause), true)),
-        List.of("Aalen–Johansen estimates. " + bands()));
+                new Grid(columns(), 150, view.terms().labels().timeAxis(), said.axis(), atRisk()),
+                cause -> percentages(Curves.INCIDENCE.cause(cause), true)));
   }
 
   Figure eventFree() {
-    return new Figure(
-        Captions.of(findings, "event-free-curves", "Event-free survival"),
-        "Step curves of the percentage of subjects free of any event over time, with confidence"
-            + " bands and numbers at risk.",
+    return Captions.figure(
+        view,
+        "event-free-curves",
+        words.eventFree(),
         () -> {
-          Panel panel = panel(percentages(Curves.EVENT_FREE, true), Axis.fromZero(100, 5));
-          Grid grid = new Grid(1, 130, Words.timeAxis(scope), "Event-free (%)", atRisk());
+          Panel panel = panel(percentages(EventFreeSurvival.KEY, true), Axis.fromZero(100, 5));
+          Grid grid =
+              new Grid(
+                  1, 130, view.terms().labels().timeAxis(), words.eventFree().axis(), atRisk());
           return new Artwork(legend(), grid.strips(List.of(Grid.Tile.of("", panel))));
-        },
-        List.of("Kaplan–Meier estimates for an event of any cause. " + bands()));
+        });
   }
 
   Figure cumulativeHazards() {
-    boolean competing = scope.endpoint().hasCompetingCauses();
+
     Function<Cause, List<Series>> hazards =
         cause ->
             series(
                 Curves.HAZARD.cause(cause),
                 StepCurve.class,
                 (style, curve) -> new Series(style, curve, List.of()));
-    return new Figure(
-        Captions.of(
-            findings,
-            "hazard-curves",
-            competing ? "Cumulative cause-specific hazards" : "Cumulative hazard"),
-        "Step curves of the cumulative hazard over time, with a panel for each cause.",
+    return Captions.figure(
+        view,
+        "hazard-curves",
+        words.hazards(),
         () ->
             byCause(
-                new Grid(columns(), 110, Words.timeAxis(scope), "Cumulative hazard", List.of()),
-                hazards),
-        List.of(
-            "Nelson–Aalen estimates. The slope is the rate of the event among those still"
-                + " event-free; the height is not a probability."));
+                new Grid(
+                    columns(),
+                    110,
+                    view.terms().labels().timeAxis(),
+                    words.hazards().axis(),
+                    List.of()),
+                hazards));
   }
 
   Figure stacked() {
-    return new Figure(
-        Captions.of(findings, "stacked-curves", "How the causes share the total incidence"),
-        "Stacked areas of the cumulative incidence of each cause over time, with a panel for each"
-            + " arm.",
-        this::stackedArtwork,
-        List.of(
-            "The incidences are stacked: the top edge is the probability of any event, and the"
-                + " space above it that of none."));
+    return Captions.figure(view, "stacked-curves", words.stacked(), this::stackedArtwork);
   }
 
   private Artwork stackedArtwork() {
-    List<Cause> causes = scope.causes();
+    List<Cause> causes = view.causes();
     Legend legend = new Legend();
     causes.forEach(
         cause -> legend.area(cause.label(), LineStyle.shade(causes.indexOf(cause), causes.size())));
-    List<Grid.Tile> tiles = scope.arms().stream().map(this::stack).toList();
+    List<Grid.Tile> tiles = view.arms().stream().map(this::stack).toList();
     int columns = tiles.size() == 4 ? 2 : Math.min(3, tiles.size());
     return new Artwork(
-        legend.area("Event-free", Color.WHITE).drawing(),
-        new Grid(columns, 115, Words.timeAxis(scope), INCIDENCE, List.of()).strips(tiles));
+        legend.area(words.labels().eventFree(), Color.WHITE).drawing(),
+        new Grid(columns, 115, view.terms().labels().timeAxis(), words.stacked().axis(), List.of())
+            .strips(tiles));
   }
 
   private Grid.Tile stack(Level arm) {
-    Panel panel = new Panel(Plots.timeAxis(scope), Axis.fromZero(100, 5));
+    Panel panel = new Panel(Plots.timeAxis(view), Axis.fromZero(100, 5));
     Points below = null;
-    for (int c = 0; c < scope.causes().size(); c++) {
+    for (int c = 0; c < view.causes().size(); c++) {
       Optional<ProbabilityCurve> curve =
           results.forPlot(
-              Curves.INCIDENCE.cause(scope.causes().get(c)).group(arm), ProbabilityCurve.class);
+              Curves.INCIDENCE.cause(view.causes().get(c)).group(arm), ProbabilityCurve.class);
       if (curve.isEmpty()) {
-        return new Grid.Tile(arm.label(), "", null, "No subjects");
+        return new Grid.Tile(arm.label(), "", null, words.labels().noSubjects());
       }
       // Every cause of an arm steps at the same times, so the corners add up one by one.
       Points top = Points.steps(curve.get().estimate().map(f -> 100 * f));
       below = below == null ? new Points(top.x(), new double[top.size()]) : below;
       Vectors.add(top.y(), 1, below.y());
       panel
-          .area(below, top, LineStyle.shade(c, scope.causes().size()))
+          .area(below, top, LineStyle.shade(c, view.causes().size()))
           .line(top, LineStyle.solid(Color.BLACK, 0.4f));
       below = top;
     }
@@ -175,7 +193,7 @@ public final class CurveFigures {
   public List<Grid.Tile> incidenceTiles(int intervals) {
     List<Grid.Tile> tiles =
         tiles(intervals, cause -> percentages(Curves.INCIDENCE.cause(cause), false));
-    tiles.forEach(tile -> requireNonNull(tile.panel()).titled("", "Incidence (%)"));
+    tiles.forEach(tile -> requireNonNull(tile.panel()).titled("", words.labels().shortAxis()));
     return tiles;
   }
 
@@ -184,18 +202,18 @@ public final class CurveFigures {
   }
 
   private List<Grid.Tile> tiles(int intervals, Function<Cause, List<Series>> seriesOf) {
-    List<List<Series>> all = scope.causes().stream().map(seriesOf).toList();
+    List<List<Series>> all = view.causes().stream().map(seriesOf).toList();
     Axis y =
         Axis.fromZero(
             all.stream().flatMap(List::stream).mapToDouble(Series::highest).max().orElse(0),
             intervals);
     return IntStream.range(0, all.size())
-        .mapToObj(c -> Grid.Tile.of(scope.causes().get(c).label(), panel(all.get(c), y)))
+        .mapToObj(c -> Grid.Tile.of(view.causes().get(c).label(), panel(all.get(c), y)))
         .toList();
   }
 
   private Panel panel(List<Series> series, Axis y) {
-    Panel panel = new Panel(Plots.timeAxis(scope), y);
+    Panel panel = new Panel(Plots.timeAxis(view), y);
     series.stream()
         .filter(s -> !s.band().isEmpty())
         .forEach(
@@ -219,34 +237,35 @@ public final class CurveFigures {
                 curve.estimate().map(percent),
                 band
                     ? List.of(
-                        curve.limit(Interval::lower, scope.confidence()).map(percent),
-                        curve.limit(Interval::upper, scope.confidence()).map(percent))
+                        curve.limit(Interval::lower, view.confidence()).map(percent),
+                        curve.limit(Interval::upper, view.confidence()).map(percent))
                     : List.of()));
   }
 
   private <T extends Record> List<Series> series(
       Key key, Class<T> type, BiFunction<LineStyle, T, Series> make) {
-    return scope.arms().stream()
+    return view.arms().stream()
         .flatMap(
             arm ->
                 results
                     .forPlot(key.group(arm), type)
-                    .map(curve -> make.apply(Plots.style(scope, arm), curve))
+                    .map(curve -> make.apply(Plots.style(view, arm), curve))
                     .stream())
         .toList();
   }
 
   private Drawing legend() {
-    return Plots.legend(scope, scope.arms()).drawing();
+    return Plots.legend(view, view.arms()).drawing();
   }
 
   private List<Grid.AtRisk> atRisk() {
-    return scope.arms().stream()
+    return view.arms().stream()
         .map(
             arm ->
                 new Grid.AtRisk(
+                    words.labels().atRisk(),
                     arm.label(),
-                    Plots.style(scope, arm),
+                    Plots.style(view, arm),
                     t ->
                         Display.of(
                             results.number(Curves.AT_RISK.group(arm).at(t), "n"), Display::count)))
@@ -254,40 +273,22 @@ public final class CurveFigures {
   }
 
   private int columns() {
-    return scope.causes().size() == 3 ? 3 : Math.min(2, scope.causes().size());
+    return view.causes().size() == 3 ? 3 : Math.min(2, view.causes().size());
   }
 
-  private String bands() {
-    return "Shaded bands are pointwise "
-        + Display.level(scope.confidence().level())
-        + " confidence intervals.";
-  }
-
-  private String describeIncidence() {
-    double t = scope.times().lastTimepoint();
-    StringBuilder text =
-        new StringBuilder(
-            "Step curves of cumulative incidence over time, with a panel for each cause. Percent at"
-                + " "
-                + Words.timepoint(scope, t)
-                + ".");
-    for (Cause cause : scope.causes()) {
-      List<String> arms =
-          scope.arms().stream()
-              .map(
-                  arm ->
-                      arm.label()
-                          + " "
-                          + Cell.percent(
-                                  results.interval(Curves.INCIDENCE.cause(cause).group(arm).at(t)))
-                              .lead())
-              .toList();
-      text.append(' ')
-          .append(cause.label())
-          .append(": ")
-          .append(String.join("; ", arms))
-          .append('.');
-    }
-    return text.toString();
+  private List<Words.Risks> risks() {
+    double t = view.times().lastTimepoint();
+    BiFunction<Cause, Level, Words.Risk> risk =
+        (cause, arm) ->
+            new Words.Risk(
+                arm,
+                Cell.percent(results.interval(Curves.INCIDENCE.cause(cause).group(arm).at(t)))
+                    .lead());
+    return view.causes().stream()
+        .map(
+            cause ->
+                new Words.Risks(
+                    cause, view.arms().stream().map(arm -> risk.apply(cause, arm)).toList()))
+        .toList();
   }
 }

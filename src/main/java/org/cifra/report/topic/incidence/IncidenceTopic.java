@@ -3,12 +3,11 @@ package org.cifra.report.topic.incidence;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.EventFreeSurvival;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
-import org.cifra.plan.AnalysisName;
-import org.cifra.plan.Plan;
+import org.cifra.plan.Methods;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
@@ -17,133 +16,112 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.WordsIn;
 
 /** The events, and the cumulative incidence as a table and as curves. */
 public final class IncidenceTopic implements Topic {
-  @Override
-  public String title() {
-    return "Events and cumulative incidence";
+  @WordsIn("incidence/incidence.ftl")
+  interface Words extends Skippable {
+    record Events(String title, String stub, String censored, String note) {}
+
+    record Estimates(
+        String title,
+        String stub,
+        String atRisk,
+        String incidence,
+        String eventFree,
+        String note) {}
+
+    Text methods(Methods.CifVariance variance, boolean eventFree, boolean strata);
+
+    Events events();
+
+    Estimates table(boolean eventFree);
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    Plan plan = endpoints.get(0).plan();
-    boolean competing = endpoints.stream().anyMatch(scope -> scope.endpoint().hasCompetingCauses());
-    String estimator =
-        competing
-            ? "The cumulative incidence of each cause is the Aalen–Johansen estimate, which treats"
-                + " the other causes as competing events, not as censoring."
-            : "With a single cause, the cumulative incidence is one minus the Kaplan–Meier"
-                + " estimate.";
-    String variance =
-        switch (plan.methods().cifVariance()) {
-          case AALEN -> " Its variance is Aalen’s estimator, corrected for ties.";
-          case DELTA -> " Its variance is from the delta method.";
-        };
-    String eventFree =
-        plan.runs(AnalysisName.EVENT_FREE)
-            ? " Event-free survival is the Kaplan–Meier estimate for an event of any cause, with"
-                + " Greenwood’s variance."
-            : "";
-    String strata =
-        endpoints.stream().anyMatch(scope -> !scope.endpoint().strata().isEmpty())
-            ? " Curves ignore the strata."
-            : "";
+  public Class<? extends Titled> words() {
+    return Words.class;
+  }
+
+  @Override
+  public List<Text> methods(List<EndpointView> endpoints) {
+    EndpointView any = endpoints.get(0);
     return List.of(
-        Text.leadIn(
-            "Incidence.",
-            estimator
-                + variance
-                + eventFree
-                + " Confidence intervals are pointwise, on the log(−log) scale. Cumulative hazards"
-                + " are Nelson–Aalen estimates. Nothing is estimated beyond a group’s last observed"
-                + " time, unless all its remaining subjects had an event then."
-                + strata));
+        any.words(Words.class)
+            .methods(
+                any.plan().methods().cifVariance(),
+                any.ran(EventFreeSurvival.NAME),
+                endpoints.stream().anyMatch(view -> !view.endpoint().strata().isEmpty())));
   }
 
   @Override
-  public List<Block> body(Findings findings) {
-    CurveFigures figures = new CurveFigures(findings);
+  public List<Block> body(EndpointView view) {
+    CurveFigures figures = new CurveFigures(view);
     List<Block> blocks =
-        new ArrayList<>(List.of(events(findings), incidence(findings), figures.incidence()));
-    if (findings.scope().endpoint().hasCompetingCauses()) {
+        new ArrayList<>(List.of(events(view), incidence(view), figures.incidence()));
+    if (view.endpoint().hasCompetingCauses()) {
       blocks.add(figures.stacked());
     }
     blocks.add(figures.cumulativeHazards());
-    if (findings.scope().plan().runs(AnalysisName.EVENT_FREE)) {
+    if (view.ran(EventFreeSurvival.NAME)) {
       blocks.add(figures.eventFree());
     }
     return blocks;
   }
 
-  public static Table events(Findings findings) {
-    AnalysisSet scope = findings.scope();
+  public static Table events(EndpointView view) {
+    Words.Events words = view.words(Words.class).events();
     List<Table.Line> lines = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
-      lines.add(Table.Line.of(cause.label(), ByArm.shares(findings, Subjects.EVENTS.cause(cause))));
+    for (Cause cause : view.causes()) {
+      lines.add(Table.Line.of(cause.label(), ByArm.shares(view, Subjects.EVENTS.cause(cause))));
     }
-    lines.add(Table.Line.of("Censored", ByArm.shares(findings, Subjects.EVENTS.censored())));
+    lines.add(Table.Line.of(words.censored(), ByArm.shares(view, Subjects.EVENTS.censored())));
     return new Table(
-        Captions.of(findings, "events", "First events"),
-        "Outcome, n (%)",
-        ByArm.columns(findings),
+        Captions.of(view, "events", words.title()),
+        words.stub(),
+        ByArm.columns(view),
         List.of(new Table.Group("", lines)),
-        List.of(
-            "Percentages are of all the subjects in the column. They take no account of the length"
-                + " of follow-up, and are not estimates of risk."));
+        List.of(words.note()));
   }
 
-  private static Table incidence(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
-    boolean eventFree = scope.plan().runs(AnalysisName.EVENT_FREE);
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("At risk")));
-    String unit = "% (" + Words.ci(scope) + ")";
-    scope
-        .causes()
-        .forEach(
-            cause -> columns.add(new Table.Column("Cumulative incidence, " + unit, cause.label())));
+  private static Table incidence(EndpointView view) {
+    Results results = view.results();
+    boolean eventFree = view.ran(EventFreeSurvival.NAME);
+    Words.Estimates words = view.words(Words.class).table(eventFree);
+    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of(words.atRisk())));
+
+    view.causes().forEach(cause -> columns.add(new Table.Column(words.incidence(), cause.label())));
     if (eventFree) {
-      columns.add(Table.Column.of("Event-free, " + unit));
+      columns.add(Table.Column.of(words.eventFree()));
     }
     List<Table.Group> groups = new ArrayList<>();
-    for (Level arm : scope.arms()) {
+    for (Level arm : view.arms()) {
       List<Table.Line> lines = new ArrayList<>();
-      for (double t : scope.times().timepoints()) {
+      for (double t : view.times().timepoints()) {
         List<Cell> cells =
             new ArrayList<>(
                 List.of(Cell.count(results.number(Curves.AT_RISK.group(arm).at(t), "n"))));
-        scope
-            .causes()
+        view.causes()
             .forEach(
                 cause ->
                     cells.add(
                         Cell.percent(
                             results.interval(Curves.INCIDENCE.cause(cause).group(arm).at(t)))));
         if (eventFree) {
-          cells.add(Cell.percent(results.interval(Curves.EVENT_FREE.group(arm).at(t))));
+          cells.add(Cell.percent(results.interval(EventFreeSurvival.KEY.group(arm).at(t))));
         }
-        lines.add(Table.Line.of(Words.timepoint(scope, t), cells));
+        lines.add(Table.Line.of(view.terms().timepoint(t), cells));
       }
       groups.add(new Table.Group(arm.equals(AnalysisSet.EVERYONE) ? "" : arm.label(), lines));
     }
-    String chosen =
-        scope.endpoint().timepoints().isEmpty() ? " The times were not prespecified." : "";
     return new Table(
-        Captions.of(
-            findings,
-            "incidence",
-            eventFree ? "Cumulative incidence and event-free survival" : "Cumulative incidence"),
-        "Time",
+        Captions.of(view, "incidence", words.title()),
+        words.stub(),
         columns,
         groups,
-        List.of(
-            "CI, confidence interval, on the log(−log) scale. Incidence is the Aalen–Johansen"
-                + " estimate"
-                + (eventFree ? ", and event-free survival the Kaplan–Meier estimate" : "")
-                + ". At risk: still followed and event-free just before that time."
-                + chosen));
+        List.of(words.note()));
   }
 }

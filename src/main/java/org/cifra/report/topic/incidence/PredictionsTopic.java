@@ -8,9 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
 import org.cifra.analysis.incidence.Curves;
@@ -33,67 +30,77 @@ import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.TableWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.ProbabilityCurve;
 import org.cifra.stats.curve.StepCurve;
 
 /** The models' predicted incidence, over the observed curves and for the plan's profiles. */
 public final class PredictionsTopic implements Topic {
+  @WordsIn("incidence/predictions.ftl")
+  interface Words extends Skippable, Described {
+    /** For whom the causes' predictions add up to more than 1. */
+    record Excess(double t, Optional<Estimate> subjects, boolean group, List<String> profiles) {}
+
+    record Value(Variable variable, String value) {}
+
+    record Profile(String label, List<Value> values) {}
+
+    record Labels(String observed, String observedColumn, String predictedColumn) {}
+
+    Labels labels();
+
+    String line(Hazard hazard);
+
+    FigureWords curves(Optional<Variable> varying);
+
+    String varyingColumn(Variable variable);
+
+    TableWords table(Optional<Excess> excess);
+
+    TableWords profiles(List<Profile> profiles);
+
+    Text incoherent(Excess excess, String table);
+  }
+
   private static final String TABLE = "predicted";
   private static final LineStyle OBSERVED = LineStyle.solid(new Color(0x999999), 1.8f);
 
   @Override
-  public String title() {
-    return "Predicted incidence";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    return Topic.methodsIf(
-        endpoints,
-        Predictions::applies,
-        "Predicted incidence.",
-        "Each main model’s predictions, from Breslow’s baseline hazards, are averaged over its"
-            + " subjects with all of them given the same arm, if there are arms. They are shown"
-            + " without intervals.");
-  }
-
-  @Override
-  public List<Block> appendix(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!Predictions.applies(scope)) {
-      return List.of();
-    }
+  public List<Block> appendix(EndpointView view) {
+    Words words = view.words(Words.class);
     List<Block> blocks =
         new ArrayList<>(
-            List.of(
-                figure(
-                    findings, "predicted-curves", "Predicted and observed incidence", key -> key)));
-    for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.declared(scope)) {
+            List.of(figure(view, "predicted-curves", words.curves(Optional.empty()), key -> key)));
+    for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.fitted(view, view.results())) {
       blocks.add(
           figure(
-              findings,
+              view,
               "predicted-varying-" + blocks.size(),
-              "Predicted incidence when the effect of "
-                  + entry.variable().label()
-                  + " changes with time",
+              words.curves(Optional.of(entry.variable())),
               key -> key.term(entry.variable())));
     }
-    blocks.add(table(findings));
-    if (!scope.endpoint().further().profiles().isEmpty()) {
-      blocks.add(profiles(findings));
+    blocks.add(table(view));
+    if (!view.endpoint().further().profiles().isEmpty()) {
+      blocks.add(profiles(view));
     }
     return blocks;
   }
 
   private static Figure figure(
-      Findings findings, String id, String title, UnaryOperator<Key> which) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
+      EndpointView view, String id, FigureWords said, UnaryOperator<Key> which) {
+    Results results = view.results();
     List<LineStyle> styles =
         List.of(OBSERVED, LineStyle.level(1).withWidth(1), LineStyle.level(2).withWidth(1.1f));
     BiFunction<Cause, Level, List<Optional<StepCurve>>> curves =
@@ -103,171 +110,144 @@ public final class PredictionsTopic implements Topic {
               results
                   .forPlot(Curves.INCIDENCE.cause(cause).group(arm), ProbabilityCurve.class)
                   .map(ProbabilityCurve::estimate));
-          for (Hazard hazard : Hazard.of(scope)) {
+          for (Hazard hazard : Hazard.of(view)) {
             lines.add(
                 results.forPlot(
                     which.apply(Predictions.key(hazard)).cause(cause).group(arm), StepCurve.class));
           }
           return lines;
         };
-    return new Figure(
-        Captions.of(findings, id, title, Subjects.IN_MAIN_MODEL),
-        "For each cause and arm, the cumulative incidence that each model predicts, drawn over the"
-            + " observed curve.",
+    Words words = view.words(Words.class);
+    return Captions.modelFigure(
+        view,
+        id,
+        said,
         () -> {
-          Legend legend = new Legend().line("Observed", OBSERVED);
-          Hazard.of(scope)
+          Legend legend = new Legend().line(words.labels().observed(), OBSERVED);
+          Hazard.of(view)
               .forEach(
                   hazard ->
                       legend.line(
-                          Words.model(scope, hazard) + " prediction",
-                          styles.get(1 + Hazard.of(scope).indexOf(hazard))));
+                          words.line(hazard), styles.get(1 + Hazard.of(view).indexOf(hazard))));
           return new Artwork(
-              legend.drawing(), Plots.byCauseAndArm(scope, "Incidence (%)", styles, curves));
-        },
-        List.of(
-            "A prediction that strays from the observed curve points to a poor fit, or to arms that"
-                + " differ in their covariates. Each cause has its own vertical scale."));
+              legend.drawing(), Plots.byCauseAndArm(view, said.axis(), styles, curves));
+        });
   }
 
   private static List<Cell> predicted(
-      Findings findings, Function<Hazard, Key> key, Cause cause, Level arm, double t) {
-    return Hazard.of(findings.scope()).stream()
+      EndpointView view, Function<Hazard, Key> key, Cause cause, Level arm, double t) {
+    return Hazard.of(view).stream()
         .map(key)
-        .map(model -> findings.results().number(model.cause(cause).group(arm).at(t), "estimate"))
+        .map(model -> view.results().number(model.cause(cause).group(arm).at(t), "estimate"))
         .map(risk -> Cell.of(risk, Display::percent))
         .toList();
   }
 
-  private static List<Table.Column> models(AnalysisSet scope, String spanner) {
-    return Hazard.of(scope).stream()
-        .map(hazard -> new Table.Column(spanner, Words.model(scope, hazard)))
+  private static List<Table.Column> models(EndpointView view, String spanner) {
+    return Hazard.of(view).stream()
+        .map(hazard -> new Table.Column(spanner, view.terms().model(hazard)))
         .toList();
   }
 
-  private static Table table(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<Table.Column> columns = new ArrayList<>(Tables.columns("", "Observed, %"));
+  private static Table table(EndpointView view) {
+    Words words = view.words(Words.class);
+    List<Table.Column> columns =
+        new ArrayList<>(Tables.columns("", words.labels().observedColumn()));
     List<Function<Hazard, Key>> keys = new ArrayList<>(List.of(Predictions::key));
-    columns.addAll(models(scope, "Predicted, %"));
-    for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.declared(scope)) {
-      columns.addAll(models(scope, "With " + entry.variable().label() + " changing with time, %"));
+    columns.addAll(models(view, words.labels().predictedColumn()));
+    for (FurtherMethods.TimeVarying entry : TimeVaryingEffects.fitted(view, view.results())) {
+      columns.addAll(models(view, words.varyingColumn(entry.variable())));
       keys.add(hazard -> Predictions.key(hazard).term(entry.variable()));
     }
     Tables.AtTime<Level> cells =
         (cause, arm, t) -> {
           Estimate observed =
-              findings.results().number(Curves.INCIDENCE.cause(cause).group(arm).at(t), "estimate");
+              view.results().number(Curves.INCIDENCE.cause(cause).group(arm).at(t), "estimate");
           List<Cell> row = new ArrayList<>(List.of(Cell.of(observed, Display::percent)));
-          keys.forEach(key -> row.addAll(predicted(findings, key, cause, arm, t)));
+          keys.forEach(key -> row.addAll(predicted(view, key, cause, arm, t)));
           return row;
         };
+    TableWords said = words.table(pastOne(view));
     return new Table(
-        Captions.of(
-            findings,
-            TABLE,
-            "Predicted incidence, standardised to the subjects",
-            Subjects.IN_MAIN_MODEL),
-        scope.treatment().map(Variable::label).orElse(""),
-        Tables.afterTime(scope, columns),
-        Tables.byCauseOverTime(scope, scope.arms(), Level::label, cells),
-        List.of(
-            "Predictions are means over the main model’s subjects; the observed incidence is that"
-                + " of the group itself."
-                + pastOne(findings).map(text -> " " + text + ".").orElse("")));
+        Captions.of(view, TABLE, said.title(), Subjects.IN_MAIN_MODEL),
+        Tables.armStub(view),
+        Tables.afterTime(view, columns),
+        Tables.byCauseOverTime(view, view.arms(), Level::label, cells),
+        List.of(said.note()));
   }
 
-  private static Table profiles(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<FurtherMethods.CovariateProfile> profiles = scope.endpoint().further().profiles();
+  private static Table profiles(EndpointView view) {
+    Words words = view.words(Words.class);
+    TableWords said =
+        words.profiles(
+            view.endpoint().further().profiles().stream()
+                .map(
+                    profile ->
+                        new Words.Profile(
+                            profile.label(),
+                            profile.settings().stream().map(PredictionsTopic::describe).toList()))
+                .toList());
     return new Table(
-        Captions.of(
-            findings,
-            "profiles",
-            "Predicted incidence for the plan’s profiles",
-            Subjects.IN_MAIN_MODEL),
-        "Profile",
-        Tables.afterTime(scope, models(scope, "Predicted, %")),
-        Tables.byCause(scope, cause -> profileLines(findings, cause)),
-        List.of(
-            profiles.stream().map(PredictionsTopic::describe).collect(Collectors.joining())
-                + "Whatever a profile does not set is averaged over the subjects."));
+        Captions.of(view, "profiles", said.title(), Subjects.IN_MAIN_MODEL),
+        said.stub(),
+        Tables.afterTime(view, models(view, words.labels().predictedColumn())),
+        Tables.byCause(view, cause -> profileLines(view, cause)),
+        List.of(said.note()));
   }
 
-  private static List<Table.Line> profileLines(Findings findings, Cause cause) {
-    AnalysisSet scope = findings.scope();
+  private static List<Table.Line> profileLines(EndpointView view, Cause cause) {
     List<Table.Line> lines = new ArrayList<>();
-    for (FurtherMethods.CovariateProfile profile : scope.endpoint().further().profiles()) {
+    for (FurtherMethods.CovariateProfile profile : view.endpoint().further().profiles()) {
       Function<Hazard, Key> key = hazard -> Predictions.key(hazard, profile);
       lines.add(Table.Line.of(profile.label(), List.of()));
-      for (Level arm : scope.arms()) {
-        Tables.overTime(scope, arm.label(), t -> predicted(findings, key, cause, arm, t))
+      for (Level arm : view.arms()) {
+        Tables.overTime(view, arm.label(), t -> predicted(view, key, cause, arm, t))
             .forEach(line -> lines.add(new Table.Line(line.label(), true, line.cells())));
       }
     }
     return lines;
   }
 
-  private static String describe(FurtherMethods.CovariateProfile profile) {
-    return profile.label()
-        + ": "
-        + Words.list(profile.settings().stream().map(PredictionsTopic::describe).toList())
-        + ". ";
-  }
-
-  private static String describe(FurtherMethods.Setting setting) {
-    return setting.variable().label()
-        + " = "
-        + (setting.variable() instanceof Variable.Categorical variable
+  private static Words.Value describe(FurtherMethods.Setting setting) {
+    return new Words.Value(
+        setting.variable(),
+        setting.variable() instanceof Variable.Categorical variable
             ? variable.levels().get((int) setting.value()).label()
             : Decimals.plain(setting.value()));
   }
 
   /** Each Fine-Gray model is fitted by itself, so nothing keeps their predictions within 100%. */
-  private static Optional<String> pastOne(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!Predictions.applies(scope)
-        || !scope.endpoint().hasCompetingCauses()
-        || scope.plan().shells()) {
+  private static Optional<Words.Excess> pastOne(EndpointView view) {
+    if (!view.endpoint().hasCompetingCauses()) {
       return Optional.empty();
     }
-    double t = scope.times().lastTimepoint();
-    List<String> whom = new ArrayList<>();
-    Estimate subjects = findings.results().number(Predictions.SUMS.at(t), "subjects-past-one");
-    if (subjects.orNaN() > 0) {
-      whom.add(Words.count(subjects, "subject"));
-    }
+    double t = view.times().lastTimepoint();
     Predicate<Key> past =
-        key ->
-            scope.arms().stream().anyMatch(arm -> sumOfCauses(findings, key.group(arm).at(t)) > 1);
-    if (past.test(Predictions.key(Hazard.SUBDISTRIBUTION))) {
-      whom.add("a group as a whole");
-    }
-    scope.endpoint().further().profiles().stream()
-        .filter(profile -> past.test(Predictions.key(Hazard.SUBDISTRIBUTION, profile)))
-        .forEach(profile -> whom.add("the profile " + profile.label()));
-    return whom.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "At "
-                + Words.timepoint(scope, t)
-                + " the causes’ Fine–Gray predictions sum past 100% for "
-                + Words.list(whom));
+        key -> view.arms().stream().anyMatch(arm -> sumOfCauses(view, key.group(arm).at(t)) > 1);
+    Words.Excess excess =
+        new Words.Excess(
+            t,
+            Optional.of(view.results().number(Predictions.SUMS.at(t), "subjects-past-one"))
+                .filter(subjects -> subjects.orNaN() > 0),
+            past.test(Predictions.key(Hazard.SUBDISTRIBUTION)),
+            view.endpoint().further().profiles().stream()
+                .filter(profile -> past.test(Predictions.key(Hazard.SUBDISTRIBUTION, profile)))
+                .map(FurtherMethods.CovariateProfile::label)
+                .toList());
+    return Optional.of(excess)
+        .filter(any -> any.subjects.isPresent() || any.group || !any.profiles.isEmpty());
   }
 
-  private static double sumOfCauses(Findings findings, Key key) {
-    return findings.scope().causes().stream()
-        .mapToDouble(cause -> findings.results().number(key.cause(cause), "estimate").orNaN())
+  private static double sumOfCauses(EndpointView view, Key key) {
+    return view.causes().stream()
+        .mapToDouble(cause -> view.results().number(key.cause(cause), "estimate").orNaN())
         .sum();
   }
 
   @Override
-  public List<Text> cautions(Findings findings) {
-    return pastOne(findings)
-        .map(
-            text ->
-                Text.leadIn("Incoherent predictions.", text)
-                    .see(Captions.id(findings.scope(), TABLE)))
+  public List<Text> cautions(EndpointView view) {
+    return pastOne(view)
+        .map(excess -> view.words(Words.class).incoherent(excess, Captions.id(view, TABLE)))
         .stream()
         .toList();
   }

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import org.cifra.analysis.incidence.ConditionalRisk;
 import org.cifra.analysis.incidence.Curves;
-import org.cifra.analysis.incidence.RiskMeasures;
+import org.cifra.analysis.incidence.OneMinusKaplanMeier;
+import org.cifra.analysis.incidence.PepeMoriTest;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
+import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
-import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Figure;
@@ -24,17 +23,36 @@ import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.TableWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.curve.ProbabilityCurve;
 import org.cifra.stats.curve.StepCurve;
 
 /** The three measures of a cause's risk together, and the Pepe-Mori test. */
 public final class RiskMeasuresTopic implements Topic {
-  /** A measure's results, its name, and what it is. */
-  private record Measure(Key key, String name, String meaning, LineStyle style) {
+  @WordsIn("incidence/other-measures.ftl")
+  interface Words extends Skippable {
+    record Estimates(String title, String spanner, String note) {}
+
+    Text methods(List<AnalysisName> others, boolean tested);
+
+    String name(AnalysisName measure);
+
+    FigureWords curves(List<AnalysisName> measures);
+
+    Estimates table();
+
+    TableWords tests();
+
+    String testHeading(boolean stratified, boolean both);
+  }
+
+  private record Measure(Key key, LineStyle style) {
     Cell cell(Results results, Cause cause, Level arm, double t) {
       return Cell.percent(results.interval(key.cause(cause).group(arm).at(t)));
     }
@@ -45,7 +63,7 @@ public final class RiskMeasuresTopic implements Topic {
           results
               .forPlot(key.cause(cause).group(arm), ProbabilityCurve.class)
               .map(ProbabilityCurve::estimate);
-      return key.equals(RiskMeasures.ONE_MINUS_KM)
+      return key.equals(OneMinusKaplanMeier.KEY)
           ? stored.map(curve -> curve.map(s -> 1 - s))
           : stored;
     }
@@ -53,136 +71,98 @@ public final class RiskMeasuresTopic implements Topic {
 
   private static final List<Measure> MEASURES =
       List.of(
-          new Measure(
-              Curves.INCIDENCE,
-              "Cumulative incidence",
-              "The cumulative incidence is the real chance of the event.",
-              Plots.ESTIMATE),
-          new Measure(
-              RiskMeasures.ONE_MINUS_KM,
-              "1 − Kaplan–Meier (overestimate)",
-              "One minus Kaplan–Meier censors the competing events, and so overestimates that"
-                  + " chance.",
-              LineStyle.level(1)),
-          new Measure(
-              RiskMeasures.CONDITIONAL,
-              "Conditional probability",
-              "The conditional probability is the chance of the event given no competing event by"
-                  + " then.",
-              LineStyle.level(2)));
+          new Measure(Curves.INCIDENCE, Plots.ESTIMATE),
+          new Measure(OneMinusKaplanMeier.KEY, LineStyle.level(1)),
+          new Measure(ConditionalRisk.KEY, LineStyle.level(2)));
 
-  private static List<Measure> measures(AnalysisSet scope) {
-    return MEASURES.stream()
-        .filter(measure -> scope.competingRuns(measure.key.analysis()))
-        .toList();
+  private static List<Measure> measures(EndpointView view) {
+    return MEASURES.stream().filter(measure -> view.ran(measure.key.analysis())).toList();
   }
 
   @Override
-  public String title() {
-    return "Three measures of risk";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    List<String> others =
-        endpoints.stream()
-            .flatMap(scope -> measures(scope).stream().skip(1))
-            .distinct()
-            .map(measure -> measure.key.analysis().whenSkipped())
-            .toList();
-    String shown =
-        others.isEmpty()
-            ? ""
-            : "The incidence is set beside "
-                + Words.list(others)
-                + ", with Greenwood’s or the delta method’s variance. ";
-    String test =
-        endpoints.stream().allMatch(scope -> RiskMeasures.tests(scope).isEmpty())
-            ? ""
-            : "The Pepe–Mori test compares the arms’ conditional probabilities, while all the arms"
-                + " compared are followed.";
-    return (shown + test).isEmpty()
-        ? List.of()
-        : List.of(Text.leadIn("Other measures of risk.", (shown + test).strip()));
+  public List<Text> methods(List<EndpointView> endpoints) {
+    EndpointView any = endpoints.get(0);
+    return List.of(
+        any.words(Words.class)
+            .methods(names(any).stream().skip(1).toList(), any.ran(PepeMoriTest.NAME)));
+  }
+
+  private static List<AnalysisName> names(EndpointView view) {
+    return measures(view).stream().map(measure -> measure.key.analysis()).toList();
   }
 
   @Override
-  public List<Block> appendix(Findings findings) {
-    AnalysisSet scope = findings.scope();
+  public List<Block> appendix(EndpointView view) {
     List<Block> blocks = new ArrayList<>();
-    if (measures(scope).size() > 1) {
-      blocks.add(figure(findings));
-      blocks.add(table(findings));
+    if (measures(view).size() > 1) {
+      blocks.add(figure(view));
+      blocks.add(table(view));
     }
-    List<Key> tests = RiskMeasures.tests(scope);
-    if (!tests.isEmpty()) {
+    if (view.ran(PepeMoriTest.NAME)) {
+      Words words = view.words(Words.class);
+      List<Key> tests = PepeMoriTest.keys(view);
       blocks.add(
           new Table(
-              Captions.of(
-                  findings,
-                  "pepe-mori",
-                  "Pepe–Mori tests of the conditional probability",
-                  Subjects.IN_TESTS),
-              "Comparison",
+              Captions.of(view, "pepe-mori", words.tests().title(), Subjects.IN_TESTS),
+              words.tests().stub(),
               Tables.testColumns(
+                  view,
                   tests.stream()
                       .map(
                           key ->
-                              key.equals(RiskMeasures.PEPE_MORI)
-                                  ? (tests.size() > 1 ? "Not stratified" : "")
-                                  : "Stratified")),
-              Tables.testsOfArms(findings, tests),
-              List.of(
-                  "df, degrees of freedom. The test compares weighted areas under the curves, so"
-                      + " differences that change sign can cancel. The conditional probability of"
-                      + " one cause also rises with the risk of the others.")));
+                              words.testHeading(
+                                  key.equals(PepeMoriTest.STRATIFIED), tests.size() > 1))),
+              Tables.testsOfArms(view, tests),
+              List.of(words.tests().note())));
     }
     return blocks;
   }
 
-  private static Figure figure(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<Measure> measures = measures(scope);
+  private static Figure figure(EndpointView view) {
+    List<Measure> measures = measures(view);
     BiFunction<Cause, Level, List<Optional<StepCurve>>> curves =
         (cause, arm) ->
-            measures.stream()
-                .map(measure -> measure.curve(findings.results(), cause, arm))
-                .toList();
-    return new Figure(
-        Captions.of(findings, "measure-curves", "Measures of risk over time"),
-        "For each cause and arm, step curves of "
-            + Words.list(measures.stream().map(Measure::name).toList())
-            + ".",
+            measures.stream().map(measure -> measure.curve(view.results(), cause, arm)).toList();
+    Words words = view.words(Words.class);
+    FigureWords said = words.curves(names(view));
+    return Captions.figure(
+        view,
+        "measure-curves",
+        said,
         () -> {
           Legend legend = new Legend();
-          measures.forEach(measure -> legend.line(measure.name, measure.style));
+          measures.forEach(
+              measure -> legend.line(words.name(measure.key.analysis()), measure.style));
           return new Artwork(
               legend.drawing(),
               Plots.byCauseAndArm(
-                  scope, "Risk (%)", measures.stream().map(Measure::style).toList(), curves));
-        },
-        List.of(
-            measures.stream().map(Measure::meaning).collect(Collectors.joining(" "))
-                + " Each cause has its own vertical scale."));
+                  view, said.axis(), measures.stream().map(Measure::style).toList(), curves));
+        });
   }
 
-  private static Table table(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<Measure> measures = measures(scope);
+  private static Table table(EndpointView view) {
+    Words words = view.words(Words.class);
+    List<Measure> measures = measures(view);
     Tables.AtTime<Level> cells =
         (cause, arm, t) ->
-            measures.stream()
-                .map(measure -> measure.cell(findings.results(), cause, arm, t))
-                .toList();
+            measures.stream().map(measure -> measure.cell(view.results(), cause, arm, t)).toList();
     return new Table(
-        Captions.of(findings, "measures", "Measures of risk at the timepoints"),
-        scope.treatment().map(Variable::label).orElse(""),
+        Captions.of(view, "measures", words.table().title()),
+        Tables.armStub(view),
         Tables.afterTime(
-            scope,
+            view,
             measures.stream()
-                .map(measure -> new Table.Column("Risk, % (" + Words.ci(scope) + ")", measure.name))
+                .map(
+                    measure ->
+                        new Table.Column(
+                            words.table().spanner(), words.name(measure.key.analysis())))
                 .toList()),
-        Tables.byCauseOverTime(scope, scope.arms(), Level::label, cells),
-        List.of("CI, confidence interval, on the log(−log) scale."));
+        Tables.byCauseOverTime(view, view.arms(), Level::label, cells),
+        List.of(words.table().note()));
   }
 }

@@ -4,15 +4,11 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.incidence.RiskSetSizes;
 import org.cifra.analysis.subjects.Subjects;
-import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
-import org.cifra.report.document.Figure;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
 import org.cifra.report.draw.Drawing;
@@ -22,13 +18,24 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Outcomes;
 
 /** Who remains at risk under each model, which is why the two ratios differ. */
 public final class RiskSetsTopic implements Topic {
+  @WordsIn("incidence/risk-sets.ftl")
+  interface Words extends Skippable {
+    record Parts(String both, String fineGrayOnly) {}
+
+    FigureWords figure(boolean fewSubjects);
+
+    Parts legend();
+  }
+
   /** Up to so many subjects in an arm, each gets a line of their own. */
   private static final int FEW_SUBJECTS = 25;
 
@@ -36,93 +43,80 @@ public final class RiskSetsTopic implements Topic {
   private static final Color FINE_GRAY_ONLY = new Color(0xB4ABD6);
 
   @Override
-  public String title() {
-    return "Why the two ratios differ";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Block> appendix(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (!scope.competingRuns(AnalysisName.RISK_SETS)) {
-      return List.of();
-    }
+  public List<Block> appendix(EndpointView view) {
+
     int largest =
-        scope.arms().stream()
-            .mapToInt(arm -> findings.results().count(Subjects.ANALYSED.group(arm), "n"))
+        view.arms().stream()
+            .mapToInt(arm -> view.results().count(Subjects.ANALYSED.group(arm), "n"))
             .max()
             .orElse(0);
     boolean few = largest <= FEW_SUBJECTS;
     return List.of(
-        new Figure(
-            Captions.of(findings, "risk-sets", "Who is at risk under each model"),
-            "For each cause and arm, the subjects at risk over time in both models, and those whom"
-                + " only the Fine–Gray model keeps after a competing event.",
-            () -> artwork(findings, largest, few),
-            List.of(
-                (few ? "Each line is a subject, and a dot is an event of the cause. " : "")
-                    + "The cause-specific model has only the event-free at risk. The Fine–Gray"
-                    + " model also keeps those who had a competing event, "
-                    + (few
-                        ? "with a weight that falls as others are censored"
-                        : "counted here by their chance of still being followed (strata ignored)")
-                    + ". They can no longer have the event, so they dilute its rate: the more the"
-                    + " arms differ in the pale part, the more the two ratios differ.")));
+        Captions.figure(
+            view,
+            "risk-sets",
+            view.words(Words.class).figure(few),
+            () -> artwork(view, largest, few)));
   }
 
-  private static Artwork artwork(Findings findings, int largest, boolean few) {
-    AnalysisSet scope = findings.scope();
+  private static Artwork artwork(EndpointView view, int largest, boolean few) {
+    Words words = view.words(Words.class);
     List<Drawing> strips = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       List<Grid.Tile> tiles =
-          scope.arms().stream()
+          view.arms().stream()
               .map(
                   arm ->
                       Grid.Tile.of(
                           arm.label(),
                           few
-                              ? subjects(scope, cause, arm, largest)
-                              : counts(findings, cause, arm, largest)))
+                              ? subjects(view, cause, arm, largest)
+                              : counts(view, cause, arm, largest)))
               .toList();
       strips.addAll(
           Plots.block(
               cause.label(),
               new Legend(),
-              Words.timeAxis(scope),
-              few ? "Subjects" : "At risk",
+              view.terms().labels().timeAxis(),
+              words.figure(few).axis(),
               tiles));
     }
     return new Artwork(
         new Legend()
-            .area("At risk in both models", BOTH)
-            .area("At risk only in Fine–Gray, after a competing event", FINE_GRAY_ONLY)
+            .area(words.legend().both(), BOTH)
+            .area(words.legend().fineGrayOnly(), FINE_GRAY_ONLY)
             .drawing(),
         strips);
   }
 
-  private static Panel counts(Findings findings, Cause cause, Level arm, int largest) {
+  private static Panel counts(EndpointView view, Cause cause, Level arm, int largest) {
     RiskSetSizes.Sizes sizes =
-        findings
-            .results()
+        view.results()
             .forPlot(RiskSetSizes.KEY.cause(cause).group(arm), RiskSetSizes.Sizes.class)
             .orElseThrow();
     Points both = new Points(sizes.time(), sizes.causeSpecific());
     return new Panel(
-            Plots.timeAxis(findings.scope()),
+            Plots.timeAxis(view),
             Axis.linear(
                 0, Math.max(largest, Arrays.stream(sizes.subdistribution()).max().orElse(0)), 4))
         .area(both, new Points(sizes.time(), sizes.subdistribution()), FINE_GRAY_ONLY)
-        .area(Points.segment(0, 0, findings.scope().times().end(), 0), both, BOTH);
+        .area(Points.segment(0, 0, view.times().end(), 0), both, BOTH);
   }
 
-  private static Panel subjects(AnalysisSet scope, Cause cause, Level arm, int largest) {
-    Outcomes outcomes = scope.subjects(arm).outcomes();
-    Panel panel = new Panel(Plots.timeAxis(scope), new Axis(0, largest + 1.0, List.of()));
+  private static Panel subjects(EndpointView view, Cause cause, Level arm, int largest) {
+    Outcomes outcomes = view.subjects(arm).outcomes();
+    Panel panel = new Panel(Plots.timeAxis(view), new Axis(0, largest + 1.0, List.of()));
     for (int i = 0; i < outcomes.size(); i++) {
       double y = outcomes.size() - i;
       double end = outcomes.time()[i];
       if (outcomes.competed(i, cause.number())) {
         panel.line(
-            Points.segment(end, y, scope.times().end(), y), LineStyle.solid(FINE_GRAY_ONLY, 1.1f));
+            Points.segment(end, y, view.times().end(), y), LineStyle.solid(FINE_GRAY_ONLY, 1.1f));
       }
       panel.line(Points.segment(0, y, end, y), LineStyle.solid(BOTH, 1.1f));
       if (outcomes.cause()[i] == cause.number()) {

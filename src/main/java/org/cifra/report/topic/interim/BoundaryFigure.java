@@ -5,8 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import org.cifra.analysis.Comparison;
 import org.cifra.analysis.interim.Monitoring;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -19,12 +18,23 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
-import org.cifra.report.topic.Words;
 import org.cifra.report.topic.incidence.CurveFigures;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 
 /** The monitored statistic against its boundaries, beside the incidence of every cause. */
 public final class BoundaryFigure {
+  @WordsIn("interim/boundaries.ftl")
+  interface Words {
+    record Labels(String test, String information, String z, String now, String boundary) {}
+
+    FigureWords figure();
+
+    Labels labels();
+  }
+
   private static final LineStyle BOUNDARY = LineStyle.level(1).withWidth(1.1f);
   private static final double HEIGHT = 92;
 
@@ -33,41 +43,33 @@ public final class BoundaryFigure {
 
   private BoundaryFigure() {}
 
-  public static Figure of(Findings findings) {
-    return new Figure(
-        Captions.of(
-            findings,
-            "boundaries",
-            "The statistic against its boundary, and the incidence of every cause"),
-        "The monitored z statistic as a dot at this look's share of the information, with the"
-            + " boundary at each look; and step curves of the cumulative incidence of each cause by"
-            + " arm.",
-        () -> artwork(findings),
-        List.of("A boundary holds only at its dots: the looks so far, and a final one."));
+  public static Figure of(EndpointView view) {
+    return Captions.figure(
+        view, "boundaries", view.words(Words.class).figure(), () -> artwork(view));
   }
 
-  private static Artwork artwork(Findings findings) {
-    AnalysisSet scope = findings.scope();
+  private static Artwork artwork(EndpointView view) {
+    Words.Labels words = view.words(Words.class).labels();
     List<Grid.Tile> tiles = new ArrayList<>();
-    for (Monitoring.Pair pair : Monitoring.pairs(scope)) {
+    for (Comparison pair : Monitoring.pairs(view)) {
       tiles.add(
           Grid.Tile.of(
-              scope.arms().size() > 2 ? MonitoringTopic.label(pair) : "Monitored test",
-              panel(findings, pair).titled("Information (%)", "z")));
+              view.arms().size() > 2 ? MonitoringTopic.label(view, pair) : words.test(),
+              panel(view, pair).titled(words.information(), words.z())));
     }
-    tiles.addAll(new CurveFigures(findings).incidenceTiles(4));
-    Legend legend = new Legend().dot("z at this look", Color.BLACK).line("Boundary", BOUNDARY);
-    scope.arms().forEach(arm -> legend.line(arm.label(), Plots.style(scope, arm)));
+    tiles.addAll(new CurveFigures(view).incidenceTiles(4));
+    Legend legend = new Legend().dot(words.now(), Color.BLACK).line(words.boundary(), BOUNDARY);
+    view.arms().forEach(arm -> legend.line(arm.label(), Plots.style(view, arm)));
     int columns = tiles.size() == 4 ? 4 : Math.min(3, tiles.size());
     return new Artwork(
         legend.drawing(),
-        new Grid(columns, HEIGHT, Words.timeAxis(scope), "", List.of()).strips(tiles));
+        new Grid(columns, HEIGHT, view.terms().labels().timeAxis(), "", List.of()).strips(tiles));
   }
 
-  private static Panel panel(Findings findings, Monitoring.Pair pair) {
-    Results results = findings.results();
-    boolean masked = findings.scope().plan().masked();
-    List<Key> looks = MonitoringTopic.looks(findings, pair);
+  private static Panel panel(EndpointView view, Comparison pair) {
+    Results results = view.results();
+
+    List<Key> looks = MonitoringTopic.looks(view, pair);
     Function<String, double[]> column =
         statistic ->
             looks.stream().mapToDouble(key -> results.number(key, statistic).orNaN()).toArray();
@@ -76,7 +78,7 @@ public final class BoundaryFigure {
                 Arrays.stream(column.apply("information")).map(t -> 100 * t).toArray(),
                 column.apply("boundary"))
             .finite();
-    Key now = Monitoring.key(findings.scope(), pair);
+    Key now = Monitoring.key(view, pair);
     Points z =
         new Points(
                 new double[] {100 * results.number(now, "information").orNaN()},
@@ -91,10 +93,10 @@ public final class BoundaryFigure {
     Panel panel =
         new Panel(
                 Axis.linear(0, end * 1.02, 6),
-                Axis.linear(masked ? -top : Math.min(-1, Math.floor(value - 0.2)), top, 7))
+                Axis.linear(!pair.sided() ? -top : Math.min(-1, Math.floor(value - 0.2)), top, 7))
             .line(Points.segment(0, 0, end, 0), LineStyle.GUIDE);
     for (Points side :
-        masked
+        !pair.sided()
             ? List.of(upper, new Points(upper.x(), Arrays.stream(upper.y()).map(b -> -b).toArray()))
             : List.of(upper)) {
       panel.line(side, BOUNDARY).dots(side, BOUNDARY.colour(), 3.2f);

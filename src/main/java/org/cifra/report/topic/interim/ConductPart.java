@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.interim.Conduct;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -16,7 +15,6 @@ import org.cifra.analysis.subjects.Subjects;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
-import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
@@ -27,78 +25,97 @@ import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
-import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
+import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.StepCurve;
 
 /** The open report's account of enrolment and follow-up. */
 public final class ConductPart {
+  @WordsIn("interim/conduct.ftl")
+  interface Words {
+    record Periods(
+        String title,
+        String stub,
+        String entered,
+        String inPeriod,
+        String soFar,
+        String events,
+        String note) {}
+
+    record Labels(String entered, String planned, String date) {}
+
+    record Followed(
+        String title,
+        String subjects,
+        String withEvent,
+        String upToDate,
+        String overdue,
+        String time,
+        String observed,
+        String possible,
+        String completeness,
+        String note) {}
+
+    Text pooled();
+
+    Text undated(Estimate subjects);
+
+    Text enrolled(
+        Estimate subjects, Optional<Integer> planned, String first, String last, String table);
+
+    Text followed(String percent, Estimate overdue, String table);
+
+    Text methods();
+
+    FigureWords curve();
+
+    Labels labels();
+
+    Periods enrolment();
+
+    Followed completeness(int days);
+  }
+
   private ConductPart() {}
 
-  public static List<Text> summary(Findings findings) {
-    Results results = findings.results();
-    String subjects = Words.count(results.number(Subjects.ANALYSED, "n"), "subject");
-    Text blind =
-        Text.leadIn(
-            "All figures are pooled.", "Nothing in this report depends on who got which arm.");
-    if (findings.scope().calendar().isEmpty()) {
-      return List.of(
-          blind,
-          Text.leadIn(
-              "Enrolment.",
-              "The data hold "
-                  + subjects
-                  + ". The endpoint’s times are not dates, so enrolment over time and the"
-                  + " completeness of follow-up cannot be shown."));
+  public static List<Text> summary(EndpointView view) {
+    Words words = view.words(Words.class);
+    Results results = view.results();
+    Estimate subjects = results.number(Subjects.ANALYSED, "n");
+    if (view.calendar().isEmpty()) {
+      return List.of(words.pooled(), words.undated(subjects));
     }
-    OptionalInt planned = findings.scope().monitored().orElseThrow().plannedSubjects();
     return List.of(
-        blind,
-        Text.leadIn(
-                "Enrolment.",
-                subjects
-                    + (planned.isPresent() ? ", of " + planned.getAsInt() + " planned," : "")
-                    + " entered between "
-                    + Display.of(results.number(Conduct.ENROLMENT, "first-date"), Display::date)
-                    + " and "
-                    + Display.of(results.number(Conduct.ENROLMENT, "last-date"), Display::date))
-            .see(Captions.id(findings.scope(), "enrolment")),
-        Text.leadIn(
-                "Follow-up",
-                "is "
-                    + Display.of(results.number(Conduct.KEY, "completeness"), Display::percent)
-                    + "% complete, with "
-                    + Words.count(results.number(Conduct.OVERDUE, "n"), "subject")
-                    + " overdue")
-            .see(Captions.id(findings.scope(), "completeness")));
+        words.pooled(),
+        words.enrolled(
+            subjects,
+            view.monitored().orElseThrow().plannedSubjects().stream().boxed().findFirst(),
+            Display.of(results.number(Conduct.ENROLMENT, "first-date"), Display::date),
+            Display.of(results.number(Conduct.ENROLMENT, "last-date"), Display::date),
+            Captions.id(view, "enrolment")),
+        words.followed(
+            Display.of(results.number(Conduct.KEY, "completeness"), Display::percent),
+            results.number(Conduct.OVERDUE, "n"),
+            Captions.id(view, "completeness")));
   }
 
-  public static List<Text> methods(AnalysisSet scope) {
-    return Topic.methodsIf(
-        List.of(scope),
-        dated -> dated.calendar().isPresent(),
-        "Completeness",
-        "is the time for which the subjects were followed, as a share of the time up to their event"
-            + " or, without one, "
-            + end(scope)
-            + " (Clark’s C).");
+  public static List<Text> methods(EndpointView view) {
+    return view.calendar().isPresent() ? List.of(view.words(Words.class).methods()) : List.of();
   }
 
-  static String end(AnalysisSet scope) {
-    return scope.plan().cutoff().isPresent() ? "the cut-off" : "the latest contact with anyone";
-  }
-
-  public static List<Block> enrolment(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
-    if (scope.calendar().isEmpty()) {
+  public static List<Block> enrolment(EndpointView view) {
+    Results results = view.results();
+    if (view.calendar().isEmpty()) {
       return List.of();
     }
+    Words.Periods words = view.words(Words.class).enrolment();
     List<Table.Column> columns =
-        new ArrayList<>(Tables.columns("Subjects entered", "In the period", "So far"));
-    scope.causes().forEach(cause -> columns.add(new Table.Column("Events so far", cause.label())));
+        new ArrayList<>(Tables.columns(words.entered(), words.inPeriod(), words.soFar()));
+    view.causes().forEach(cause -> columns.add(new Table.Column(words.events(), cause.label())));
     List<Table.Line> lines = new ArrayList<>();
     for (LocalDate end :
         results.forPlot(Conduct.ENROLMENT, Conduct.Periods.class).orElseThrow().ends()) {
@@ -108,27 +125,24 @@ public final class ConductPart {
               List.of(
                   Cell.count(results.number(key, "entered")),
                   Cell.count(results.number(key, "n"))));
-      scope.causes().forEach(cause -> cells.add(Cell.count(results.number(key.cause(cause), "n"))));
+      view.causes().forEach(cause -> cells.add(Cell.count(results.number(key.cause(cause), "n"))));
       lines.add(Table.Line.of(Display.of(results.number(key, "date"), Display::date), cells));
     }
     return List.of(
-        new Figure(
-            Captions.of(findings, "enrolment-curve", "Enrolment over time"),
-            "A step curve of the number of subjects who had entered by each calendar date.",
-            () -> curve(findings),
-            List.of()),
+        Captions.figure(
+            view, "enrolment-curve", view.words(Words.class).curve(), () -> curve(view)),
         new Table(
-            Captions.of(findings, "enrolment", "Enrolment and events by calendar period"),
-            "Period ending",
+            Captions.of(view, "enrolment", words.title()),
+            words.stub(),
             columns,
             List.of(new Table.Group("", lines)),
-            List.of("All arms together. Events count on the date on which they happened.")));
+            List.of(words.note())));
   }
 
-  private static Artwork curve(Findings findings) {
-    StepCurve entries =
-        findings.results().forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
-    OptionalInt planned = findings.scope().monitored().orElseThrow().plannedSubjects();
+  private static Artwork curve(EndpointView view) {
+    Words words = view.words(Words.class);
+    StepCurve entries = view.results().forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
+    OptionalInt planned = view.monitored().orElseThrow().plannedSubjects();
     double start = entries.time()[0];
     Panel panel =
         new Panel(
@@ -138,21 +152,24 @@ public final class ConductPart {
     planned.ifPresent(
         size -> {
           panel.line(Points.segment(start, size, entries.end(), size), Plots.CONSTANT);
-          legend.line("Entered", Plots.ESTIMATE).line("Planned", Plots.CONSTANT);
+          legend
+              .line(words.labels().entered(), Plots.ESTIMATE)
+              .line(words.labels().planned(), Plots.CONSTANT);
         });
     panel.line(Points.steps(entries, start), Plots.ESTIMATE);
     return new Artwork(
         legend.drawing(),
-        new Grid(1, 110, "Date", "Subjects", List.of()).strips(List.of(Grid.Tile.of("", panel))));
+        new Grid(1, 110, words.labels().date(), words.curve().axis(), List.of())
+            .strips(List.of(Grid.Tile.of("", panel))));
   }
 
-  public static List<Block> completeness(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
-    if (scope.calendar().isEmpty()) {
+  public static List<Block> completeness(EndpointView view) {
+    Results results = view.results();
+    if (view.calendar().isEmpty()) {
       return List.of();
     }
-    int days = requireNonNull(scope.plan().interim()).overdueDays();
+    Words.Followed words =
+        view.words(Words.class).completeness(requireNonNull(view.plan().interim()).overdueDays());
     BiFunction<String, String, Table.Line> years =
         (label, statistic) ->
             Table.Line.of(
@@ -160,33 +177,27 @@ public final class ConductPart {
                 List.of(Cell.of(results.number(Conduct.KEY, statistic), x -> Display.fixed(x, 1))));
     return List.of(
         new Table(
-            Captions.of(findings, "completeness", "Completeness of follow-up"),
+            Captions.of(view, "completeness", words.title()),
             "",
-            ByArm.columns(findings),
+            ByArm.columns(view),
             List.of(
                 new Table.Group(
-                    "Subjects, n (%)",
+                    words.subjects(),
                     List.of(
-                        Table.Line.of("Had an event", ByArm.shares(findings, Conduct.WITH_EVENT)),
-                        Table.Line.of(
-                            "Event-free, with contact in the last " + Words.count(days, "day"),
-                            ByArm.shares(findings, Conduct.UP_TO_DATE)),
-                        Table.Line.of(
-                            "Event-free, and overdue", ByArm.shares(findings, Conduct.OVERDUE)))),
+                        Table.Line.of(words.withEvent(), ByArm.shares(view, Conduct.WITH_EVENT)),
+                        Table.Line.of(words.upToDate(), ByArm.shares(view, Conduct.UP_TO_DATE)),
+                        Table.Line.of(words.overdue(), ByArm.shares(view, Conduct.OVERDUE)))),
                 new Table.Group(
-                    "Time followed",
+                    words.time(),
                     List.of(
-                        years.apply("Observed, subject-years", "observed-years"),
-                        years.apply("Possible, subject-years", "potential-years"),
+                        years.apply(words.observed(), "observed-years"),
+                        years.apply(words.possible(), "potential-years"),
                         Table.Line.of(
-                            "Completeness, %",
+                            words.completeness(),
                             List.of(
                                 Cell.of(
                                     results.number(Conduct.KEY, "completeness"),
                                     Display::percent)))))),
-            List.of(
-                "The possible time runs to the subject’s event or, without one, to "
-                    + end(scope)
-                    + ".")));
+            List.of(words.note())));
   }
 }

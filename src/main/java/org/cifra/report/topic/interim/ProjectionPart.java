@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
+import java.util.function.Function;
 import org.cifra.analysis.interim.Conduct;
 import org.cifra.analysis.interim.Projection;
 import org.cifra.analysis.result.Results;
@@ -15,7 +14,6 @@ import org.cifra.plan.interim.Interim;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
-import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
@@ -26,10 +24,11 @@ import org.cifra.report.draw.LineStyle;
 import org.cifra.report.draw.Panel;
 import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
-import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.curve.StepCurve;
@@ -38,163 +37,155 @@ import org.cifra.stats.curve.StepCurve;
  * The open report's pooled events against the number planned, and the date by which they may be in.
  */
 public final class ProjectionPart {
+  @WordsIn("interim/projection.ftl")
+  interface Words {
+    record Progress(Estimate events, Estimate planned, String percent) {}
+
+    /** The latest date is absent if the planned events may never be reached. */
+    record Range(String earliest, Optional<String> latest, boolean fewEvents) {}
+
+    record Events(
+        String title,
+        String stub,
+        String events,
+        String soFar,
+        String planned,
+        String percent,
+        String last,
+        String date,
+        String range,
+        String note) {}
+
+    record Labels(String planned, String projected, String range, String date) {}
+
+    Text undated(Progress progress, String reason, String table);
+
+    Text reached(Progress progress, String date, String table);
+
+    Text projected(Progress progress, String date, Range range, String table);
+
+    Text methods();
+
+    FigureWords figure();
+
+    Labels labels();
+
+    Events table(
+        int plannedInTwo,
+        boolean moreArms,
+        boolean projected,
+        Optional<Estimate> toEnrol,
+        int recentDays);
+  }
+
   private static final String TABLE = "projection";
 
   private static final int FEW_EVENTS = 20;
 
   private ProjectionPart() {}
 
-  private static Estimate number(Findings findings, String statistic) {
-    return findings
-        .results()
-        .number(Projection.KEY.cause(findings.scope().endpoint().primary()), statistic);
+  private static Estimate number(EndpointView view, String statistic) {
+    return view.results().number(Projection.KEY.cause(view.endpoint().primary()), statistic);
   }
 
-  private static Optional<Band> forecast(Findings findings) {
-    return findings
-        .results()
-        .forPlot(Projection.KEY.cause(findings.scope().endpoint().primary()), Band.class);
+  private static Optional<Band> forecast(EndpointView view) {
+    return view.results().forPlot(Projection.KEY.cause(view.endpoint().primary()), Band.class);
   }
 
-  public static List<Text> summary(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Estimate date = number(findings, "date");
-    String when =
-        date instanceof Estimate.NotEstimable none
-            ? "No date is projected for the last of them, as " + none.reason()
-            : "The last of them "
-                + (forecast(findings).isPresent() ? "is projected for " : "happened on ")
-                + Display.of(date, Display::date)
-                + range(findings);
-    return List.of(
-        Text.leadIn(
-                "Events.",
-                scope.endpoint().primary().label()
-                    + ": "
-                    + Display.of(number(findings, "events"), Display::count)
-                    + " of the "
-                    + Display.of(number(findings, "planned"), Display::count)
-                    + " planned events ("
-                    + Display.of(number(findings, "proportion"), Display::percent)
-                    + "%). "
-                    + when)
-            .see(Captions.id(scope, TABLE)));
-  }
-
-  private static String range(Findings findings) {
-    if (forecast(findings).isEmpty()) {
-      return "";
+  public static Text summary(EndpointView view) {
+    Words words = view.words(Words.class);
+    Function<String, String> date = statistic -> Display.of(number(view, statistic), Display::date);
+    String table = Captions.id(view, TABLE);
+    Words.Progress progress =
+        new Words.Progress(
+            number(view, "events"),
+            number(view, "planned"),
+            Display.of(number(view, "proportion"), Display::percent));
+    if (number(view, "date") instanceof Estimate.NotEstimable none) {
+      return words.undated(progress, none.reason(), table);
     }
-    Estimate latest = number(findings, "latest-date");
-    return ", with a range from "
-        + Display.of(number(findings, "earliest-date"), Display::date)
-        + (latest.exists() ? " to " + Display.of(latest, Display::date) : " to never")
-        + (number(findings, "events").orNaN() < FEW_EVENTS
-            ? ". With so few events so far, the date may well fall outside even that"
-            : "");
+    return forecast(view).isEmpty()
+        ? words.reached(progress, date.apply("date"), table)
+        : words.projected(
+            progress,
+            date.apply("date"),
+            new Words.Range(
+                date.apply("earliest-date"),
+                Optional.of(date.apply("latest-date"))
+                    .filter(unused -> number(view, "latest-date").exists()),
+                progress.events.orNaN() < FEW_EVENTS),
+            table);
   }
 
-  public static List<Text> methods(Findings findings) {
-    return Topic.methodsIf(
-        List.of(findings.scope()),
-        unused -> forecast(findings).isPresent(),
-        "Projection.",
-        "The pooled hazards of the cause, of the competing causes and of becoming overdue are taken"
-            + " to stay at their means so far. Each event-free subject who is not overdue is at"
-            + " risk from their last contact. The projected date is when the expected count reaches"
-            + " the planned one. Its range allows, by a normal approximation, for chance in the"
-            + " events to come and in the estimated hazards; it does not allow for hazards that"
-            + " change, or for events that are reported late.");
+  public static List<Text> methods(EndpointView view) {
+    return forecast(view).isPresent() ? List.of(view.words(Words.class).methods()) : List.of();
   }
 
-  public static List<Block> of(Findings findings) {
-    return findings.scope().calendar().isEmpty()
-        ? List.of(table(findings))
+  public static List<Block> of(EndpointView view) {
+    return view.calendar().isEmpty()
+        ? List.of(table(view))
         : List.of(
-            table(findings),
-            new Figure(
-                Captions.of(
-                    findings, "event-curves", "Pooled events over time, and their projection"),
-                "Step curves of the number of events of each cause by calendar date, with the"
-                    + " planned number and the projected count of the monitored cause.",
-                () -> artwork(findings),
-                List.of()));
+            table(view),
+            Captions.figure(
+                view, "event-curves", view.words(Words.class).figure(), () -> artwork(view)));
   }
 
-  public static Table table(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Interim interim = scope.monitored().orElseThrow();
+  public static Table table(EndpointView view) {
+    Interim interim = view.monitored().orElseThrow();
     List<Table.Line> lines = new ArrayList<>();
-    for (Cause cause : scope.causes()) {
+    for (Cause cause : view.causes()) {
       List<Cell> cells =
           new ArrayList<>(
-              List.of(Cell.count(findings.results().number(Subjects.EVENTS.cause(cause), "n"))));
+              List.of(Cell.count(view.results().number(Subjects.EVENTS.cause(cause), "n"))));
       cells.addAll(
-          cause.equals(scope.endpoint().primary())
+          cause.equals(view.endpoint().primary())
               ? List.of(
-                  Cell.count(number(findings, "planned")),
-                  Cell.of(number(findings, "proportion"), Display::percent),
-                  Cell.of(number(findings, "date"), Display::date),
-                  forecast(findings).isPresent()
+                  Cell.count(number(view, "planned")),
+                  Cell.of(number(view, "proportion"), Display::percent),
+                  Cell.of(number(view, "date"), Display::date),
+                  forecast(view).isPresent()
                       ? Cell.range(
-                          number(findings, "earliest-date"),
+                          number(view, "earliest-date"),
                           " to ",
-                          number(findings, "latest-date"),
+                          number(view, "latest-date"),
                           Display::date)
                       : Cell.EMPTY)
               : Collections.nCopies(4, Cell.EMPTY));
       lines.add(Table.Line.of(cause.label(), cells));
     }
-    String scaled =
-        !scope.plan().shells() && number(findings, "planned").orNaN() > interim.plannedEvents()
-            ? " The plan asks for "
-                + interim.plannedEvents()
-                + " events in each comparison of two arms; the number shown is for all the arms,"
-                + " were they alike and of one size."
-            : "";
+    Words.Events words =
+        view.words(Words.class)
+            .table(
+                interim.plannedEvents(),
+                interim.arms() > 2,
+                forecast(view).isPresent(),
+                forecast(view)
+                    .map(unused -> number(view, "to-enrol"))
+                    .filter(more -> more.orNaN() > 0),
+                Projection.RECENT_DAYS);
     List<Table.Column> columns =
-        new ArrayList<>(Tables.columns("Events", "So far", "Planned", "%"));
-    columns.addAll(
-        Tables.columns(
-            "The last planned event",
-            "Date",
-            Display.level(scope.confidence().level()) + " range"));
+        new ArrayList<>(
+            Tables.columns(words.events(), words.soFar(), words.planned(), words.percent()));
+    columns.addAll(Tables.columns(words.last(), words.date(), words.range()));
     return new Table(
-        Captions.of(findings, TABLE, "Pooled events against the number planned"),
-        "Cause",
+        Captions.of(view, TABLE, words.title()),
+        words.stub(),
         columns,
         List.of(new Table.Group("", lines)),
-        List.of(
-            "All arms together."
-                + scaled
-                + (forecast(findings).isPresent()
-                    ? " The projection assumes constant hazards, " + enrolment(findings)
-                    : "")));
+        List.of(words.note()));
   }
 
-  private static String enrolment(Findings findings) {
-    Estimate further = number(findings, "to-enrol");
-    return further.orNaN() == 0
-        ? "with no further enrolment."
-        : "with "
-            + Words.count(further, "more subject")
-            + " entering at the rate of the last "
-            + Projection.RECENT_DAYS
-            + " days.";
-  }
-
-  private static Artwork artwork(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
+  private static Artwork artwork(EndpointView view) {
+    Words words = view.words(Words.class);
+    Results results = view.results();
     StepCurve entries = results.forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
     List<StepCurve> curves =
-        scope.causes().stream()
+        view.causes().stream()
             .map(cause -> results.forPlot(Conduct.KEY.cause(cause), StepCurve.class).orElseThrow())
             .toList();
     double start = entries.time()[0];
-    double end =
-        forecast(findings).map(band -> band.x()[band.x().length - 1]).orElse(entries.end());
-    double planned = number(findings, "planned").orNaN();
+    double end = forecast(view).map(band -> band.x()[band.x().length - 1]).orElse(entries.end());
+    double planned = number(view, "planned").orNaN();
     Panel panel =
         new Panel(
             Axis.dates(start, end),
@@ -206,22 +197,21 @@ public final class ProjectionPart {
     for (int c = 0; c < curves.size(); c++) {
       LineStyle style = c == 0 ? Plots.ESTIMATE : LineStyle.level(c + 1);
       panel.line(Points.steps(curves.get(c), start), style);
-      legend.line(scope.causes().get(c).label(), style);
+      legend.line(view.causes().get(c).label(), style);
     }
     panel.line(Points.segment(start, planned, end, planned), Plots.CONSTANT);
-    legend.line("Planned", Plots.CONSTANT);
-    forecast(findings)
+    legend.line(words.labels().planned(), Plots.CONSTANT);
+    forecast(view)
         .ifPresent(
             band -> {
               Plots.add(panel, band, count -> count, LineStyle.level(0));
               legend
-                  .line("Projected", LineStyle.level(0))
-                  .area(
-                      Display.level(scope.confidence().level()) + " range",
-                      LineStyle.level(0).tint());
+                  .line(words.labels().projected(), LineStyle.level(0))
+                  .area(words.labels().range(), LineStyle.level(0).tint());
             });
     return new Artwork(
         legend.drawing(),
-        new Grid(1, 150, "Date", "Events", List.of()).strips(List.of(Grid.Tile.of("", panel))));
+        new Grid(1, 150, words.labels().date(), words.figure().axis(), List.of())
+            .strips(List.of(Grid.Tile.of("", panel))));
   }
 }

@@ -10,15 +10,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cifra.analysis.AnalysisSet;
-import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.hazards.PenalisedRatios;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
+import org.cifra.analysis.subgroups.Interaction;
 import org.cifra.analysis.subgroups.Subgroups;
-import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -30,109 +28,106 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Forest;
 import org.cifra.report.topic.Captions;
+import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.FirthLines;
+import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
-import org.cifra.report.topic.Words;
-import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.words.FigureWords;
+import org.cifra.report.words.TableWords;
+import org.cifra.report.words.WordsIn;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
 
 /** One forest plot of the treatment's effect in every subgroup, for all causes and both models. */
 public final class SubgroupsTopic implements Topic {
+  @WordsIn("subgroups/subgroups.ftl")
+  interface Words extends Skippable {
+    record Differing(Variable variable, Cause cause) {}
+
+    Text methods(boolean tested);
+
+    FigureWords forest(boolean tested);
+
+    TableWords table();
+
+    Text differs(List<Differing> cases, String exhibit);
+  }
+
   private static final String FIGURE = "subgroups";
   private static final String TABLE = "interactions";
 
   @Override
-  public String title() {
-    return "Subgroups";
+  public Class<? extends Titled> words() {
+    return Words.class;
   }
 
   @Override
-  public List<Text> methods(List<AnalysisSet> endpoints) {
-    return Topic.methodsIf(
-        endpoints,
-        scope -> !scope.endpoint().further().subgroups().isEmpty(),
-        "Subgroups.",
-        "The treatment alone is fitted within each subgroup, without strata."
-            + (tested(endpoints.get(0))
-                ? " Its interaction with each subgroup variable has Wald tests, for each comparison"
-                    + " and over all arms."
-                : ""));
+  public List<Text> methods(List<EndpointView> endpoints) {
+    return List.of(endpoints.get(0).words(Words.class).methods(tested(endpoints.get(0))));
   }
 
-  private static boolean tested(AnalysisSet scope) {
-    return scope.plan().runs(AnalysisName.INTERACTION);
+  private static boolean tested(EndpointView view) {
+    return view.ran(Interaction.NAME);
   }
 
   @Override
-  public List<Block> body(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    if (scope.endpoint().further().subgroups().isEmpty()) {
-      return List.of();
-    }
+  public List<Block> body(EndpointView view) {
+    FigureWords words = view.words(Words.class).forest(tested(view));
     List<Forest.Group> groups = new ArrayList<>();
     Set<String> reasons = new LinkedHashSet<>();
-    for (Cause cause : scope.causes()) {
-      for (Term arm : scope.comparisons()) {
+    for (Cause cause : view.causes()) {
+      for (Term arm : view.comparisons()) {
         groups.add(
             new Forest.Group(
-                cause.label() + ": " + Words.versus(arm),
-                scope.endpoint().further().subgroups().stream()
-                    .flatMap(variable -> lines(findings, cause, arm, variable, reasons).stream())
+                cause.label() + ": " + view.terms().versus(arm),
+                view.endpoint().further().subgroups().stream()
+                    .flatMap(variable -> lines(view, cause, arm, variable, reasons).stream())
                     .toList()));
       }
     }
     List<String> notes =
         new ArrayList<>(
             FirthLines.notes(
-                Words.abbreviations(scope)
-                    + " Ratios are neither adjusted nor stratified. In brackets: events/subjects in"
-                    + " the two arms compared."
-                    + (tested(scope)
-                        ? " Each p-value tests whether that comparison differs between the"
-                            + " subgroups: judge by it, and not by their separate intervals."
-                        : ""),
+                view,
+                words.note(),
                 groups.stream().flatMap(group -> group.lines().stream()).map(Forest.Line::label)));
-    reasons.forEach(reason -> notes.add("NE, not estimable: " + reason + "."));
+    reasons.forEach(reason -> notes.add(view.terms().notEstimable(reason)));
     Figure forest =
         new Figure(
-            Captions.of(findings, FIGURE, "The treatment’s effect in subgroups"),
-            "Forest plot of the treatment’s hazard ratios within each subgroup, for each cause and"
-                + " model, with tests of interaction.",
-            () -> Forest.of(ModelsTopic.forestModels(scope), groups),
+            Captions.of(view, FIGURE, words.title()),
+            words.description(),
+            () -> Plots.forest(view, groups),
             notes);
-    return hasTable(scope) ? List.of(forest, overAllArms(findings)) : List.of(forest);
+    return hasTable(view) ? List.of(forest, overAllArms(view)) : List.of(forest);
   }
 
-  private static boolean hasTable(AnalysisSet scope) {
-    return tested(scope) && scope.arms().size() > 2;
+  private static boolean hasTable(EndpointView view) {
+    return tested(view) && view.arms().size() > 2;
   }
 
-  private static Table overAllArms(Findings findings) {
-    AnalysisSet scope = findings.scope();
+  private static Table overAllArms(EndpointView view) {
+    TableWords words = view.words(Words.class).table();
     BiFunction<Cause, Variable.Categorical, List<Cell>> cells =
         (cause, variable) ->
-            Tables.testCells(
-                findings.tests(hazard -> Subgroups.interaction(hazard, cause, variable)));
+            Tables.testCells(view.tests(hazard -> Interaction.key(hazard, cause, variable)));
     return new Table(
-        Captions.of(findings, TABLE, "Tests of interaction with treatment, over all arms"),
-        "Subgroups by",
+        Captions.of(view, TABLE, words.title()),
+        words.stub(),
         Tables.testColumns(
-            Hazard.of(scope).stream().map(hazard -> Words.model(scope, hazard) + " model")),
-        Tables.byCause(scope, scope.endpoint().further().subgroups(), Variable::label, cells),
-        List.of("df, degrees of freedom. Wald tests, not adjusted for multiplicity."));
+            view, Hazard.of(view).stream().map(hazard -> view.terms().modelHeading(hazard))),
+        Tables.byCause(view, view.endpoint().further().subgroups(), Variable::label, cells),
+        List.of(words.note()));
   }
 
   /** The reasons for any NE are added to the set. */
   private static List<Forest.Line> lines(
-      Findings findings,
+      EndpointView view,
       Cause cause,
       Term arm,
       Variable.Categorical variable,
       Set<String> reasons) {
-    AnalysisSet scope = findings.scope();
-    Results results = findings.results();
+    Results results = view.results();
     BiFunction<Effect, Cell, Forest.Entry> entry =
         (effect, cell) -> {
           Optional.of(cell.reason()).filter(reason -> !reason.isEmpty()).ifPresent(reasons::add);
@@ -140,19 +135,17 @@ public final class SubgroupsTopic implements Topic {
         };
     List<Forest.Line> lines = new ArrayList<>();
     Stream<ChiSquare> tests =
-        tested(scope)
-            ? findings.tests(
+        tested(view)
+            ? view.tests(
                 hazard ->
-                    Subgroups.interaction(hazard, cause, variable)
-                        .group(requireNonNull(arm.level())))
+                    Interaction.key(hazard, cause, variable).group(requireNonNull(arm.level())))
             : Stream.empty();
     lines.add(
         new Forest.Line(
             variable.label(),
             false,
             tests
-                .map(
-                    test -> entry.apply(Effect.none("a test"), Cell.of(test.p(), Display::pEquals)))
+                .map(test -> entry.apply(Effect.none(""), Cell.of(test.p(), Display::pEquals)))
                 .toList()));
     for (Level level : variable.levels()) {
       Function<Hazard, Key> key =
@@ -165,38 +158,34 @@ public final class SubgroupsTopic implements Topic {
           new Forest.Line(
               level.label() + " (" + counts.whole() + ")",
               true,
-              findings
-                  .effects(key)
-                  .map(effect -> entry.apply(effect, Cell.ratio(effect)))
-                  .toList()));
+              view.effects(key).map(effect -> entry.apply(effect, Cell.ratio(effect))).toList()));
       PenalisedRatios.beside(key.apply(Hazard.CAUSE_SPECIFIC), results)
           .ifPresent(
               firth ->
                   lines.add(
                       new Forest.Line(
-                          FirthLines.LABEL, true, List.of(entry.apply(firth, Cell.ratio(firth))))));
+                          view.terms().labels().firth(),
+                          true,
+                          List.of(entry.apply(firth, Cell.ratio(firth))))));
     }
     return lines;
   }
 
   @Override
-  public List<Text> cautions(Findings findings) {
-    AnalysisSet scope = findings.scope();
-    List<String> found = new ArrayList<>();
-    for (Cause cause : tested(scope) ? scope.causes() : List.<Cause>of()) {
-      for (Variable variable : scope.endpoint().further().subgroups()) {
-        if (findings
-            .tests(hazard -> Subgroups.interaction(hazard, cause, variable))
-            .anyMatch(test -> test.p().orNaN() < scope.confidence().alpha())) {
-          found.add(variable.label() + " for " + cause.label());
+  public List<Text> cautions(EndpointView view) {
+    List<Words.Differing> found = new ArrayList<>();
+    for (Cause cause : tested(view) ? view.causes() : List.<Cause>of()) {
+      for (Variable variable : view.endpoint().further().subgroups()) {
+        if (view.tests(hazard -> Interaction.key(hazard, cause, variable))
+            .anyMatch(test -> test.p().orNaN() < view.confidence().alpha())) {
+          found.add(new Words.Differing(variable, cause));
         }
       }
     }
     return found.isEmpty()
         ? List.of()
         : List.of(
-            Text.leadIn(
-                    "The effect may differ", "by " + Words.list(found) + ", among several tests")
-                .see(Captions.id(scope, hasTable(scope) ? TABLE : FIGURE)));
+            view.words(Words.class)
+                .differs(found, Captions.id(view, hasTable(view) ? TABLE : FIGURE)));
   }
 }

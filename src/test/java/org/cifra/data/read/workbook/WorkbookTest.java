@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.cifra.catalogue.Catalogue;
 import org.cifra.data.load.TrialLoader;
 import org.cifra.data.table.Table;
 import org.cifra.input.Warning;
@@ -169,7 +170,7 @@ class WorkbookTest {
                 + "'}, endpoints: [{id: e, time: {from: x, to: x}, status: id, causes: {a: {codes:"
                 + " 1}}}]}");
     if (accepted) {
-      assertThat(TrialLoader.load(plan).warnings()).isEmpty();
+      assertThat(TrialLoader.load(plan, Catalogue.names()).warnings()).isEmpty();
     } else {
       assertThat(study.faults(plan)).anyMatch(fault -> fault.contains("mixes date cells"));
     }

@@ -1,0 +1,45 @@
+package org.cifra.analysis.incidence;
+
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Reasons;
+import org.cifra.analysis.result.Results;
+import org.cifra.plan.AnalysisName;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.stats.Interval;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.PoissonRate;
+
+/** Each cause's events per 100 subject-years at risk, by arm. */
+public final class Rates implements Analysis.OfEndpoint {
+  public static final AnalysisName NAME = new AnalysisName("rate");
+  public static final Key KEY = Key.of(NAME);
+
+  @Override
+  public AnalysisName name() {
+    return NAME;
+  }
+
+  @Override
+  public void run(AnalysisSet set, Models models, Results results) {
+    double start = set.endpoint().further().landmark().orElse(0);
+    for (Level arm : set.arms()) {
+      Outcomes outcomes = set.subjects(arm).outcomes();
+      double years =
+          set.endpoint().time().report().convert(outcomes.timeAtRiskAfter(start), TimeUnit.YEARS);
+      for (Cause cause : set.causes()) {
+        Key key = KEY.cause(cause).group(arm);
+        results.put(key, "subject-years", years);
+        results.putLimits(
+            key,
+            years > 0
+                ? PoissonRate.of(outcomes.count(cause.number()), years / 100, set.confidence())
+                : Interval.none(Reasons.NOBODY_FOLLOWED));
+      }
+    }
+  }
+}

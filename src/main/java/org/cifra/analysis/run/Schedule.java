@@ -1,0 +1,75 @@
+package org.cifra.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.Findings;
+import org.cifra.analysis.Models;
+import org.cifra.analysis.result.Results;
+import org.cifra.data.Trial;
+import org.cifra.stats.Workers;
+
+/**
+ * Runs analyses on a trial: first those of each endpoint, and then those of the trial as a whole.
+ */
+public final class Schedule {
+  private final List<Step> steps = new ArrayList<>();
+
+  /** The steps keep their order, except that each waits for those whose results it reads. */
+  public Schedule(List<Step> listed) {
+    List<Step> waiting = new ArrayList<>(listed);
+    while (!waiting.isEmpty()) {
+      Step next =
+          waiting.stream()
+              .filter(step -> waiting.stream().noneMatch(step::follows))
+              .findFirst()
+              .orElseThrow(
+                  () -> new IllegalStateException("analyses wait for each other: " + waiting));
+      waiting.remove(next);
+      steps.add(next);
+    }
+  }
+
+  /**
+   * Those that are run on the endpoint, in order. Nothing else looks at the plan's {@code skip}.
+   */
+  public List<Analysis> of(AnalysisSet set) {
+    List<Analysis> chosen = new ArrayList<>();
+    for (Step step : steps) {
+      Analysis analysis = step.analysis();
+      boolean skipped = set.plan().skipped().contains(analysis.name());
+      boolean unblinds = analysis.namesSubjects() && set.plan().masked();
+      boolean supplied =
+          step.needs().stream().allMatch(need -> chosen.stream().anyMatch(need::isInstance));
+      if (!skipped && !unblinds && supplied && analysis.applies(set)) {
+        chosen.add(analysis);
+      }
+    }
+    return chosen;
+  }
+
+  List<Findings> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
+    List<Findings> all = new ArrayList<>();
+    for (Trial.EndpointData data : trial.endpoints()) {
+      AnalysisSet set = AnalysisSet.of(trial.plan(), data);
+      Findings findings = new Findings(set, of(set), new Results());
+      Models models = new Models(set, new Workers(share));
+      for (Analysis analysis : findings.analyses()) {
+        if (analysis instanceof Analysis.OfEndpoint ofEndpoint) {
+          progress.accept(data.endpoint().label() + ": " + analysis.name().keyword());
+          ofEndpoint.run(set, models, findings.results());
+        }
+      }
+      all.add(findings);
+    }
+    for (Step step : steps) {
+      if (step.analysis() instanceof Analysis.OfTrial ofTrial) {
+        ofTrial.run(all.stream().filter(one -> one.analyses().contains(ofTrial)).toList());
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,55 @@
+package org.cifra.catalogue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cifra.analysis.Analysis;
+import org.cifra.analysis.run.Step;
+import org.cifra.report.topic.Placed;
+import org.cifra.report.topic.Topic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of the catalogue.
+ *
+ * @param topic null if that of an earlier line shows it, or the outline itself
+ */
+record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> sharedTopic) {
+  /** One that every report needs. */
+  static Line always(Analysis analysis) {
+    return new Line(new Step(analysis, false, List.of(), List.of()), null, null);
+  }
+
+  /** One that a plan may skip. */
+  static Line optional(Analysis analysis) {
+    return new Line(new Step(analysis, true, List.of(), List.of()), null, null);
+  }
+
+  /** It reads the other's results, and is not run without them. */
+  Line needs(Class<? extends Analysis> other) {
+    return new Line(
+        new Step(step.analysis(), step.skippable(), with(step.needs(), other), step.uses()),
+        topic,
+        sharedTopic);
+  }
+
+  /** It reads the other's results, if there are any. */
+  Line uses(Class<? extends Analysis> other) {
+    return new Line(
+        new Step(step.analysis(), step.skippable(), step.needs(), with(step.uses(), other)),
+        topic,
+        sharedTopic);
+  }
+
+  Line shownBy(Topic own, Placed.Where where) {
+    return new Line(step, new Placed(own, where, List.of(step.analysis())), null);
+  }
+
+  /** By the topic of another line. */
+  Line shownBy(Class<? extends Topic> shared) {
+    return new Line(step, null, shared);
+  }
+
+  private static <T> List<T> with(List<T> items, T more) {
+    return Stream.concat(items.stream(), Stream.of(more)).toList();
+  }
+}

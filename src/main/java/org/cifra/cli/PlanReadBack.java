@@ -1,0 +1,169 @@
+package org.cifra.report.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cifra.data.Cohort;
+import org.cifra.data.Trial;
+import org.cifra.input.Plural;
+import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.text.Decimals;
+import org.cifra.report.document.Display;
+import org.cifra.stats.Outcomes;
+
+/** What was understood of a plan and its data, as plain text. Nothing is estimated. */
+public final class PlanReadBack {
+  private PlanReadBack() {}
+
+  /** Unless {@code byArm}, nothing in the text depends on who got which arm. */
+  public static String of(Trial trial, boolean byArm) {
+    Plan plan = trial.plan();
+    List<String> lines = new ArrayList<>(List.of("Study " + plan.study().id()));
+    trial
+        .sources()
+        .forEach(
+            source -> lines.add("Data: " + source.file().name() + ": " + source.description()));
+    Variable.Categorical treatment = plan.treatment();
+    lines.add(
+        treatment == null
+            ? plan.endpoints().isEmpty() ? "No data yet" : "Arms: none, one cohort"
+            : "Arms: "
+                + treatment.reference().label()
+                + " (reference); "
+                + treatment.compared().stream()
+                    .map(Level::label)
+                    .collect(Collectors.joining("; ")));
+    lines.addAll(designAndLook(plan));
+    for (Trial.EndpointData data : trial.endpoints()) {
+      lines.add("");
+      lines.add("Endpoint " + data.endpoint().id() + ": " + data.endpoint().label());
+      lines.add(
+          "  "
+              + data.endpoint().population().label()
+              + ": "
+              + data.cohort().size()
+              + " of "
+              + Plural.of(data.rowsRead(), "subject"));
+      lines.addAll(counts(plan, data.endpoint(), data.cohort(), "  "));
+      lines.addAll(settings(plan, data.endpoint()));
+      plan.covariates()
+          .forEach(
+              covariate ->
+                  lines.add(
+                      "  "
+                          + covariate.label()
+                          + ": "
+                          + values(covariate, data.cohort().complete(List.of(covariate)))));
+      data.derivation().stream()
+          .filter(d -> d.tiesWon() > 0)
+          .forEach(d -> lines.add("  Ties settled for " + d.cause().label() + ": " + d.tiesWon()));
+      if (byArm && treatment != null) {
+        for (Level arm : treatment.levels()) {
+          Cohort subjects = data.cohort().at(treatment, arm);
+          lines.add("  " + arm.label() + ": " + Plural.of(subjects.size(), "subject"));
+          lines.addAll(
+              subjects.size() == 0 ? List.of() : counts(plan, data.endpoint(), subjects, "    "));
+        }
+      }
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> designAndLook(Plan plan) {
+    List<String> lines = new ArrayList<>();
+    Optional.ofNullable(plan.design())
+        .ifPresent(
+            design ->
+                lines.add(
+                    "Design: "
+                        + design.scenarios().stream()
+                            .map(
+                                scenario ->
+                                    scenario.label() + " (" + scenario.model().keyword() + ")")
+                            .collect(Collectors.joining("; "))));
+    Optional.ofNullable(plan.interim())
+        .ifPresent(
+            interim ->
+                lines.add(
+                    "Interim: look "
+                        + (interim.earlierLooks().size() + 1)
+                        + " at endpoint "
+                        + interim.endpoint()
+                        + ", "
+                        + plan.cutoff().map(date -> "cut off at " + date).orElse("with no cut-off")
+                        + (interim.mask() ? ", masked" : ", not masked")));
+    return lines;
+  }
+
+  private static List<String> counts(Plan plan, Endpoint endpoint, Cohort subjects, String indent) {
+    Outcomes outcomes = subjects.outcomes();
+    List<String> missing = new ArrayList<>();
+    for (Variable covariate : plan.covariates()) {
+      int count = subjects.size() - subjects.complete(List.of(covariate)).size();
+      if (count > 0) {
+        missing.add(covariate.label() + " " + count);
+      }
+    }
+    return List.of(
+        indent
+            + "Times: "
+            + Display.fixed(outcomes.time()[0], 2)
+            + " to "
+            + Display.fixed(outcomes.lastTime(), 2)
+            + " "
+            + endpoint.time().report().keyword(),
+        indent
+            + "Events: "
+            + endpoint.causes().stream()
+                .map(cause -> cause.label() + " " + outcomes.count(cause.number()))
+                .collect(Collectors.joining("; "))
+            + "; censored "
+            + outcomes.count(Outcomes.CENSORED),
+        indent + "Missing values: " + (missing.isEmpty() ? "none" : String.join("; ", missing)));
+  }
+
+  private static List<String> settings(Plan plan, Endpoint endpoint) {
+    List<Variable> model = plan.withTreatment(endpoint.adjust());
+    String times = list(endpoint.timepoints().stream().map(t -> time(endpoint, t)).toList());
+    return List.of(
+        "  Primary cause: " + endpoint.primary().label(),
+        "  Timepoints: " + (times.isEmpty() ? "not prespecified" : times),
+        "  Main model: "
+            + (model.isEmpty() ? "none" : labels(model))
+            + (endpoint.strata().isEmpty() ? "" : "; stratified by " + labels(endpoint.strata())));
+  }
+
+  /** A range shows up a code for missing, such as -99, that would otherwise be fitted. */
+  private static String values(Variable covariate, Cohort known) {
+    if (covariate instanceof Variable.Categorical categorical) {
+      return categorical.levels().stream()
+          .map(level -> level.label() + " (" + known.at(categorical, level).size() + ")")
+          .collect(Collectors.joining("; "));
+    }
+    var range = Arrays.stream(known.numbers(covariate)).summaryStatistics();
+    return range.getCount() == 0
+        ? "no values"
+        : Decimals.plain(range.getMin()) + " to " + Decimals.plain(range.getMax());
+  }
+
+  private static String time(Endpoint endpoint, double t) {
+    String unit = endpoint.time().report().keyword();
+    return Decimals.plain(t) + " " + (t == 1 ? unit.replaceFirst("s$", "") : unit);
+  }
+
+  private static String labels(List<? extends Variable> variables) {
+    return list(variables.stream().map(Variable::label).toList());
+  }
+
+  private static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,73 @@
+package org.cifra.report.topic;
+
+import java.util.List;
+import org.cifra.analysis.TrialResults;
+import org.cifra.analysis.result.Results;
+import org.cifra.data.Trial;
+import org.cifra.plan.Plan;
+import org.cifra.report.document.Block;
+import org.cifra.report.document.Text;
+import org.cifra.report.words.PageWords;
+import org.cifra.report.words.Setting;
+import org.cifra.report.words.Wording;
+
+/** What one report is written from: its results, and its words. */
+public final class ReportView {
+  private final TrialResults results;
+  private final Wording wording;
+  private final Setting setting;
+  private final List<EndpointView> endpoints;
+
+  public ReportView(TrialResults results, Wording wording) {
+    this.results = results;
+    this.wording = wording;
+    setting = Setting.of(results.plan());
+    endpoints =
+        results.findings().stream()
+            .map(
+                findings ->
+                    new EndpointView(
+                        this, findings, wording, setting.within(findings.set().endpoint())))
+            .toList();
+  }
+
+  public <W> W words(Class<W> type) {
+    return wording.of(type, setting);
+  }
+
+  public TrialResults.Audience audience() {
+    return results.audience();
+  }
+
+  public Trial trial() {
+    return results.trial();
+  }
+
+  public Plan plan() {
+    return results.plan();
+  }
+
+  /** The results of the plan's scenarios. */
+  public Results design() {
+    return results.design();
+  }
+
+  public List<EndpointView> endpoints() {
+    return endpoints;
+  }
+
+  /** At an interim look, the endpoint that is monitored. */
+  public EndpointView monitored() {
+    return endpoints.stream()
+        .filter(view -> view.monitored().isPresent())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** A list of the cautions that were raised, or a line that none was. */
+  public Block cautions(List<Text> raised) {
+    PageWords words = words(PageWords.class);
+    return new Block.Bullets(
+        words.cautions(), raised.isEmpty() ? List.of(words.noCautions()) : raised);
+  }
+}

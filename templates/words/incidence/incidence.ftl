@@ -1,0 +1,52 @@
+<#-- The events, and the table of the cumulative incidence. Its figures are in curves.ftl. -->
+
+<#macro title>Events and cumulative incidence</#macro>
+
+<#macro leftOut>event-free survival</#macro>
+
+<#macro methods variance eventFree strata>
+  <@b>Incidence.</@b>
+  <#if study.competing>
+    The cumulative incidence of each cause is the Aalen–Johansen estimate, which treats the other
+    causes as competing events, not as censoring.
+  <#else>
+    With a single cause, the cumulative incidence is one minus the Kaplan–Meier estimate.
+  </#if>
+  <#if variance == "aalen">
+    Its variance is Aalen’s estimator, corrected for ties.
+  <#else>
+    Its variance is from the delta method.
+  </#if>
+  <#if eventFree>
+    Event-free survival is the Kaplan–Meier estimate for an event of any cause, with Greenwood’s
+    variance.
+  </#if>
+  Confidence intervals are pointwise, on the log(−log) scale. Cumulative hazards are Nelson–Aalen
+  estimates. Nothing is estimated beyond a group’s last observed time, unless all its remaining
+  subjects had an event then.
+  <#if strata>Curves ignore the strata.</#if>
+</#macro>
+
+<#macro events>
+  <@the.title>First events</@>
+  <@the.stub>Outcome, n (%)</@>
+  <@the.censored>Censored</@>
+  <@the.note>
+    Percentages are of all the subjects in the column. They take no account of the length of
+    follow-up, and are not estimates of risk.
+  </@>
+</#macro>
+
+<#macro table eventFree>
+  <@the.title>Cumulative incidence<#if eventFree> and event-free survival</#if></@>
+  <@the.stub>Time</@>
+  <@the.atRisk>At risk</@>
+  <@the.incidence>Cumulative incidence, % (${ci()})</@>
+  <@the.eventFree>Event-free, % (${ci()})</@>
+  <@the.note>
+    CI, confidence interval, on the log(−log) scale. Incidence is the Aalen–Johansen
+    estimate<#if eventFree>, and event-free survival the Kaplan–Meier estimate</#if>. At risk: still
+    followed and event-free just before that time.
+    <#if !endpoint.timesPlanned>The times were not prespecified.</#if>
+  </@>
+</#macro>

@@ -1,0 +1,119 @@
+<#-- What was done, written from the plan. Each analysis has its own paragraph in its own file. -->
+
+<#macro arms>
+  <@b>Arms.</@b>
+  <#if study.masked>
+    The arms are masked by letters in random order, and compared with ${study.arms[0]} only because
+    its letter is first. To keep the mask, the design and the list of influential subjects are left
+    out, and “[arm]” stands wherever the plan names an arm.
+  <#elseif study.arms?has_content>
+    ${list(study.arms[1..])} ${(study.arms?size gt 2)?then("are each", "is")} compared with
+    ${study.arms[0]}, the reference.
+  <#else>
+    The study is analysed as one cohort, with no comparison of arms.
+  </#if>
+</#macro>
+
+<#macro cutoff>
+  <@b>Cut-off.</@b> Subjects who entered after ${study.cutoff} are left out. Later events and
+  follow-up are censored at that date.
+</#macro>
+
+<#function codes items>
+  <#return (items?size == 1)?then("code ", "codes ") + list(quoted(items))>
+</#function>
+
+<#function filters all>
+  <#return list(all?map(f -> "“${f.column}” is ${quoted(f.codes)?join(' or ')}"))>
+</#function>
+
+<#function event e>
+  <#if !e.at??><#return "${e.cause} (${codes(e.codes)})"></#if>
+  <#return "${e.cause} (at “${e.at}”" + e.when?has_content?then(", when ${filters(e.when)})", ")")>
+</#function>
+
+<#macro records it>
+  <#if it.file??>
+    Each subject’s record is their row of “${it.file}”<#if it.where?has_content> where ${filters(it.where)}</#if>.
+  <#elseif it.where?has_content>
+    The records are the rows where ${filters(it.where)}.
+  </#if>
+  <#if it.status??>The codes are in column “${it.status}”.</#if>
+</#macro>
+
+<#macro timing it end>
+  <#if !it.from??>
+    The time of ${end} is in “${it.column}”,
+  <#elseif it.elapsed>
+    Time runs from the date in “${it.from}”, with its time of day, to that of ${end} in “${it.column}”,
+  <#else>
+    Time runs from the date in “${it.from}”, which is day 1, to that of ${end} in “${it.column}”,
+  </#if>
+  in ${it.unit}
+  <#if it.unit != endpoint.unit>
+    , reported in ${endpoint.unit}
+    (${it.lengths?map(l -> (l.unit == "hours")?then("a day is 24 hours", "a ${singular(l.unit)} is ${l.days} days"))?join("; ")})
+  </#if>
+  .
+</#macro>
+
+<#macro mainModel>
+  <#if !study.arms?has_content && !endpoint.adjust?has_content>
+    With neither arms nor covariates to adjust for, no model is fitted.
+  <#else>
+    <#if endpoint.adjust?has_content>
+      The main model holds <#if study.arms?has_content>the treatment, adjusted for</#if>
+      ${list(endpoint.adjust)}; each variable is also fitted by itself.
+    <#else>
+      The main model holds the treatment alone.
+    </#if>
+    <#if endpoint.strata?has_content>
+      Tests and models are stratified by <#if endpoint.strata?size gt 1>the combinations of</#if>
+      ${list(endpoint.strata)}.
+    </#if>
+  </#if>
+  <#if !endpoint.timesPlanned>
+    The plan names no timepoints; those shown are round values within follow-up.
+  </#if>
+</#macro>
+
+<#macro definition it modelled>
+  <@b>Endpoint: ${endpoint.label}.</@b>
+  <#if endpoint.competing>
+    The time to the first of these competing causes: ${list(it.causes?map(event))}. The primary
+    cause is ${endpoint.primary}.
+  <#else>
+    The time to ${event(it.causes[0])}. With no competing cause this is ordinary survival, so Gray’s
+    test, the Fine–Gray model and the worst cases do not apply.
+  </#if>
+  <#if it.censored?has_content>Follow-up is censored for ${codes(it.censored)}.</#if>
+  <#if it.derived>
+    The earliest event counts, and a tie goes to the cause listed first in the plan; without any,
+    follow-up is censored at the last contact.
+  </#if>
+  <@records it.records/>
+  <@timing it.time it.derived?then("last contact", "event or censoring")/>
+  <#if it.population?has_content>
+    The population, ${endpoint.population}, has the subjects for whom ${filters(it.population)}.
+  <#else>
+    The population is every subject.
+  </#if>
+  <#if endpoint.landmark??>
+    This is a landmark analysis: it keeps only those who were event-free and still followed after
+    ${time(endpoint.landmark)}, with any internal covariate fixed at its value then. Times still
+    count from entry.
+  </#if>
+  <#if modelled><@mainModel/></#if>
+</#macro>
+
+<#macro conventions>
+  <@b>Conventions.</@b> Confidence intervals are ${study.level} and p-values two-sided, with no
+  adjustment for multiplicity. In the summary, a ratio is called lower or higher when its interval
+  in the main model excludes 1; otherwise there is “no clear difference”, which is not evidence of
+  no effect. NE marks what is not estimable, and a footnote gives the reason.
+</#macro>
+
+<#macro leftOut analyses>
+  <@b>Left out.</@b> The plan skips these analyses, which were left out:
+  ${list(analyses?map(a -> "${a.phrase} (${a.name})"))}.
+</#macro>

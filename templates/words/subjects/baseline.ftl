@@ -1,0 +1,25 @@
+<#-- The covariates by arm. -->
+
+<#macro title>Baseline</#macro>
+
+<#macro leftOut>the baseline table</#macro>
+
+<#macro table numeric categorical>
+  <@the.title>Baseline characteristics</@>
+  <@the.stub>Characteristic</@>
+  <@the.note>
+    <#if numeric>SD, standard deviation. Quartiles interpolate between ordered values.</#if>
+    <#if categorical>Percentages are of all the subjects in the column.</#if>
+    Missing values are counted wherever there are any.
+  </@>
+</#macro>
+
+<#macro levelsOf covariate>${covariate}, n (%)</#macro>
+
+<#macro statistics>
+  <@the.mean>Mean (SD)</@>
+  <@the.median>Median</@>
+  <@the.quartiles>Quartiles</@>
+  <@the.range>Range</@>
+  <@the.missing>Missing, n</@>
+</#macro>
