@@ -13,7 +13,7 @@
   <@the.timeAxis>Time (${endpoint.unit})</@>
   <@the.ratioAxis>Hazard ratio (log scale)</@>
   <@the.notEstimable>Not estimable</@>
-  <@the.band>${study.level} band</@>
+  <@the.band>${study.level} pointwise band</@>
   <#-- Under a mask the first arm need not be the reference. -->
   <@the.reference><#if !study.masked>(reference)</#if></@>
   <@the.firth>Firth’s estimate</@>

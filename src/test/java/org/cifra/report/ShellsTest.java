@@ -64,11 +64,10 @@ class ShellsTest {
     assertThat(shells.select("#summary-1 tbody tr").eachText())
         .contains(
             "Levamisole xx/xx xx.x (xx.x–xx.x) x.xx (x.xx–x.xx) x.xxx x.xx (x.xx–x.xx) x.xxx");
-    assertThat(shells.select("#incidence-curves-1 path, a.n"))
-        .noneMatch(
-            element ->
-                element.parents().stream()
-                    .noneMatch(parent -> parent.tagName().equalsIgnoreCase("clipPath")));
+    // A curve is cut off at its panel's edge, and an axis is not.
+    String plotted = "#incidence-curves-1 path[clip-path], a.n";
+    assertThat(Examples.named("colon").html().select(plotted)).anyMatch(element -> element.tagName().equals("path"));
+    assertThat(shells.select(plotted)).isEmpty();
   }
 
   @ParameterizedTest
