@@ -203,9 +203,11 @@
           <include>colon-adam.yaml</include>
           <include>dates.yaml</include>
           <include>design.yaml</include>
+          <include>estimands.yaml</include>
           <include>head-and-neck.yaml</include>
           <include>interim.yaml</include>
           <include>pbc.yaml</include>
+          <include>data/anticoagulant.csv</include>
           <include>data/colon.csv</include>
           <include>data/colon-adam/*.xpt</include>
           <include>data/headneck.csv</include>

@@ -33,7 +33,7 @@
 
 <#macro bullets block>
 <#if block.heading?has_content><h4>${block.heading}</h4></#if>
-<ul>
+<ul<#if !block.marked> class="unmarked"</#if>>
   <#list block.items as item><li<#if !item?is_first> data-break="40"</#if>><@text item/></li></#list>
 </ul>
 </#macro>

@@ -32,6 +32,7 @@
     <colgroup class="repeated">
       <col style="width:${100 * part.stubWidth / part.width}%"/>
       <#list part.slots as slot><col style="width:${100 * slot.width / part.width}%"/></#list>
+      <#if part.plotWidth gt 0><col style="width:${100 * part.plotWidth / part.width}%"/></#if>
     </colgroup>
     <@header it part/>
     <#list it.groups as group><@rows it part group group?is_first/></#list>
@@ -54,6 +55,7 @@
         <th class="last" scope="col" rowspan="${depth}"><@lines heading.text/></th>
           </#if>
         </#list>
+        <#if part.plotWidth gt 0><th class="last plot" scope="col" rowspan="${depth}"><@small it.plotHead/></th></#if>
       </tr>
       <#list spanned>
       <tr class="second"><#items as slot><th class="last" scope="col"><@lines slot.column.heading/></th></#items></tr>
@@ -62,7 +64,7 @@
 </#macro>
 
 <#macro rows it part group first>
-  <#local grouped = group.heading?has_content across = part.slots?size + 1>
+  <#local grouped = group.heading?has_content across = part.slots?size + (part.plotWidth gt 0)?then(2, 1)>
     <tbody>
   <#if grouped>
       <tr class="group repeated"<#if !first> data-break="${BETWEEN_GROUPS}"</#if>><th scope="rowgroup" colspan="${across}">${group.heading}</th></tr>
@@ -74,6 +76,7 @@
     <#if line.cells?has_content>
         <th class="${class}" scope="row">${line.label}</th><#t>
       <#list part.slots as slot><@cell it slot line.cells[part.from + slot?index]/></#list><#t>
+      <#if part.plotWidth gt 0><td class="plot"><#if line.plot??><@small line.plot/></#if></td></#if><#t>
     <#else>
         <th class="${class}" colspan="${across}">${line.label}</th><#t>
     </#if>
@@ -107,6 +110,14 @@
   </#if>
   <@notes it/>
   </@frame>
+</#macro>
+
+<#macro small it>
+  <#if page.pdf>
+    <div data-drawing="${page.place(it)}" style="width:${it.width}pt;height:${it.height}pt"></div><#t>
+  <#else>
+    <svg aria-hidden="true" viewBox="0 0 ${it.width} ${it.height}">${page.svgOf(it)?no_esc}</svg><#t>
+  </#if>
 </#macro>
 
 <#macro drawing it>

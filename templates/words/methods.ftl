@@ -1,10 +1,10 @@
 <#-- What was done, written from the plan. Each analysis has its own paragraph in its own file. -->
 
-<#macro arms>
+<#macro arms pools untested>
   <@b>Arms.</@b>
   <#if study.masked>
     The arms are masked by letters in random order, and compared with ${study.arms[0]} only because
-    its letter is first. To keep the mask, the design and the list of influential subjects are left
+    its letter is first. To keep the mask, the design, the hypotheses and the list of influential subjects are left
     out, and “[arm]” stands wherever the plan names an arm.
   <#elseif study.arms?has_content>
     ${list(study.arms[1..])} ${(study.arms?size gt 2)?then("are each", "is")} compared with
@@ -12,6 +12,8 @@
   <#else>
     The study is analysed as one cohort, with no comparison of arms.
   </#if>
+  <#list pools as p>${p.variable}: ${p.level} has the ${codes(p.codes)}. </#list>
+  <#if untested>The plan’s hypotheses are not tested at an interim look.</#if>
 </#macro>
 
 <#macro cutoff>
@@ -27,10 +29,31 @@
   <#return list(all?map(f -> "“${f.column}” is ${quoted(f.codes)?join(' or ')}"))>
 </#function>
 
-<#function event e>
-  <#if !e.at??><#return "${e.cause} (${codes(e.codes)})"></#if>
-  <#return "${e.cause} (at “${e.at}”" + e.when?has_content?then(", when ${filters(e.when)})", ")")>
+<#function source s>
+  <#if !s.at??><#return codes(s.codes)></#if>
+  <#return "at “${s.at}”" + s.when?has_content?then(", when ${filters(s.when)}", "")>
 </#function>
+
+<#function event e>
+  <#if !e.sources?has_content><#return "${e.cause} (an intercurrent event)"></#if>
+  <#if !e.composite><#return "${e.cause} (${source(e.sources[0])})"></#if>
+  <#return "${e.cause} (the earliest of ${list(e.sources?map(s -> s.label + ', ' + source(s)))})">
+</#function>
+
+<#macro intercurrent it>
+  <#list it.intercurrent as e>
+    The intercurrent event ${e.source.label} (${source(e.source)}<#if e.plus != "0">, plus
+    ${count(e.plus, singular(it.time.unit))}</#if>) has the ${strategyName(e.strategy)} strategy
+    <#if e?is_first><@cite>ich-e9r1</@cite></#if>
+    <#switch e.strategy>
+      <#on "treatment-policy">: it is counted, and follow-up goes on.
+      <#on "hypothetical">: it censors, which assumes that it is independent of the outcome.
+      <#on "while-on-treatment">: it competes with the causes.
+      <#on "composite">: it counts as ${endpoint.primary}.
+    </#switch>
+  </#list>
+  <#if it.intercurrent?filter(e -> e.strategy != "treatment-policy")?has_content>A cause wins a tie with it.</#if>
+</#macro>
 
 <#macro records it>
   <#if it.file??>
@@ -77,8 +100,7 @@
   </#if>
 </#macro>
 
-<#macro definition it modelled>
-  <@b>Endpoint: ${endpoint.label}.</@b>
+<#macro causes it>
   <#if endpoint.competing>
     The time to the first of these competing causes: ${list(it.causes?map(event))}. The primary
     cause is ${endpoint.primary}.
@@ -93,6 +115,23 @@
   </#if>
   <@records it.records/>
   <@timing it.time it.derived?then("last contact", "event or censoring")/>
+</#macro>
+
+<#macro definition it modelled readLikeParent parent="">
+  <#if parent?has_content>
+    <@b>Sensitivity analysis of ${parent}: ${endpoint.label}.</@b>
+  <#else>
+    <@b>Endpoint: ${endpoint.label}.</@b>
+  </#if>
+  <#if readLikeParent>
+    Causes and times are read as for that endpoint.
+    <#if !it.intercurrent?has_content>It has no intercurrent event.</#if>
+  <#else>
+    <@causes it/>
+  </#if>
+  <@intercurrent it/>
+  <#if endpoint.horizon??>Everyone is censored at ${time(endpoint.horizon)}; an event at that time counts.</#if>
+  <#if it.armColumn??>The arms are those of column “${it.armColumn}”.</#if>
   <#if it.population?has_content>
     The population, ${endpoint.population}, has the subjects for whom ${filters(it.population)}.
   <#else>
@@ -106,11 +145,13 @@
   <#if modelled><@mainModel/></#if>
 </#macro>
 
-<#macro conventions>
-  <@b>Conventions.</@b> Confidence intervals are ${study.level} and p-values two-sided, with no
-  adjustment for multiplicity. In the summary, a ratio is called lower or higher when its interval
-  in the main model excludes 1; otherwise there is “no clear difference”, which is not evidence of
-  no effect. NE marks what is not estimable, and a footnote gives the reason.
+<#macro conventions hypotheses>
+  <@b>Conventions.</@b> Confidence intervals are ${study.level}.
+  ${hypotheses?then("Apart from those of the hypotheses, p-values", "P-values")} are two-sided, with no
+  adjustment for multiplicity. A hazard is called lower or higher when its ratio’s interval in the
+  main model excludes 1, and an incidence when the interval of its difference excludes 0. Otherwise
+  there is “no clear difference”, which is not evidence of no effect. NE marks what is not estimable,
+  and a footnote gives the reason.
 </#macro>
 
 <#macro leftOut analyses>

@@ -117,3 +117,26 @@
   <@population subjects/>
   <#if complete?has_content>, of whom ${complete} have complete data</#if>
 </#macro>
+
+<#-- The strategies of ICH E9(R1) -->
+
+<#function strategyName strategy>
+  <#return strategy?replace("-", " ")>
+</#function>
+
+<#-- What a hypothesis is tested on. -->
+<#function measureOf it>
+  <#switch it.measure>
+    <#on "logrank"><#return "log-rank test">
+    <#on "gray"><#return "Gray’s test">
+    <#on "cause-specific"><#return endpoint.adjust?has_content?then("adjusted ", "") + ratio("cause-specific")>
+    <#on "fine-gray"><#return endpoint.adjust?has_content?then("adjusted sHR", "sHR")>
+    <#on "risk-difference"><#return "risk difference at ${time(it.at)}">
+    <#default><#return "risk ratio at ${time(it.at)}">
+  </#switch>
+</#function>
+
+<#macro forestNote margins>
+  On the plot’s log axis, left of 1 favours the arm compared, except where more events are better.
+  <#if margins>A dotted line is a margin.</#if>
+</#macro>

@@ -17,7 +17,7 @@
 
 <#macro methods hazards>
   <@b>Model checks.</@b> Proportional hazards are tested for each variable, and globally in an
-  adjusted model. <@tests hazards/> Scaled Schoenfeld residuals are plotted for each term; for
+  adjusted model <@cite>grambsch</@cite>. <@tests hazards/> Scaled Schoenfeld residuals are plotted for each term; for
   categorical variables, so are log cumulative hazards, and each level’s cumulative hazard against
   the first level’s (H–H plots).
 </#macro>

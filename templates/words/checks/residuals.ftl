@@ -6,8 +6,7 @@
 
 <#macro methods paths>
   <@b>Cumulative residuals.</@b> In the main models, the proportionality of each term and the linear
-  form of each numeric covariate have supremum tests (Lin, Wei and Ying; for Fine–Gray, Li, Scheike
-  and Zhang), against ${paths} simulated paths.
+  form of each numeric covariate have supremum tests <@cite>lin<#if study.competing> li</#if></@cite>, against ${paths} simulated paths.
 </#macro>
 
 <#macro question it form><#if form>${it.variable}: linear form<#else>${term(it)}</#if></#macro>

@@ -6,9 +6,9 @@
 
 <#macro methods bounds copulas>
   <@b>Net risk.</@b> The risk of a cause were the others removed is
-  <#if bounds>bounded by Peterson’s method</#if>
+  <#if bounds>bounded by Peterson’s method <@cite>peterson</@cite></#if>
   <#if bounds && copulas>and</#if>
-  <#if copulas>estimated under Clayton copulas</#if>
+  <#if copulas>estimated under Clayton copulas <@cite>zheng</@cite></#if>
   .
 </#macro>
 

@@ -13,12 +13,12 @@
   <#if competing>
     <@b><@title/>.</@b> Each subject with a competing event is given a later time to the cause,
   <#else>
-    <@b><@censoringTitle/>.</@b> Each subject censored with an informative code is given a later
+    <@b><@censoringTitle/>.</@b> Each subject censored with an informative code, or under a hypothetical strategy, is given a later
     time to every cause, of which the first counts,
   </#if>
   drawn from the main cause-specific model (refitted to a bootstrap sample each time) with the
   hazard of the cause multiplied by a delta for their arm, and censored at the largest observed
-  time. The refits are pooled by Rubin’s rules. Delta 1 is independence.
+  time <@cite>jackson</@cite>. The refits are pooled by Rubin’s rules <@cite>rubin</@cite>. Delta 1 is independence.
   <#if !study.masked>The random seed is ${seed}.</#if>
 </#macro>
 

@@ -7,7 +7,7 @@
 <#macro methods fractions>
   <@b>Sensitivity.</@b> A cause-specific hazard ratio describes what would happen without the
   competing causes only if the causes are independent, which the data cannot show. The main
-  cause-specific model is therefore refitted under two worst cases: subjects with a competing event
+  cause-specific model is therefore refitted under two worst cases <@cite>kleinbaum</@cite>: subjects with a competing event
   all fail from the cause at that time (“all fail”), or none does, and they are censored at the
   endpoint’s largest observed time (“none fail”). These are extreme assumptions, applied to all arms
   alike; they are not bounds on the ratio.

@@ -7,7 +7,7 @@
 <#macro leftOut>the Lunn–McNeil models</#macro>
 
 <#macro methods>
-  <@b>Lunn–McNeil.</@b> The main cause-specific models are also fitted as one, to data with a row
+  <@b>Lunn–McNeil.</@b> The main cause-specific models are also fitted as one <@cite>lunn-mcneil</@cite>, to data with a row
   for each subject and cause: with effects by cause, as contrasts with the primary cause, with
   effects common to all causes, and with proportional baseline hazards.
 </#macro>

@@ -6,25 +6,25 @@
   <#local forTies = (ties == "efron")?then("Efron’s", "Breslow’s") + " method for ties">
   <@b>Models.</@b>
   <#if competing>
-    Two models are fitted for every cause. Cox’s model of the cause-specific hazard, with
+    Two models are fitted for every cause. Cox’s model <@cite>cox</@cite> of the cause-specific hazard, with
     ${forTies}, gives the ratio of the rates of the event among subjects who are still event-free
-    (csHR). The Fine–Gray model of the subdistribution hazard keeps subjects with a competing event
-    in the risk set, so its ratio (sHR) shows the direction of the effect on the cumulative
-    incidence; it is not a ratio of risks. It uses Breslow’s method for ties, weights from the
+    (csHR). The Fine–Gray model <@cite>fine-gray</@cite> of the subdistribution hazard keeps subjects with a competing event
+    in the risk set, so its ratio (sHR) bears on the cumulative incidence; it is an average over time,
+    and not a ratio of risks. It uses Breslow’s method for ties, weights from the
     Kaplan–Meier estimate of censoring
     ${weightsByArm?then("within each arm", "in all the model’s subjects together")}
     <#if strata>(within each stratum, where there are strata)</#if>
     , and a sandwich variance that allows for estimating the weights.
     <#if smallStrata && !study.shells>
       Where the strata have under five subjects on average, censoring is estimated over all of them
-      together, and they are the sandwich’s independent units (Zhou et al. 2011).
+      together, and they are the sandwich’s independent units <@cite>zhou</@cite>.
     </#if>
   <#else>
-    Hazard ratios are from Cox’s model, with ${forTies}.
+    Hazard ratios are from Cox’s model <@cite>cox</@cite>, with ${forTies}.
   </#if>
   Intervals and p-values are Wald’s. A subject with a missing value is left out of only the analyses
   that use it; missing values are not imputed. Where a Cox ratio has no finite estimate, Firth’s
-  penalised estimate is given under it, with Breslow’s method for ties.
+  penalised estimate <@cite>firth</@cite> is given under it, with Breslow’s method for ties.
 </#macro>
 
 <#macro main adjusted>

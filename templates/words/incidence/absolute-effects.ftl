@@ -14,7 +14,7 @@
   </#if>
   <#if timeLost>
     The restricted mean time lost to a cause is the area under its incidence up to the last
-    timepoint, with a delta-method variance.
+    timepoint <@cite>andersen</@cite>, with a delta-method variance.
   </#if>
   They are neither adjusted nor stratified.
 </#macro>

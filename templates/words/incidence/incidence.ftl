@@ -7,10 +7,12 @@
 <#macro methods variance eventFree strata>
   <@b>Incidence.</@b>
   <#if study.competing>
-    The cumulative incidence of each cause is the Aalen–Johansen estimate, which treats the other
+    The cumulative incidence of each cause is the Aalen–Johansen estimate <@cite>aalen-johansen</@cite>,
+    which treats the other
     causes as competing events, not as censoring.
   <#else>
-    With a single cause, the cumulative incidence is one minus the Kaplan–Meier estimate.
+    With a single cause, the cumulative incidence is one minus the Kaplan–Meier estimate
+    <@cite>kaplan-meier</@cite>.
   </#if>
   <#if variance == "aalen">
     Its variance is Aalen’s estimator, corrected for ties.
@@ -18,7 +20,8 @@
     Its variance is from the delta method.
   </#if>
   <#if eventFree>
-    Event-free survival is the Kaplan–Meier estimate for an event of any cause, with Greenwood’s
+    Event-free survival is the Kaplan–Meier estimate <@cite>kaplan-meier</@cite> for an event of any
+    cause, with Greenwood’s
     variance.
   </#if>
   Confidence intervals are pointwise, on the log(−log) scale. Cumulative hazards are Nelson–Aalen
@@ -27,15 +30,20 @@
   <#if strata>Curves ignore the strata.</#if>
 </#macro>
 
-<#macro events>
+<#macro events composite intercurrent>
   <@the.title>First events</@>
   <@the.stub>Outcome, n (%)</@>
-  <@the.censored>Censored</@>
+  <@the.censored>Censored<#if endpoint.horizon??>, at ${time(endpoint.horizon)} or before</#if></@>
+  <@the.intercurrent>Intercurrent events</@>
   <@the.note>
     Percentages are of all the subjects in the column. They take no account of the length of
     follow-up, and are not estimates of risk.
+    <#if composite>A component counts only where it came first.</#if>
+    <#if intercurrent>An intercurrent event counts only before the outcome, while the subject was followed.</#if>
   </@>
 </#macro>
+
+<#macro intercurrent event strategy>${event} (${strategyName(strategy)})</#macro>
 
 <#macro table eventFree>
   <@the.title>Cumulative incidence<#if eventFree> and event-free survival</#if></@>

@@ -17,7 +17,7 @@
     variance.
   </#if>
   <#if tested>
-    The Pepe–Mori test compares the arms’ conditional probabilities, while all the arms compared are
+    The Pepe–Mori test <@cite>pepe-mori</@cite> compares the arms’ conditional probabilities, while all the arms compared are
     followed.
   </#if>
 </#macro>

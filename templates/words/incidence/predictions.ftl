@@ -6,14 +6,14 @@
 
 <#macro methods>
   <@b>Predicted incidence.</@b> Each main model’s predictions, from Breslow’s baseline hazards, are
-  averaged over its subjects with all of them given the same arm, if there are arms. They are shown
-  without intervals.
+  averaged over its subjects with all of them given the same arm, if there are arms. Their standard errors come from each subject’s influence on the coefficients, the baseline hazards
+  and the mean <@cite>ozenne</@cite>.
 </#macro>
 
 <#macro labels>
   <@the.observed>Observed</@>
   <@the.observedColumn>Observed, %</@>
-  <@the.predictedColumn>Predicted, %</@>
+  <@the.predictedColumn>Predicted, % (${ci()})</@>
 </#macro>
 
 <#macro line hazard>${model(hazard)} prediction</#macro>

@@ -12,7 +12,10 @@
 </#macro>
 
 <#macro methods hazards>
-  <@b>Tests.</@b> <@meanings hazards study.competing/>
+  <@b>Tests.</@b> <#if hazards?seq_contains("cause-specific")>
+    The log-rank test <@cite>mantel</@cite> compares <#if study.competing>cause-specific</#if> hazards.
+  </#if>
+  <#if hazards?seq_contains("subdistribution")>Gray’s test <@cite>gray</@cite> compares cumulative incidences.</#if>
   <#if study.arms?size gt 2>
     All arms are compared at once, and each arm with ${referenceArm()}, using those two arms alone.
   </#if>

@@ -23,7 +23,7 @@
 
 <#macro methods>
   <@b>Completeness</@b> is the time for which the subjects were followed, as a share of the time up
-  to their event or, without one, ${end()} (Clark’s C).
+  to their event or, without one, ${end()} <@cite>clark</@cite>.
 </#macro>
 
 <#macro curve>
@@ -52,11 +52,12 @@
   <@the.title>Completeness of follow-up</@>
   <@the.subjects>Subjects, n (%)</@>
   <@the.withEvent>Had an event</@>
+  <@the.finished>Event-free, and followed to the planned end</@>
   <@the.upToDate>Event-free, with contact in the last ${count(days, "day")}</@>
   <@the.overdue>Event-free, and overdue</@>
   <@the.time>Time followed</@>
   <@the.observed>Observed, subject-years</@>
   <@the.possible>Possible, subject-years</@>
   <@the.completeness>Completeness, %</@>
-  <@the.note>The possible time runs to the subject’s event or, without one, to ${end()}.</@>
+  <@the.note>The possible time runs to the subject’s event or, without one, to ${end()}<#if endpoint.endsFollowUp>, or to the planned end of their follow-up if that is earlier</#if>.</@>
 </#macro>

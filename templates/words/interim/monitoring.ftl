@@ -18,7 +18,8 @@
 <#macro methods rules>
   <@b>Monitoring.</@b> ${endpoint.primary} is monitored by ${test(rules)}, with
   ${rules.plannedEvents} events planned in the two arms compared; ${rules.benefit} events are
-  better. The boundaries are those of Lan and DeMets, which spend <@spending rules/> according to
+  better. The boundaries are those of Lan and DeMets <@cite>lan-demets</@cite>,
+  which spend <@spending rules/> according to
   the share of the planned events that has been seen; a look at or beyond that number spends what is
   left.
   <#if study.masked>

@@ -23,7 +23,7 @@
 <#macro methods>
   <@b>Projection.</@b> The pooled hazards of the cause, of the competing causes and of becoming
   overdue are taken to stay at their means so far. Each event-free subject who is not overdue is at
-  risk from their last contact. The projected date is when the expected count reaches the planned
+  risk from their last contact<#if endpoint.horizon??> until the horizon</#if>. The projected date is when the expected count reaches the planned
   one. Its range allows, by a normal approximation, for chance in the events to come and in the
   estimated hazards; it does not allow for hazards that change, or for events that are reported
   late.

@@ -21,6 +21,7 @@
   <@the.ties>Of these, by<@br/>settling a tie</@>
   <@the.note>
     <#if endpoint.landmark??>The counts include subjects who did not reach the landmark.</#if>
+    <#if endpoint.horizon??>Only events within ${time(endpoint.horizon)} are counted.</#if>
     Each subject’s earliest event counts. Of events at the same time, the one listed first here
     counts. The first column also has events that followed another, whatever their label says.
   </@>

@@ -2,6 +2,7 @@ package org.cifra.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
@@ -14,6 +15,7 @@ import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Seeds;
+import org.cifra.stats.Times;
 
 /** One endpoint as analyses and the report see it: its plan, its subjects, and its time scale. */
 public interface AnalysisSet {
@@ -39,11 +41,16 @@ public interface AnalysisSet {
                 .filter(t -> t > 0)
                 .min()
                 .orElse(longest);
+    List<Double> timepoints = data.endpoint().timepoints();
+    OptionalDouble horizon = data.endpoint().estimand().horizon();
     return new Loaded(
         plan,
         data,
-        TimeScale.of(
-                data.endpoint().timepoints(), data.endpoint().time().report(), longest, inEveryArm)
+        TimeScale.of(timepoints, data.endpoint().time().report(), longest, inEveryArm)
+            .endingAt(
+                timepoints.isEmpty()
+                    ? horizon.stream().filter(t -> !Times.after(t, inEveryArm)).findAny()
+                    : OptionalDouble.empty())
             .after(data.endpoint().further().landmark().orElse(-1)));
   }
 

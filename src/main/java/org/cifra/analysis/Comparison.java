@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.data.Cohort;
+import org.cifra.plan.endpoint.Benefit;
+import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
-import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.compare.GroupTest;
 
@@ -16,9 +17,9 @@ import org.cifra.stats.compare.GroupTest;
  *
  * @param sided false under a mask, where either arm may be the reference
  */
-public record Comparison(Level arm, Level against, Interim.Benefit benefit, boolean sided) {
+public record Comparison(Level arm, Level against, Benefit benefit, boolean sided) {
   /** Each arm with the reference. Under a mask that could be any arm, so every pair. */
-  public static List<Comparison> all(AnalysisSet set, Interim.Benefit benefit) {
+  public static List<Comparison> all(AnalysisSet set, Benefit benefit) {
     List<Level> arms = set.arms();
     boolean sided = !set.plan().masked();
     List<Comparison> all = new ArrayList<>();
@@ -37,20 +38,20 @@ public record Comparison(Level arm, Level against, Interim.Benefit benefit, bool
         .at(set.treatment().orElseThrow(), against, arm);
   }
 
-  /** The test's statistic for the primary cause, positive if it favours the arm. */
-  public Estimate z(AnalysisSet set, GroupTest test) {
+  /** The test's statistic for the cause, positive if it favours the arm. */
+  public Estimate z(AnalysisSet set, Cause tested, GroupTest test) {
     Variable.Categorical treatment = set.treatment().orElseThrow();
     Cohort subjects = subjects(set);
-    int cause = set.endpoint().primary().number();
+    int cause = tested.number();
     if (subjects.outcomes().count(cause) == 0) {
       return Estimate.none(Reasons.NO_EVENTS);
     }
     int own = treatment.levels().indexOf(arm);
     int[] inArm =
         Arrays.stream(subjects.levels(treatment)).map(level -> level == own ? 1 : 0).toArray();
-    // Adding 0 turns -0 into 0.
+
     return test.z(subjects.outcomes(), cause, inArm, subjects.combinations(set.endpoint().strata()))
-        .map(excess -> (benefit == Interim.Benefit.FEWER ? -excess : excess) + 0.0);
+        .map(benefit::signed);
   }
 
   /** How far a statistic has gone towards benefit; without a side, either way may count. */

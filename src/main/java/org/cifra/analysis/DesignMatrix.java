@@ -86,9 +86,8 @@ public record DesignMatrix(
             .toArray());
   }
 
-  /** The data as if every subject had these values. Setting a stratum keeps only its subjects. */
-  public RegressionData given(
-      List<FurtherMethods.Setting> settings, List<Variable.Categorical> strata) {
+  /** The subjects whom these values can be given: setting a stratum keeps only its own. */
+  public int[] rowsFor(List<FurtherMethods.Setting> settings, List<Variable.Categorical> strata) {
     int[] rows = Rows.all(subjects.size());
     for (FurtherMethods.Setting setting : settings) {
       if (setting.variable() instanceof Variable.Categorical variable
@@ -97,6 +96,11 @@ public record DesignMatrix(
         rows = Arrays.stream(rows).filter(i -> level[i] == (int) setting.value()).toArray();
       }
     }
+    return rows;
+  }
+
+  /** The data of these subjects, as if each had these values. */
+  public RegressionData given(List<FurtherMethods.Setting> settings, int[] rows) {
     double[][] columns = new double[terms.size()][];
     for (int j = 0; j < columns.length; j++) {
       columns[j] = Rows.pick(data.columns()[j], rows);

@@ -2,7 +2,9 @@ package org.cifra.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.stats.Times;
 
@@ -23,6 +25,19 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
     double end = longest > 0 ? longest : 1;
     return new TimeScale(
         planned.isEmpty() ? defaults : planned, multiples(end, MOST_INTERVALS, unit), end);
+  }
+
+  /** With a horizon as the last timepoint. */
+  TimeScale endingAt(OptionalDouble horizon) {
+    return horizon.isEmpty()
+        ? this
+        : new TimeScale(
+            Stream.concat(
+                    timepoints.stream().filter(t -> t < horizon.getAsDouble()),
+                    Stream.of(horizon.getAsDouble()))
+                .toList(),
+            ticks,
+            end);
   }
 
   /** Without the timepoints up to a landmark; if that leaves none, the end. */

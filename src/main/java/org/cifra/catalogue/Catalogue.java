@@ -2,6 +2,7 @@ package org.cifra.catalogue;
 
 import static org.cifra.catalogue.Line.always;
 import static org.cifra.catalogue.Line.optional;
+import static org.cifra.report.topic.Placed.Where.ANSWER;
 import static org.cifra.report.topic.Placed.Where.CHECKS;
 import static org.cifra.report.topic.Placed.Where.OWN_SECTION;
 import static org.cifra.report.topic.Placed.Where.RESULTS;
@@ -26,6 +27,9 @@ import org.cifra.analysis.hazards.LunnMcNeil;
 import org.cifra.analysis.hazards.ObservedExpected;
 import org.cifra.analysis.hazards.TimeDependent;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
+import org.cifra.analysis.hypotheses.Decisions;
+import org.cifra.analysis.hypotheses.HypothesisTests;
+import org.cifra.analysis.incidence.AdjustedContrasts;
 import org.cifra.analysis.incidence.ArmTest;
 import org.cifra.analysis.incidence.ConditionalRisk;
 import org.cifra.analysis.incidence.Curves;
@@ -34,6 +38,7 @@ import org.cifra.analysis.incidence.MeanTimeLost;
 import org.cifra.analysis.incidence.OneMinusKaplanMeier;
 import org.cifra.analysis.incidence.PepeMoriTest;
 import org.cifra.analysis.incidence.Predictions;
+import org.cifra.analysis.incidence.Quantiles;
 import org.cifra.analysis.incidence.Rates;
 import org.cifra.analysis.incidence.RiskContrasts;
 import org.cifra.analysis.incidence.RiskSetSizes;
@@ -63,10 +68,13 @@ import org.cifra.report.topic.hazards.ModelsTopic;
 import org.cifra.report.topic.hazards.ObservedExpectedTopic;
 import org.cifra.report.topic.hazards.OtherModelsTopic;
 import org.cifra.report.topic.hazards.TimeVaryingTopic;
+import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.topic.incidence.AbsoluteEffectsTopic;
+import org.cifra.report.topic.incidence.AdjustedRisksTopic;
 import org.cifra.report.topic.incidence.ArmTestsTopic;
 import org.cifra.report.topic.incidence.IncidenceTopic;
 import org.cifra.report.topic.incidence.PredictionsTopic;
+import org.cifra.report.topic.incidence.QuantilesTopic;
 import org.cifra.report.topic.incidence.RatesTopic;
 import org.cifra.report.topic.incidence.RiskMeasuresTopic;
 import org.cifra.report.topic.incidence.RiskSetsTopic;
@@ -84,22 +92,32 @@ public final class Catalogue {
   /** An open report has these too, of all arms together. */
   private static final List<Line> DESCRIPTION =
       List.of(
-          always(new Subjects()).shownBy(new SubjectsTopic(), SUBJECTS),
+          always(new Subjects()).alsoOfVariants().shownBy(new SubjectsTopic(), SUBJECTS),
           optional(new Baseline()).shownBy(new BaselineTopic(), SUBJECTS),
           optional(new FollowUp()).shownBy(new FollowUpTopic(), SUBJECTS));
 
   private static final List<Line> OPEN_ONLY =
-      List.of(always(new Conduct()), always(new Projection()));
+      List.of(always(new Conduct()).alsoOfVariants(), always(new Projection()).alsoOfVariants());
 
   private static final List<Line> BY_ARM =
       List.of(
-          always(new Monitoring()).shownBy(new MonitoringTopic(), RESULTS),
-          always(new Curves()).shownBy(new IncidenceTopic(), RESULTS),
-          optional(new EventFreeSurvival()).shownBy(IncidenceTopic.class),
-          optional(new Rates()).shownBy(new RatesTopic(), RESULTS),
-          optional(new ArmTest(Hazard.CAUSE_SPECIFIC)).shownBy(new ArmTestsTopic(), RESULTS),
-          optional(new ArmTest(Hazard.SUBDISTRIBUTION)).shownBy(ArmTestsTopic.class),
-          always(new HazardRatios()).shownBy(new ModelsTopic(), RESULTS),
+          always(new HypothesisTests()).alsoOfVariants().shownBy(new HypothesesTopic(), ANSWER),
+          always(new Decisions())
+              .alsoOfVariants()
+              .needs(HypothesisTests.class)
+              .shownBy(HypothesesTopic.class),
+          always(new Monitoring()).alsoOfVariants().shownBy(new MonitoringTopic(), RESULTS),
+          always(new Curves()).alsoOfVariants().shownBy(new IncidenceTopic(), RESULTS),
+          optional(new EventFreeSurvival()).alsoOfVariants().shownBy(IncidenceTopic.class),
+          optional(new Rates()).alsoOfVariants().shownBy(new RatesTopic(), RESULTS),
+          optional(new Quantiles()).shownBy(new QuantilesTopic(), RESULTS),
+          optional(new ArmTest(Hazard.CAUSE_SPECIFIC))
+              .alsoOfVariants()
+              .shownBy(new ArmTestsTopic(), RESULTS),
+          optional(new ArmTest(Hazard.SUBDISTRIBUTION))
+              .alsoOfVariants()
+              .shownBy(ArmTestsTopic.class),
+          always(new HazardRatios()).alsoOfVariants().shownBy(new ModelsTopic(), RESULTS),
           optional(new ModelChecks(Hazard.CAUSE_SPECIFIC)).shownBy(new ModelChecksTopic(), CHECKS),
           optional(new ModelChecks(Hazard.SUBDISTRIBUTION)).shownBy(ModelChecksTopic.class),
           optional(new ResidualTests()).shownBy(new ResidualTestsTopic(), CHECKS),
@@ -129,8 +147,14 @@ public final class Catalogue {
           optional(new Predictions())
               .uses(TimeVaryingEffects.class)
               .shownBy(new PredictionsTopic(), RESULTS),
+          always(new AdjustedContrasts())
+              .needs(Predictions.class)
+              .needs(RiskContrasts.class)
+              .shownBy(new AdjustedRisksTopic(), RESULTS),
           optional(new RiskSetSizes()).shownBy(new RiskSetsTopic(), RESULTS),
-          always(new DesignAgainstData()).shownBy(new ObservedTopic(), OWN_SECTION));
+          always(new DesignAgainstData())
+              .alsoOfVariants()
+              .shownBy(new ObservedTopic(), OWN_SECTION));
 
   private Catalogue() {}
 

@@ -16,18 +16,23 @@ import org.jspecify.annotations.Nullable;
 record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> sharedTopic) {
   /** One that every report needs. */
   static Line always(Analysis analysis) {
-    return new Line(new Step(analysis, false, List.of(), List.of()), null, null);
+    return new Line(new Step(analysis, false, false, List.of(), List.of()), null, null);
   }
 
   /** One that a plan may skip. */
   static Line optional(Analysis analysis) {
-    return new Line(new Step(analysis, true, List.of(), List.of()), null, null);
+    return new Line(new Step(analysis, true, false, List.of(), List.of()), null, null);
   }
 
   /** It reads the other's results, and is not run without them. */
   Line needs(Class<? extends Analysis> other) {
     return new Line(
-        new Step(step.analysis(), step.skippable(), with(step.needs(), other), step.uses()),
+        new Step(
+            step.analysis(),
+            step.skippable(),
+            step.ofVariants(),
+            with(step.needs(), other),
+            step.uses()),
         topic,
         sharedTopic);
   }
@@ -35,7 +40,20 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
   /** It reads the other's results, if there are any. */
   Line uses(Class<? extends Analysis> other) {
     return new Line(
-        new Step(step.analysis(), step.skippable(), step.needs(), with(step.uses(), other)),
+        new Step(
+            step.analysis(),
+            step.skippable(),
+            step.ofVariants(),
+            step.needs(),
+            with(step.uses(), other)),
+        topic,
+        sharedTopic);
+  }
+
+  /** An endpoint that is a sensitivity analysis gets it too. */
+  Line alsoOfVariants() {
+    return new Line(
+        new Step(step.analysis(), step.skippable(), true, step.needs(), step.uses()),
         topic,
         sharedTopic);
   }

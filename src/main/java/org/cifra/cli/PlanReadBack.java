@@ -5,19 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cifra.data.Cohort;
+import org.cifra.data.Endings;
 import org.cifra.data.Trial;
 import org.cifra.input.Plural;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Standing;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Display;
+import org.cifra.report.template.TemplateSet;
+import org.cifra.report.topic.hypotheses.HypothesesTopic;
+import org.cifra.report.words.Wording;
 import org.cifra.stats.Outcomes;
 
 /** What was understood of a plan and its data, as plain text. Nothing is estimated. */
 public final class PlanReadBack {
+  private static final int MOST_LISTED = 40;
+
   private PlanReadBack() {}
 
   /** Unless {@code byArm}, nothing in the text depends on who got which arm. */
@@ -39,9 +48,17 @@ public final class PlanReadBack {
                     .map(Level::label)
                     .collect(Collectors.joining("; ")));
     lines.addAll(designAndLook(plan));
+    Wording wording = new Wording(TemplateSet.builtIn());
     for (Trial.EndpointData data : trial.endpoints()) {
       lines.add("");
-      lines.add("Endpoint " + data.endpoint().id() + ": " + data.endpoint().label());
+      lines.add(
+          "Endpoint "
+              + data.endpoint().id()
+              + ": "
+              + data.endpoint().label()
+              + standing(data.endpoint().standing()));
+      EstimandLines.of(plan, data.endpoint(), wording)
+          .forEach(fact -> lines.add("  " + fact.name() + ": " + fact.value()));
       lines.add(
           "  "
               + data.endpoint().population().label()
@@ -49,9 +66,9 @@ public final class PlanReadBack {
               + data.cohort().size()
               + " of "
               + Plural.of(data.rowsRead(), "subject"));
-      lines.addAll(counts(plan, data.endpoint(), data.cohort(), "  "));
+      lines.addAll(counts(data, data.cohort(), "  "));
       lines.addAll(settings(plan, data.endpoint()));
-      plan.covariates()
+      data.covariates()
           .forEach(
               covariate ->
                   lines.add(
@@ -59,19 +76,33 @@ public final class PlanReadBack {
                           + covariate.label()
                           + ": "
                           + values(covariate, data.cohort().complete(List.of(covariate)))));
-      data.derivation().stream()
+      data.endings().derivation().stream()
           .filter(d -> d.tiesWon() > 0)
           .forEach(d -> lines.add("  Ties settled for " + d.cause().label() + ": " + d.tiesWon()));
       if (byArm && treatment != null) {
         for (Level arm : treatment.levels()) {
           Cohort subjects = data.cohort().at(treatment, arm);
           lines.add("  " + arm.label() + ": " + Plural.of(subjects.size(), "subject"));
-          lines.addAll(
-              subjects.size() == 0 ? List.of() : counts(plan, data.endpoint(), subjects, "    "));
+          lines.addAll(subjects.size() == 0 ? List.of() : counts(data, subjects, "    "));
         }
       }
     }
-    return String.join("\n", lines) + "\n";
+    if (!plan.testing().hypotheses().isEmpty()) {
+      lines.add("");
+      lines.add(
+          plan.interim() == null
+              ? "Hypotheses"
+              : "Hypotheses, which an interim look does not test");
+      HypothesesTopic.readBack(plan, wording).forEach(line -> lines.add("  " + line));
+    }
+    return String.join("\n", lines).replace('\u00a0', ' ') + "\n";
+  }
+
+  private static String standing(Standing standing) {
+    if (standing.variant()) {
+      return " (a sensitivity analysis of " + standing.parent() + ")";
+    }
+    return standing.role() == null ? "" : " (" + standing.role().keyword() + ")";
   }
 
   private static List<String> designAndLook(Plan plan) {
@@ -100,15 +131,28 @@ public final class PlanReadBack {
     return lines;
   }
 
-  private static List<String> counts(Plan plan, Endpoint endpoint, Cohort subjects, String indent) {
+  private static List<String> counts(Trial.EndpointData data, Cohort subjects, String indent) {
+    Endpoint endpoint = data.endpoint();
     Outcomes outcomes = subjects.outcomes();
     List<String> missing = new ArrayList<>();
-    for (Variable covariate : plan.covariates()) {
+    for (Variable covariate : data.covariates()) {
       int count = subjects.size() - subjects.complete(List.of(covariate)).size();
       if (count > 0) {
         missing.add(covariate.label() + " " + count);
       }
     }
+    List<IntercurrentEvent> events = endpoint.estimand().intercurrent();
+    String intercurrent =
+        IntStream.range(0, events.size())
+            .mapToObj(
+                e ->
+                    "\n"
+                        + indent
+                        + events.get(e).label()
+                        + ": "
+                        + Plural.of(
+                            subjects.count(data.endings().intercurrent().get(e)), "subject"))
+            .collect(Collectors.joining());
     return List.of(
         indent
             + "Times: "
@@ -120,11 +164,25 @@ public final class PlanReadBack {
         indent
             + "Events: "
             + endpoint.causes().stream()
-                .map(cause -> cause.label() + " " + outcomes.count(cause.number()))
+                .map(
+                    cause ->
+                        cause.label()
+                            + " "
+                            + outcomes.count(cause.number())
+                            + parts(data.endings().of(cause), subjects))
                 .collect(Collectors.joining("; "))
             + "; censored "
-            + outcomes.count(Outcomes.CENSORED),
+            + outcomes.count(Outcomes.CENSORED)
+            + intercurrent,
         indent + "Missing values: " + (missing.isEmpty() ? "none" : String.join("; ", missing)));
+  }
+
+  private static String parts(List<Endings.Part> parts, Cohort subjects) {
+    return parts.isEmpty()
+        ? ""
+        : parts.stream()
+            .map(part -> part.label() + " " + subjects.count(part.records()))
+            .collect(Collectors.joining(", ", " (", ")"));
   }
 
   private static List<String> settings(Plan plan, Endpoint endpoint) {
@@ -141,6 +199,9 @@ public final class PlanReadBack {
   /** A range shows up a code for missing, such as -99, that would otherwise be fitted. */
   private static String values(Variable covariate, Cohort known) {
     if (covariate instanceof Variable.Categorical categorical) {
+      if (categorical.levels().size() > MOST_LISTED) {
+        return categorical.levels().size() + " levels";
+      }
       return categorical.levels().stream()
           .map(level -> level.label() + " (" + known.at(categorical, level).size() + ")")
           .collect(Collectors.joining("; "));

@@ -137,4 +137,9 @@ public final class Cohort {
     }
     return combination;
   }
+
+  /** How many of the subjects are among these records. */
+  public int count(BitSet chosen) {
+    return Rows.where(size(), i -> chosen.get(records[i])).length;
+  }
 }

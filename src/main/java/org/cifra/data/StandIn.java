@@ -1,5 +1,7 @@
 package org.cifra.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -50,16 +52,21 @@ public final class StandIn {
   private Trial.EndpointData endpoint(Endpoint endpoint) {
     FurtherMethods further = endpoint.further();
     double start = further.landmark().orElse(0);
-    double end =
+    double natural =
         1.2
-            * Stream.concat(
+            * Stream.of(
+                    plan.testing().of(endpoint).stream().flatMap(one -> one.at().stream().boxed()),
                     endpoint.timepoints().stream(),
                     further.timeVarying().stream().flatMap(entry -> entry.points().stream()))
+                .flatMap(times -> times)
                 .filter(t -> t > start)
                 .max(Double::compare)
                 .orElse(2 * start + 3);
+    double end = endpoint.estimand().horizon().orElse(natural);
     double[] time =
-        IntStream.rangeClosed(1, size).mapToDouble(i -> start + (end - start) * i / size).toArray();
+        IntStream.rangeClosed(1, size)
+            .mapToDouble(i -> start + (end - start) * Math.min(1, 1.1 * i / size))
+            .toArray();
     Map<Variable, Values> values = new HashMap<>();
     plan.variables().forEach(variable -> values.put(variable, values(variable)));
     for (Variable.Onset onset : further.onsets()) {
@@ -84,6 +91,7 @@ public final class StandIn {
                 .map(t -> today + 1 - Math.rint(t * endpoint.time().report().days()))
                 .toArray(),
             DoubleStream.generate(() -> today).limit(size).toArray(),
+            DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray(),
             today,
             today,
             0);
@@ -92,13 +100,28 @@ public final class StandIn {
         size,
         size,
         new Cohort(new Outcomes(time, cause), values, Rows.all(size), informative),
-        endpoint.causes().stream()
-            .filter(unused -> endpoint.derived())
-            .map(one -> new Trial.Derivation(one, 0, 0, 0))
-            .toList(),
+        plan.covariates(),
+        endings(endpoint),
         String::valueOf,
         endpoint.time().from() == null ? null : calendar,
         0);
+  }
+
+  private static Endings endings(Endpoint endpoint) {
+    List<Terminator> all = Terminator.of(endpoint);
+    return new Endings(
+        endpoint.causes().stream()
+            .filter(unused -> endpoint.derived())
+            .map(one -> new Endings.Derivation(one, 0, 0, 0))
+            .toList(),
+        all.stream()
+            .filter(one -> one.isPart(all))
+            .map(
+                one ->
+                    new Endings.Part(
+                        requireNonNull(one.cause()), one.id(), one.label(), new BitSet()))
+            .toList(),
+        endpoint.estimand().intercurrent().stream().map(unused -> new BitSet()).toList());
   }
 
   private Values values(Variable variable) {

@@ -10,7 +10,6 @@ import org.cifra.data.table.Notation;
 import org.cifra.input.Warning;
 import org.cifra.plan.HouseStyle;
 import org.cifra.plan.Plan;
-import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.source.DataSource;
@@ -51,17 +50,10 @@ public record Trial(
   }
 
   /**
-   * How one cause of a derived endpoint came to count.
-   *
-   * @param recorded subjects who had it, first or not
-   * @param tiesWon subjects in whom it was tied for first with a cause listed later
-   */
-  public record Derivation(Cause cause, int recorded, int first, int tiesWon) {}
-
-  /**
    * An endpoint's subjects, who are those of the rows read that belong to its population, and are
    * event-free and followed past any landmark.
    *
+   * @param covariates those of the plan that its files have
    * @param calendar null unless its times are dates
    * @param armsInDoubt at an interim look, how many subjects have another arm in the second file
    */
@@ -70,7 +62,8 @@ public record Trial(
       int rowsRead,
       int inPopulation,
       Cohort cohort,
-      List<Derivation> derivation,
+      List<Variable> covariates,
+      Endings endings,
       IntFunction<String> nameOfRecord,
       @Nullable Calendar calendar,
       int armsInDoubt) {}
@@ -80,12 +73,13 @@ public record Trial(
    *
    * @param entry of each record
    * @param exit the date of each record's event, or else of its last contact by the cut-off
+   * @param due the last date on which the plan follows each record; infinite if it sets none
    * @param asOf the cut-off, or else the latest contact
    * @param latest the latest contact, also if that is after the cut-off
    * @param enteredLater subjects of the population who entered after the cut-off
    */
   public record Calendar(
-      double[] entry, double[] exit, double asOf, double latest, int enteredLater) {}
+      double[] entry, double[] exit, double[] due, double asOf, double latest, int enteredLater) {}
 
   public boolean isData(InputFile file) {
     return sources.stream().anyMatch(source -> source.file().equals(file));
@@ -119,7 +113,8 @@ public record Trial(
                         data.rowsRead,
                         data.inPopulation,
                         data.cohort.without(treatment),
-                        data.derivation,
+                        data.covariates,
+                        data.endings,
                         data.nameOfRecord,
                         data.calendar,
                         0))

@@ -9,9 +9,11 @@ public final class Limits {
   public static final int ENDPOINTS = 200;
   public static final int COVARIATES = 1000;
   public static final int TIMEPOINTS = 400;
+  public static final int HYPOTHESES = 50;
   public static final int KNOTS = 50;
   public static final int PROFILES = 100;
   public static final int LEVELS = 200;
+  public static final int STRATA = 2000;
   public static final int CAUSES = 50;
   public static final int COLUMNS = 20_000;
   public static final int CELL_CHARACTERS = 100_000;

@@ -14,7 +14,8 @@ public enum Example implements Keyword {
   HEAD_AND_NECK("headneck.csv"),
   DATES("simulated-trial.csv"),
   DESIGN(""),
-  INTERIM("simulated-trial.csv");
+  INTERIM("simulated-trial.csv"),
+  ESTIMANDS("anticoagulant.csv");
 
   private final String data;
 

@@ -15,8 +15,16 @@ public record HouseStyle(
     String header,
     String footer,
     String tablePrefix,
-    String figurePrefix) {
-  public static final HouseStyle PLAIN = new HouseStyle(Paper.LETTER, null, "", "", "", "");
+    String figurePrefix,
+    Detail detail) {
+  public static final HouseStyle PLAIN =
+      new HouseStyle(Paper.LETTER, null, "", "", "", "", Detail.BY_ROLE);
+
+  /** How much of the results the paged forms print. */
+  public enum Detail implements Keyword {
+    BY_ROLE,
+    FULL
+  }
 
   /** A size of paper. */
   public enum Paper implements Keyword {

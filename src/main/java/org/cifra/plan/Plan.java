@@ -2,11 +2,13 @@ package org.cifra.plan;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cifra.plan.design.TrialDesign;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.hypotheses.Testing;
 import org.cifra.plan.interim.Interim;
 import org.cifra.plan.interim.Mask;
 import org.cifra.plan.source.DataSource;
@@ -35,6 +37,7 @@ public record Plan(
     Variable.@Nullable Categorical treatment,
     List<Variable> covariates,
     List<Endpoint> endpoints,
+    Testing testing,
     Methods methods,
     List<AnalysisName> skipped,
     @Nullable TrialDesign design,
@@ -44,7 +47,12 @@ public record Plan(
     boolean shells) {
   /** What the title page says; a text is empty if the plan leaves it out. */
   public record Study(
-      String id, String title, String sponsor, String planVersion, @Nullable LocalDate date) {}
+      String id,
+      String title,
+      String sponsor,
+      String planVersion,
+      @Nullable LocalDate date,
+      List<String> commentary) {}
 
   /** The treatment, if there is one, and every covariate. */
   public List<Variable> variables() {
@@ -54,6 +62,21 @@ public record Plan(
   /** The treatment, if there is one, and then these covariates. */
   public List<Variable> withTreatment(List<Variable> others) {
     return Stream.concat(Stream.ofNullable(treatment), others.stream()).toList();
+  }
+
+  /** Every column from which arms are read. */
+  public List<Name> armColumns() {
+    return Stream.concat(
+            Stream.ofNullable(treatment).map(Variable::column),
+            endpoints.stream()
+                .map(endpoint -> endpoint.estimand().treatmentColumn())
+                .filter(Objects::nonNull))
+        .toList();
+  }
+
+  /** Those that are tested. An interim look tests none, since each would spend the whole alpha. */
+  public Testing tested() {
+    return interim == null ? testing : testing.none();
   }
 
   public boolean masked() {
@@ -80,6 +103,7 @@ public record Plan(
         null,
         covariates,
         endpoints,
+        testing.none(),
         methods,
         skipped,
         null,

@@ -68,7 +68,13 @@ class FurtherMethodsTest {
             plan.replace("age: {}", "age: {}, response: {onset: extra}") + "    landmark: 6\n",
             data((t, outcome, rest, extra) -> t + "," + outcome + rest + extra));
     Map<String, Output.Result> expected = new HashMap<>(byHand.rows());
-    expected.keySet().removeIf(key -> key.matches("first,,(baseline|subjects,read).*"));
+    expected.keySet().removeIf(key -> key.matches("first,,(baseline|subjects,read|rate).*"));
+    // Time at risk starts at the landmark.
+    assertThat(landmark.value("first,,rate,,relapse,A,,,subject-years"))
+        .isCloseTo(
+            byHand.value("first,,rate,,relapse,A,,,subject-years")
+                - byHand.value("first,,events,,,A,,,n") / 2,
+            within(1e-9));
     assertThat(landmark.rows()).containsAllEntriesOf(expected);
     assertThat(landmark.value("first,,subjects,ended-by-landmark,,,,,n"))
         .isEqualTo(200 - byHand.value("first,,events,,,,,,n"));

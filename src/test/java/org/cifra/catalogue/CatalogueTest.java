@@ -71,8 +71,8 @@ class CatalogueTest {
 
   @Test
   void anAnalysisWaitsForThoseThatItReads() {
-    Step contrasts = new Step(new RiskContrasts(), true, List.of(Curves.class), List.of());
-    Step curves = new Step(new Curves(), false, List.of(), List.of());
+    Step contrasts = new Step(new RiskContrasts(), true, false, List.of(Curves.class), List.of());
+    Step curves = new Step(new Curves(), false, false, List.of(), List.of());
     Trial trial =
         TrialLoader.load(new Study(folder).prepare(Study.PLAN, Study.DATA), Catalogue.names());
     AnalysisSet set = AnalysisSet.of(trial.plan(), trial.endpoints().get(0));

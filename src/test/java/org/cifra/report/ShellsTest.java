@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cifra.catalogue.Catalogue;
 import org.cifra.data.StandIn;
 import org.cifra.job.Job;
 import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
+import org.cifra.plan.read.ColumnFacts;
 import org.cifra.plan.read.PlanReader;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.words.Wording;
@@ -34,7 +34,7 @@ class ShellsTest {
         new Job(
                 StandIn.trial(
                     reader.plan(),
-                    reader.masked(reader.plan(), column -> Optional.empty()).orElse(null),
+                    reader.masked(reader.plan(), ColumnFacts.NO_DATA).orElse(null),
                     seed),
                 TemplateSet.builtIn(),
                 new Wording(TemplateSet.builtIn()),
@@ -66,7 +66,8 @@ class ShellsTest {
             "Levamisole xx/xx xx.x (xx.x–xx.x) x.xx (x.xx–x.xx) x.xxx x.xx (x.xx–x.xx) x.xxx");
     // A curve is cut off at its panel's edge, and an axis is not.
     String plotted = "#incidence-curves-1 path[clip-path], a.n";
-    assertThat(Examples.named("colon").html().select(plotted)).anyMatch(element -> element.tagName().equals("path"));
+    assertThat(Examples.named("colon").html().select(plotted))
+        .anyMatch(element -> element.tagName().equals("path"));
     assertThat(shells.select(plotted)).isEmpty();
   }
 

@@ -28,7 +28,10 @@ public final class TippingPoints implements Analysis.OfEndpoint {
   /** Those with a competing event could have gone on to have the cause. */
   public static final TippingPoints COMPETING = new TippingPoints("tipping");
 
-  /** Those censored with an informative code could have gone on to have any cause. */
+  /**
+   * Those censored with an informative code, or by a hypothetical strategy, could have gone on to
+   * have any cause.
+   */
   public static final TippingPoints CENSORING = new TippingPoints("tipping-censoring");
 
   private final String keyword;
@@ -55,7 +58,7 @@ public final class TippingPoints implements Analysis.OfEndpoint {
   public boolean applies(AnalysisSet set) {
     return (this == COMPETING
             ? set.endpoint().hasCompetingCauses()
-            : !set.endpoint().dependence().informative().isEmpty())
+            : set.endpoint().hasInformativeCensoring())
         && set.treatment().isPresent()
         && !set.endpoint().dependence().deltas().isEmpty();
   }

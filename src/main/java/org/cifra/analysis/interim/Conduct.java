@@ -1,7 +1,6 @@
 package org.cifra.analysis.interim;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
@@ -21,6 +20,7 @@ public final class Conduct implements Analysis.OfEndpoint {
   public static final Key KEY = Key.of(NAME);
   public static final Key ENROLMENT = KEY.variant("enrolment");
   public static final Key WITH_EVENT = KEY.variant("with-event");
+  public static final Key FINISHED = KEY.variant("finished");
   public static final Key UP_TO_DATE = KEY.variant("up-to-date");
   public static final Key OVERDUE = KEY.variant("overdue");
 
@@ -67,12 +67,15 @@ public final class Conduct implements Analysis.OfEndpoint {
       results.putForPlot(KEY.cause(cause), events);
       periods.ends.forEach(end -> results.put(upTo(end).cause(cause), "n", countBy(events, end)));
     }
-    double[] unseen = calendar.unseen();
-    int followed = calendar.stillFollowed().length;
-    Subjects.putShare(results, WITH_EVENT, subjects - unseen.length, subjects);
+    int unfinished = calendar.unfinished().length;
+    int followed = calendar.stillFollowed().size();
+    Subjects.putShare(results, WITH_EVENT, subjects - unfinished - calendar.finished(), subjects);
+    if (set.endpoint().estimand().endsFollowUp()) {
+      Subjects.putShare(results, FINISHED, calendar.finished(), subjects);
+    }
     Subjects.putShare(results, UP_TO_DATE, followed, subjects);
-    Subjects.putShare(results, OVERDUE, unseen.length - followed, subjects);
-    double potential = calendar.exposure() + Arrays.stream(unseen).sum();
+    Subjects.putShare(results, OVERDUE, unfinished - followed, subjects);
+    double potential = calendar.exposure() + calendar.unseen();
     results.put(KEY, "observed-years", calendar.exposure() / TimeUnit.YEARS.days());
     results.put(KEY, "potential-years", potential / TimeUnit.YEARS.days());
     results.put(KEY, "completeness", calendar.exposure() / potential);

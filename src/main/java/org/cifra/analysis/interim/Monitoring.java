@@ -63,7 +63,10 @@ public final class Monitoring implements Analysis.OfTrial {
     Interim interim = set.monitored().orElseThrow();
     int events = pair.subjects(set).outcomes().count(set.endpoint().primary().number());
     Estimate z =
-        pair.z(set, interim.test() == Interim.Test.GRAY ? GroupTest.GRAY : GroupTest.LOG_RANK);
+        pair.z(
+            set,
+            set.endpoint().primary(),
+            interim.test() == Interim.Test.GRAY ? GroupTest.GRAY : GroupTest.LOG_RANK);
     Key key = key(set, pair);
     results.put(key, "z", z);
     int now = interim.earlierLooks().size();

@@ -12,6 +12,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.interim.Interim;
 import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
@@ -64,7 +65,7 @@ public final class Projection implements Analysis.OfEndpoint {
                   results.put(key, statistic, calendar.events(cause.number()).time()[target - 1]));
     } else {
       put(
-          forecast(calendar, events, interim),
+          forecast(calendar, events, interim, set.endpoint()),
           calendar,
           target,
           set.confidence().z(),
@@ -73,16 +74,24 @@ public final class Projection implements Analysis.OfEndpoint {
     }
   }
 
-  private static EventForecast forecast(CalendarTimes calendar, int events, Interim interim) {
+  private static EventForecast forecast(
+      CalendarTimes calendar, int events, Interim interim, Endpoint endpoint) {
     int subjects = calendar.entry().length;
-    double[] followed = calendar.stillFollowed();
+    List<EventForecast.Followed> followed = calendar.stillFollowed();
     double days = Math.min(RECENT_DAYS, calendar.asOf() - calendar.start() + 1);
     double rate =
         Arrays.stream(calendar.entry()).filter(date -> date > calendar.asOf() - days).count()
             / days;
+    double horizon = endpoint.estimand().end() * endpoint.time().report().days();
     int toEnrol = rate == 0 ? 0 : Math.max(0, interim.plannedSubjects().orElse(0) - subjects);
     return new EventForecast(
-        events, subjects - events - followed.length, calendar.exposure(), followed, toEnrol, rate);
+        events,
+        subjects - events - followed.size() - calendar.reachedHorizon(horizon),
+        calendar.exposure(),
+        followed,
+        toEnrol,
+        rate,
+        horizon);
   }
 
   private static void put(

@@ -44,7 +44,8 @@ public final class Schedule {
       boolean unblinds = analysis.namesSubjects() && set.plan().masked();
       boolean supplied =
           step.needs().stream().allMatch(need -> chosen.stream().anyMatch(need::isInstance));
-      if (!skipped && !unblinds && supplied && analysis.applies(set)) {
+      boolean wanted = step.ofVariants() || !set.endpoint().standing().variant();
+      if (wanted && !skipped && !unblinds && supplied && analysis.applies(set)) {
         chosen.add(analysis);
       }
     }

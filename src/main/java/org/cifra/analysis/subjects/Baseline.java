@@ -35,7 +35,7 @@ public final class Baseline implements Analysis.OfEndpoint {
   private static Results of(AnalysisSet set, Level arm) {
     Results results = new Results();
     Cohort subjects = set.subjects(arm);
-    for (Variable covariate : set.plan().covariates()) {
+    for (Variable covariate : set.data().covariates()) {
       Key key = KEY.group(arm).term(covariate);
       results.put(key, "missing", subjects.values(covariate).missingCount());
       if (covariate instanceof Variable.Categorical categorical) {

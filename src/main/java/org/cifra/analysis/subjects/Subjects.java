@@ -8,9 +8,11 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
 import org.cifra.data.Cohort;
+import org.cifra.data.Endings;
 import org.cifra.data.Trial;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
@@ -27,7 +29,16 @@ public final class Subjects implements Analysis.OfEndpoint {
   public static final Key LEFT_OUT = Key.of(NAME).variant("left-out-of-main-model");
   public static final Key IN_MAIN_MODEL = Key.of(NAME).variant("main-model");
   public static final Key DERIVATION = Key.of(new AnalysisName("derivation"));
+  private static final AnalysisName INTERCURRENT = new AnalysisName("intercurrent");
   public static final Key EVENTS = Key.of(new AnalysisName("events"));
+
+  public static Key component(Endings.Part part) {
+    return EVENTS.variant("component=" + part.id()).cause(part.cause());
+  }
+
+  public static Key intercurrent(IntercurrentEvent event) {
+    return Key.of(INTERCURRENT).variant(event.id());
+  }
 
   @Override
   public AnalysisName name() {
@@ -36,7 +47,7 @@ public final class Subjects implements Analysis.OfEndpoint {
 
   @Override
   public List<AnalysisName> otherNames() {
-    return List.of(DERIVATION.analysis(), EVENTS.analysis());
+    return List.of(DERIVATION.analysis(), EVENTS.analysis(), INTERCURRENT);
   }
 
   @Override
@@ -48,7 +59,7 @@ public final class Subjects implements Analysis.OfEndpoint {
     if (set.endpoint().further().landmark().isPresent()) {
       results.put(BEFORE_LANDMARK, "n", set.data().inPopulation() - set.cohort().size());
     }
-    for (Trial.Derivation derivation : set.data().derivation()) {
+    for (Endings.Derivation derivation : set.data().endings().derivation()) {
       results.put(DERIVATION.cause(derivation.cause()), "recorded", derivation.recorded());
       results.put(DERIVATION.cause(derivation.cause()), "first", derivation.first());
       results.put(DERIVATION.cause(derivation.cause()), "ties-won", derivation.tiesWon());
@@ -77,6 +88,29 @@ public final class Subjects implements Analysis.OfEndpoint {
           EVENTS.group(arm).censored(),
           outcomes.count(Outcomes.CENSORED),
           outcomes.size());
+      putEndings(set, arm, results);
+    }
+  }
+
+  private static void putEndings(AnalysisSet set, Level arm, Results results) {
+    Cohort subjects = set.subjects(arm);
+    Endings endings = set.data().endings();
+    endings
+        .parts()
+        .forEach(
+            part ->
+                putShare(
+                    results,
+                    component(part).group(arm),
+                    subjects.count(part.records()),
+                    subjects.size()));
+    List<IntercurrentEvent> events = set.endpoint().estimand().intercurrent();
+    for (int e = 0; e < events.size(); e++) {
+      putShare(
+          results,
+          intercurrent(events.get(e)).group(arm),
+          subjects.count(endings.intercurrent().get(e)),
+          subjects.size());
     }
   }
 

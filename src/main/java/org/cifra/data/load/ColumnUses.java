@@ -28,7 +28,9 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates, Li
           variable instanceof Variable.Categorical categorical && categorical.cuts().isEmpty();
       uses.add(variable.column(), coded ? uses.all : uses.numbers);
       if (coded) {
-        ((Variable.Categorical) variable).levels().forEach(level -> uses.codes.add(level.code()));
+        ((Variable.Categorical) variable)
+            .levels()
+            .forEach(level -> uses.codes.addAll(level.inData()));
       }
     }
     for (Endpoint endpoint : plan.endpoints()) {
@@ -37,7 +39,8 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates, Li
       uses.add(endpoint.time().from(), times);
       uses.add(endpoint.status(), uses.all);
       uses.codes.addAll(endpoint.censored());
-      endpoint.causes().forEach(cause -> uses.codes.addAll(cause.codes()));
+      endpoint.components().forEach(component -> uses.codes.addAll(component.codes()));
+      uses.add(endpoint.estimand().treatmentColumn(), uses.all);
       AdamDoubts.COLUMNS.stream()
           .filter(unused -> AdamDoubts.applies(endpoint))
           .forEach(uses.all::add);

@@ -8,8 +8,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
@@ -29,7 +30,9 @@ import org.cifra.stats.Times;
 final class EndpointLoader {
   private EndpointLoader() {}
 
-  static Trial.EndpointData load(Plan plan, Endpoint endpoint, Join.Joined joined) {
+  /** A covariate that the endpoint does not use may be in the file of another alone. */
+  static Trial.EndpointData load(
+      Plan plan, Endpoint endpoint, Join.Joined joined, Predicate<Name> inSomeFile) {
     Records records =
         plan.cutoff()
             .map(
@@ -38,10 +41,10 @@ final class EndpointLoader {
                         cutoff, joined.records(), requireNonNull(endpoint.time().from())))
             .orElse(joined.records());
     Complaints complaints = records.complaints();
-    EndpointTimes times = new EndpointTimes(records, endpoint, plan.cutoff());
-    FirstEvent first = FirstEvent.of(endpoint, records, times);
+    EndpointTimes times = new EndpointTimes(records, endpoint, plan);
+    FirstEvent first = new FirstEvent(endpoint, records, times);
     TimeDoubts.ofTimesOfDay(records, endpoint);
-    new AdamDoubts(records, endpoint).check(first.cause(), i -> !times.cutShort(i));
+    new AdamDoubts(records, endpoint).check(first.causeInFile(), i -> !times.cutShort(i));
     // A time that is at fault is NaN; the cohort is then built only for the sake of more checks.
     int[] order =
         Times.order(Arrays.stream(first.time()).map(t -> Double.isNaN(t) ? 0 : t).toArray());
@@ -49,14 +52,28 @@ final class EndpointLoader {
     Times.mergeTies(sorted);
     Map<Variable, Values> values = new HashMap<>();
     int armsInDoubt = 0;
-    for (Variable variable : plan.variables()) {
-      boolean arms = variable.equals(plan.treatment());
+    if (plan.treatment() != null) {
+      Name column =
+          Objects.requireNonNullElse(
+              endpoint.estimand().treatmentColumn(), plan.treatment().column());
+      List<Level> arms = plan.mask() == null ? plan.treatment().levels() : plan.mask().arms();
       values.put(
-          variable,
-          (arms ? arms(plan, new Cells(records)) : values(variable, new Cells(records)))
-              .select(order));
-      int differing = disagreements(variable.column(), records, arms && plan.interim() != null);
-      armsInDoubt += arms && plan.interim() != null ? differing : 0;
+          plan.treatment(),
+          levels(new Cells(records), column, arms, true, "\"arms\"").select(order));
+      int differing = disagreements(column, records, plan.interim() != null);
+      armsInDoubt = plan.interim() != null ? differing : 0;
+    }
+    List<Variable> covariates =
+        plan.covariates().stream()
+            .filter(
+                covariate ->
+                    endpoint.uses(covariate)
+                        || !records.everywhere(covariate.column()).isEmpty()
+                        || !inSomeFile.test(covariate.column()))
+            .toList();
+    for (Variable covariate : covariates) {
+      values.put(covariate, values(covariate, new Cells(records)).select(order));
+      disagreements(covariate.column(), records, false);
     }
     furtherTimes(endpoint.further(), times, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
@@ -65,10 +82,7 @@ final class EndpointLoader {
             new Outcomes(sorted, Rows.pick(first.cause(), order)),
             values,
             order,
-            informative(
-                endpoint,
-                records,
-                i -> first.cause()[i] == Outcomes.CENSORED && !times.cutShort(i)));
+            informative(endpoint, records, first, times));
     OptionalDouble landmark = endpoint.further().landmark();
     Cohort kept =
         landmark.isEmpty()
@@ -91,15 +105,19 @@ final class EndpointLoader {
         joined.candidates(),
         cohort.size(),
         kept,
-        first.derivation(),
+        covariates,
+        first.endings(),
         records.names(),
-        times.calendar(first.time(), joined.records().size() - records.size()),
+        times.calendar(first, joined.records().size() - records.size()),
         armsInDoubt);
   }
 
   private static BitSet informative(
-      Endpoint endpoint, Records records, IntPredicate censoredByStatus) {
+      Endpoint endpoint, Records records, FirstEvent first, EndpointTimes times) {
     BitSet informative = new BitSet();
+    IntStream.range(0, records.size())
+        .filter(first::censoredByIntercurrentEvent)
+        .forEach(informative::set);
     List<String> wanted = endpoint.dependence().informative();
     if (endpoint.status() != null && !wanted.isEmpty()) {
       Codes censored = new Codes(endpoint.censored());
@@ -108,7 +126,8 @@ final class EndpointLoader {
       IntStream.range(0, code.length)
           .filter(
               i ->
-                  censoredByStatus.test(i)
+                  first.lastSeenEventFree(i)
+                      && !times.cutShort(i)
                       && code[i] != Codes.NONE
                       && wanted.contains(endpoint.censored().get(code[i])))
           .forEach(informative::set);
@@ -121,7 +140,7 @@ final class EndpointLoader {
     Map<Variable, Values> values = new HashMap<>();
     for (Variable.Onset onset : further.onsets()) {
       double[] at =
-          Arrays.stream(times.timesOf(onset.occurrence()))
+          Arrays.stream(times.timesOf(onset.occurrence(), 0))
               .map(t -> Double.isNaN(t) ? Double.POSITIVE_INFINITY : t)
               .toArray();
       values.put(onset, new Values.Numbers(at));
@@ -143,12 +162,21 @@ final class EndpointLoader {
     return values;
   }
 
-  private static Values arms(Plan plan, Cells cells) {
-    Variable.Categorical treatment = requireNonNull(plan.treatment());
-    List<Level> inData = plan.mask() == null ? treatment.levels() : plan.mask().arms();
-    return new Values.Levels(
+  private static Values levels(
+      Cells cells, Name column, List<Level> levels, boolean required, String declaredIn) {
+    int[] levelOfCode =
+        IntStream.range(0, levels.size())
+            .flatMap(l -> levels.get(l).inData().stream().mapToInt(unused -> l))
+            .toArray();
+    int[] found =
         cells.codes(
-            treatment.column(), inData.stream().map(Level::code).toList(), true, "\"arms\""));
+            column,
+            levels.stream().flatMap(level -> level.inData().stream()).toList(),
+            required,
+            declaredIn);
+    Arrays.setAll(
+        found, i -> found[i] == Codes.NONE ? Values.Levels.MISSING : levelOfCode[found[i]]);
+    return new Values.Levels(found);
   }
 
   private static Values values(Variable variable, Cells cells) {
@@ -161,10 +189,12 @@ final class EndpointLoader {
               .mapToInt(x -> Double.isNaN(x) ? Values.Levels.MISSING : categorical.levelOf(x))
               .toArray());
     }
-    List<String> codes = categorical.levels().stream().map(Level::code).toList();
-    return new Values.Levels(
-        cells.codes(
-            variable.column(), codes, false, "the \"levels\" of " + quote(variable.name())));
+    return levels(
+        cells,
+        variable.column(),
+        categorical.levels(),
+        false,
+        "the \"levels\" of " + quote(variable.name()));
   }
 
   private static double[] numbers(Variable variable, Cells cells) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cifra.data.Trial;
 import org.cifra.data.read.build.RawCell;
+import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.source.Occurrence;
 import org.cifra.plan.text.Name;
@@ -25,6 +26,7 @@ final class EndpointTimes {
   private final Endpoint.Time time;
   private final ReportedTimes reported;
   private final Optional<LocalDate> cutoff;
+  private final double horizon;
 
   /** With dates: the moment at which each record's time is 0, in seconds. */
   private final double[] origin;
@@ -32,13 +34,14 @@ final class EndpointTimes {
   private final double[] lastContact;
 
   /** The records are those who entered by the cut-off. */
-  EndpointTimes(Records records, Endpoint endpoint, Optional<LocalDate> cutoff) {
+  EndpointTimes(Records records, Endpoint endpoint, Plan plan) {
     this.records = records;
-    this.cutoff = cutoff;
+    cutoff = plan.cutoff();
+    horizon = endpoint.estimand().end();
     time = endpoint.time();
-    reported = new ReportedTimes(endpoint);
+    reported = new ReportedTimes(endpoint, plan.testing().of(endpoint));
     origin = time.from() == null ? new double[0] : moments(records, time.from(), true);
-    lastContact = read(time.column(), Rows.all(records.size()), true);
+    lastContact = read(time.column(), Rows.all(records.size()), true, 0);
   }
 
   static Records enteredBy(LocalDate cutoff, Records records, Name from) {
@@ -81,8 +84,8 @@ final class EndpointTimes {
         : reported.of(cutoff.get().toEpochDay() + 1 - origin[record] / DAY);
   }
 
-  /** The times are those at which each record's follow-up ends. */
-  Trial.@Nullable Calendar calendar(double[] times, int enteredLater) {
+  Trial.@Nullable Calendar calendar(FirstEvent first, int enteredLater) {
+    double[] times = first.time();
     if (time.from() == null) {
       return null;
     }
@@ -94,6 +97,9 @@ final class EndpointTimes {
         IntStream.range(0, origin.length)
             .mapToDouble(i -> Math.min(asOf, day(i, times[i])))
             .toArray(),
+        IntStream.range(0, origin.length)
+            .mapToDouble(i -> day(i, first.censoredByIntercurrentEvent(i) ? times[i] : horizon))
+            .toArray(),
         asOf,
         latest,
         enteredLater);
@@ -104,7 +110,7 @@ final class EndpointTimes {
     double days = t * time.report().days();
     return time.elapsed()
         ? Math.floor(Math.rint(origin[record] + days * DAY) / DAY)
-        : origin[record] / DAY + Math.rint(days) - 1;
+        : origin[record] / DAY + Math.floor(days + 1e-3) - 1;
   }
 
   /**
@@ -112,7 +118,7 @@ final class EndpointTimes {
    * contact.
    */
   double[] eventTimes(Occurrence occurrence) {
-    double[] times = timesOf(occurrence);
+    double[] times = timesOf(occurrence, 0);
     new Cells(records)
         .check(
             occurrence.at(),
@@ -129,7 +135,11 @@ final class EndpointTimes {
   /** When each subject would have been censored. Those who were need no such time. */
   double[] potentialCensoring(Name column, FirstEvent first) {
     double[] times =
-        read(column, Rows.where(records.size(), i -> first.cause()[i] != Outcomes.CENSORED), true);
+        read(
+            column,
+            Rows.where(records.size(), i -> first.cause()[i] != Outcomes.CENSORED),
+            true,
+            0);
     new Cells(records)
         .check(
             column,
@@ -138,19 +148,20 @@ final class EndpointTimes {
                     ? "which is before the subject's event, so it is not when follow-up would have"
                         + " ended. Correct it."
                     : null);
-    Arrays.setAll(times, i -> Math.min(times[i], limit(i)));
+    Arrays.setAll(times, i -> Math.min(times[i], Math.min(horizon, limit(i))));
     return times;
   }
 
-  double[] timesOf(Occurrence occurrence) {
+  /** With so much added, in the unit of the data. */
+  double[] timesOf(Occurrence occurrence, double plus) {
     int[] flagged = new Selection(records).meeting(occurrence.when());
-    double[] times = read(occurrence.at(), flagged, false);
+    double[] times = read(occurrence.at(), flagged, false, plus);
     TimeDoubts.ofOccurrence(records, time, occurrence, flagged, times);
     return times;
   }
 
   /** The times of the chosen records, in an array for all of them. */
-  private double[] read(Name column, int[] chosen, boolean required) {
+  private double[] read(Name column, int[] chosen, boolean required, double plus) {
     Records own = records.select(chosen);
     Name from = time.from();
     double[] read =
@@ -172,7 +183,7 @@ final class EndpointTimes {
     double[] times = new double[records.size()];
     Arrays.fill(times, Double.NaN);
     for (int i = 0; i < chosen.length; i++) {
-      times[chosen[i]] = reported.of(read[i]);
+      times[chosen[i]] = reported.of(read[i] + plus);
     }
     return times;
   }

@@ -1,11 +1,13 @@
 package org.cifra.data.load;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.hypotheses.Hypothesis;
 import org.cifra.stats.Times;
 
 /**
@@ -21,7 +23,7 @@ final class ReportedTimes {
   /** Ascending: every time by which events are counted. */
   private final double[] marks;
 
-  ReportedTimes(Endpoint endpoint) {
+  ReportedTimes(Endpoint endpoint, List<Hypothesis> hypotheses) {
     time = endpoint.time();
     marks =
         time.unit() == time.report()
@@ -31,6 +33,8 @@ final class ReportedTimes {
                         ? roundTimes(time.report())
                         : endpoint.timepoints().stream(),
                     endpoint.further().landmark().stream().boxed(),
+                    endpoint.estimand().horizon().stream().boxed(),
+                    hypotheses.stream().flatMap(one -> one.at().stream().boxed()),
                     endpoint.further().timeVarying().stream()
                         .filter(entry -> entry.form() == FurtherMethods.Shape.STEP)
                         .flatMap(entry -> entry.points().stream()))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.data.StandIn;
 import org.cifra.data.Trial;
@@ -16,12 +17,13 @@ import org.cifra.input.Warnings;
 import org.cifra.plan.AnalysisNames;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.read.ColumnFacts;
 import org.cifra.plan.read.PlanReader;
 import org.cifra.plan.source.DataSource;
 import org.cifra.plan.text.Name;
 
 /** Reads a plan and its data, and builds each endpoint's cohort. */
-public final class TrialLoader {
+public final class TrialLoader implements ColumnFacts {
   private final Complaints complaints;
   private final List<DataFile> files = new ArrayList<>();
 
@@ -41,10 +43,11 @@ public final class TrialLoader {
     if (unlabelled.data() != null) {
       loader.readFiles(unlabelled);
     }
-    Plan plan = reader.labelled(unlabelled, loader::label);
+    Plan plan = reader.labelled(unlabelled, loader);
     List<Trial.EndpointData> endpoints = loader.endpoints(plan);
     loader.complaints.faults().refuseIfAny();
     PlanDoubts.check(plan, endpoints, loader.complaints);
+    TestingDoubts.warn(plan.testing(), loader.complaints.warnings());
     loader.complaints.faults().refuseIfAny();
     List<Trial.Source> sources = loader.files.stream().map(DataFile::described).toList();
     List<Warning> warnings = loader.complaints.warnings().sorted();
@@ -54,7 +57,7 @@ public final class TrialLoader {
         endpoints,
         warnings,
         reader
-            .masked(plan, loader::label)
+            .masked(plan, loader)
             .map(masked -> new Trial(masked, sources, loader.endpoints(masked), warnings, null))
             .orElse(null));
   }
@@ -63,7 +66,7 @@ public final class TrialLoader {
   public static Trial forShells(Path planFile, AnalysisNames analyses) {
     PlanReader reader = PlanReader.forShells(planFile, analyses);
     Plan plan = reader.plan();
-    return StandIn.trial(plan, reader.masked(plan, column -> Optional.empty()).orElse(null), 1);
+    return StandIn.trial(plan, reader.masked(plan, ColumnFacts.NO_DATA).orElse(null), 1);
   }
 
   private void readFiles(Plan plan) {
@@ -88,12 +91,30 @@ public final class TrialLoader {
     complaints.faults().refuseIfAny();
   }
 
-  private Optional<String> label(Name column) {
-    return files.stream()
-        .flatMap(file -> file.table().column(column.text()).stream())
-        .map(Table.Column::label)
-        .filter(label -> !label.isEmpty())
-        .findFirst();
+  private Stream<Table.Column> columns(Name name) {
+    return files.stream().flatMap(file -> file.table().column(name.text()).stream());
+  }
+
+  @Override
+  public Optional<List<String>> codes(Name column) {
+    return columns(column)
+        .findAny()
+        .map(
+            any ->
+                columns(column)
+                    .flatMap(
+                        found ->
+                            IntStream.range(0, found.cells().texts().size())
+                                .filter(text -> !found.cells().missing(text))
+                                .mapToObj(found.cells().texts()::get))
+                    .distinct()
+                    .sorted()
+                    .toList());
+  }
+
+  @Override
+  public Optional<String> label(Name column) {
+    return columns(column).map(Table.Column::label).filter(label -> !label.isEmpty()).findFirst();
   }
 
   private DataFile file(DataSource source) {
@@ -118,7 +139,8 @@ public final class TrialLoader {
                     endpoint,
                     endpoint.source() == null
                         ? join.of(endpoint)
-                        : join.of(endpoint, file(endpoint.source()))))
+                        : join.of(endpoint, file(endpoint.source())),
+                    column -> columns(column).findAny().isPresent()))
         .toList();
   }
 }

@@ -21,6 +21,7 @@ import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Component;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -133,9 +134,10 @@ public final class RScript {
 
   private static Code cause(Cause cause) {
     Code id = string(cause.id()).named("id");
-    return cause.occurrence() == null
-        ? list(id, strings(cause.codes().stream()).named("codes"))
-        : occurrence(id, cause.occurrence());
+    Component only = cause.components().get(0);
+    return only.occurrence() == null
+        ? list(id, strings(only.codes().stream()).named("codes"))
+        : occurrence(id, only.occurrence());
   }
 
   private static Code occurrence(Code name, Occurrence occurrence) {

@@ -1,13 +1,17 @@
 package org.cifra.plan.endpoint;
 
 import java.util.List;
-import org.cifra.plan.source.Occurrence;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One way in which an endpoint can occur: by codes of its status, or at a time of its own.
+ * One way in which an endpoint can occur.
  *
  * @param number its place among the endpoint's causes, from 1
+ * @param components those of a composite; otherwise one with the cause's own id, or none if the
+ *     cause is an intercurrent event
  */
 public record Cause(
-    int number, String id, String label, List<String> codes, @Nullable Occurrence occurrence) {}
+    int number, String id, String label, Benefit benefit, List<Component> components) {
+  public boolean composite() {
+    return components.size() > 1 || components.stream().anyMatch(one -> !one.id().equals(id));
+  }
+}

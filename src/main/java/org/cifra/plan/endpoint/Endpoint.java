@@ -32,7 +32,9 @@ public record Endpoint(
     List<Variable> adjust,
     List<Variable.Categorical> strata,
     FurtherMethods further,
-    Dependence dependence) {
+    Dependence dependence,
+    Estimand estimand,
+    Standing standing) {
 
   /**
    * The last contact, its unit, and the unit of every time in the results.
@@ -58,15 +60,35 @@ public record Endpoint(
 
   /** Whether the first event has to be found among several times. */
   public boolean derived() {
-    return causes.stream().anyMatch(cause -> cause.occurrence() != null);
+    return components().anyMatch(component -> component.occurrence() != null);
+  }
+
+  /** Those of every cause, in the plan's order. */
+  public Stream<Component> components() {
+    return causes.stream().flatMap(cause -> cause.components().stream());
   }
 
   /** Everything of this endpoint that has a time of its own. */
   public List<Occurrence> occurrences() {
-    return Stream.concat(
-            causes.stream().map(Cause::occurrence).filter(Objects::nonNull),
+    return Stream.of(
+            components().map(Component::occurrence).filter(Objects::nonNull),
+            estimand.intercurrent().stream().map(IntercurrentEvent::occurrence),
             further.onsets().stream().map(Variable.Onset::occurrence))
+        .flatMap(all -> all)
         .toList();
+  }
+
+  /** Whether a model, a test or a subgroup of this endpoint has the covariate. */
+  public boolean uses(Variable covariate) {
+    return adjust.contains(covariate)
+        || strata.contains(covariate)
+        || further.subgroups().contains(covariate);
+  }
+
+  /** Whether some of its censoring may not be independent. */
+  public boolean hasInformativeCensoring() {
+    return !dependence.informative().isEmpty()
+        || !estimand.under(IntercurrentEvent.Strategy.HYPOTHETICAL).isEmpty();
   }
 
   /** Without competing causes the endpoint is ordinary survival. */

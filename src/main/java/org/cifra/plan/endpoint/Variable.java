@@ -22,6 +22,10 @@ public sealed interface Variable {
    */
   record Categorical(String name, String label, Name column, List<Level> levels, List<Double> cuts)
       implements Variable {
+    /** Stand for those of "levels: all" until the data have been read. */
+    public static final List<Level> UNREAD =
+        List.of(new Level("?1", "[First level]"), new Level("?2", "[Other levels]"));
+
     public Level reference() {
       return levels.get(0);
     }

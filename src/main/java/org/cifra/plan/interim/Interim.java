@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
 import org.cifra.input.Place;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.text.Keyword;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +42,6 @@ public record Interim(
   public enum Spending implements Keyword {
     OBRIEN_FLEMING,
     POCOCK
-  }
-
-  /** Which way is better for the monitored cause. */
-  public enum Benefit implements Keyword {
-    FEWER,
-    MORE
   }
 
   /** The events at the latest look before this one; 0 if there was none. */

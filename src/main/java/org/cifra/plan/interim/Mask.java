@@ -32,7 +32,10 @@ public final class Mask {
                             (seed + " " + arm.code()).getBytes(StandardCharsets.UTF_8))))
             .toList();
     List<String> texts =
-        declared.stream().flatMap(arm -> Stream.of(arm.code(), arm.label())).toList();
+        declared.stream()
+            .flatMap(
+                arm -> Stream.concat(Stream.of(arm.code(), arm.label()), arm.inData().stream()))
+            .toList();
     // Where an arm is really called A, that letter would be read as its name.
     List<String> taken =
         texts.stream().flatMap(Pattern.compile("[^\\p{L}\\p{N}]+")::splitAsStream).toList();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.cifra.input.Limits;
 import org.cifra.input.Spelling;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.yaml.Value;
@@ -75,6 +76,20 @@ final class CovariateNames {
 
   private Optional<Variable> fixedOne(Value item) {
     Optional<Variable> found = find(item);
+    if (found.orElse(null) instanceof Variable.Categorical many
+        && many.levels().size() > Limits.LEVELS
+        && !item.key().equals("strata")) {
+      item.fault(
+          "covariate "
+              + quote(item.text())
+              + " has "
+              + many.levels().size()
+              + " levels, and the limit in "
+              + quote(item.key())
+              + " is "
+              + Limits.LEVELS
+              + ". Move it to \"strata\", or group its levels.");
+    }
     if (!(found.orElse(null) instanceof Variable.Onset onset)) {
       return found;
     }

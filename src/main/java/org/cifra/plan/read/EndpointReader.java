@@ -10,11 +10,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Estimand;
 import org.cifra.plan.endpoint.Population;
+import org.cifra.plan.endpoint.Standing;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.source.DataSource;
+import org.cifra.plan.text.Decimals;
 import org.cifra.plan.yaml.Keys;
 import org.cifra.plan.yaml.Value;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads the endpoints, and joins them to the covariates and populations that they name. */
 final class EndpointReader {
   private record NamedPopulation(String name, Population population) {}
+
+  /** An endpoint's keys, and how messages speak of it. */
+  private record Entry(String id, String where, Keys keys) {
+    static Entry of(Value value) {
+      String id =
+          value.entries().stream()
+              .filter(entry -> entry.key().equals("id"))
+              .map(Value::text)
+              .findFirst()
+              .orElse("");
+      String where = id.isEmpty() ? "this endpoint" : "endpoint " + quote(id);
+      return new Entry(id, where, new Keys(value, where, KEYS));
+    }
+  }
+
+  private static final List<String> NOT_INHERITED = List.of("id", "label", "role", "commentary");
 
   private static final List<String> KEYS =
       Stream.of(
@@ -40,7 +60,8 @@ final class EndpointReader {
                   "adjust",
                   "strata"),
               FurtherMethodsReader.KEYS,
-              List.of("dependence", "informative"),
+              EstimandReader.KEYS,
+              List.of("dependence", "informative", "role", "sensitivity-of", "commentary"),
               SourceReader.OPTIONS)
           .flatMap(List::stream)
           .toList();
@@ -78,9 +99,14 @@ final class EndpointReader {
       value.fault(
           "\"endpoints\" must be a list. Start each endpoint with a dash, as in: - id: first");
     }
+    List<Entry> entries =
+        value.atMost(Limits.ENDPOINTS, value.items()).stream().map(Entry::of).toList();
     List<Endpoint> endpoints =
-        value.atMost(Limits.ENDPOINTS, value.items()).stream().map(this::endpoint).toList();
-    if (endpoints.isEmpty() && value.given()) {
+        entries.stream()
+            .flatMap(entry -> withParent(entry, entries).stream())
+            .map(this::endpoint)
+            .toList();
+    if (entries.isEmpty() && value.given()) {
       value.fault("\"endpoints\" is empty. Describe at least one.");
     }
     return endpoints;
@@ -92,15 +118,31 @@ final class EndpointReader {
         .or(() -> endpoints.stream().findFirst());
   }
 
-  private Endpoint endpoint(Value value) {
-    String id =
-        value.entries().stream()
-            .filter(entry -> entry.key().equals("id"))
-            .map(Value::text)
-            .findFirst()
-            .orElse("");
-    String where = id.isEmpty() ? "this endpoint" : "endpoint " + quote(id);
-    Keys keys = new Keys(value, where, KEYS);
+  /**
+   * A sensitivity analysis takes its parent's keys. Without a parent nothing more can be said of
+   * it.
+   */
+  private static Optional<Entry> withParent(Entry entry, List<Entry> all) {
+    Value named = entry.keys.optional("sensitivity-of");
+    if (!named.given()) {
+      return Optional.of(entry);
+    }
+    Optional<Entry> parent = named.oneOf(all, Entry::id, "endpoint");
+    if (parent.filter(other -> other.keys.optional("sensitivity-of").given()).isPresent()) {
+      named.fault(
+          quote(named.text())
+              + " is itself a sensitivity analysis. Name the main endpoint, and repeat here the"
+              + " keys that differ from it.");
+      return Optional.empty();
+    }
+    return parent.map(
+        other -> new Entry(entry.id, entry.where, entry.keys.over(other.keys, NOT_INHERITED)));
+  }
+
+  private Endpoint endpoint(Entry entry) {
+    String id = entry.id;
+    String where = entry.where;
+    Keys keys = entry.keys;
     Value idValue = keys.required("id", "first");
     if (!ids.add(id)) {
       idValue.fault("two endpoints have the id " + quote(id) + ". Give each its own.");
@@ -108,13 +150,18 @@ final class EndpointReader {
     OutcomeReader outcome = new OutcomeReader(keys, where);
     List<String> censored = outcome.censored();
     List<Cause> causes = outcome.causes();
-    Cause first = causes.isEmpty() ? new Cause(1, "", "", List.of(), null) : causes.get(0);
+    Cause primary =
+        causes.isEmpty()
+            ? new Cause(1, "", "", Benefit.FEWER, List.of())
+            : keys.optional("primary").oneOf(causes, Cause::id, "cause").orElse(causes.get(0));
+    EstimandReader question = new EstimandReader(keys, causes, primary);
+    Estimand estimand = question.read(treatment != null);
     CovariateNames names =
         new CovariateNames(
             treatment, covariates, covariatesUnread, keys.optional("landmark").given());
     List<Variable> adjust = names.fixed(keys.optional("adjust"));
     List<Variable.Categorical> strata = names.categorical(keys.optional("strata"));
-    List<Double> timepoints = timepoints(keys.optional("timepoints"));
+    List<Double> timepoints = timepoints(keys.optional("timepoints"), estimand.end(), where);
     return new Endpoint(
         id,
         keys.optional("label").label(id),
@@ -129,15 +176,25 @@ final class EndpointReader {
         outcome.time(),
         outcome.status(causes),
         censored,
-        causes,
-        causes.isEmpty()
-            ? first
-            : keys.optional("primary").oneOf(causes, Cause::id, "cause").orElse(first),
+        question.allCauses(estimand),
+        primary,
         timepoints,
         adjust,
         strata,
-        new FurtherMethodsReader(keys, names, treatment, adjust, strata).read(timepoints),
-        DependenceReader.read(keys, censored, treatment != null));
+        new FurtherMethodsReader(keys, names, treatment, adjust, strata, estimand.end())
+            .read(timepoints),
+        DependenceReader.read(keys, censored, treatment != null),
+        estimand,
+        standing(keys));
+  }
+
+  private static Standing standing(Keys keys) {
+    return new Standing(
+        SourceReader.ifGiven(
+            keys.optional("role"),
+            role -> role.choice(Standing.Role.values(), Standing.Role.SECONDARY)),
+        SourceReader.ifGiven(keys.optional("sensitivity-of"), Value::text),
+        keys.optional("commentary").paragraphs());
   }
 
   private static Population population(Value value) {
@@ -168,12 +225,22 @@ final class EndpointReader {
     return null;
   }
 
-  private static List<Double> timepoints(Value value) {
+  private static List<Double> timepoints(Value value, double horizon, String where) {
     Set<Double> times = new TreeSet<>();
     for (Value item : value.atMost(Limits.TIMEPOINTS, value.items())) {
-      if (!times.add(
-          item.number(
-              Double.NaN, t -> t >= 0, "times of 0 or more, as numbers in the report unit"))) {
+      double time =
+          item.number(Double.NaN, t -> t >= 0, "times of 0 or more, as numbers in the report unit");
+      if (time > horizon) {
+        item.fault(
+            "the time "
+                + item.text()
+                + " in \"timepoints\" is after the \"horizon\" of "
+                + where
+                + ", "
+                + Decimals.plain(horizon)
+                + ", when everyone is censored. Give that endpoint earlier timepoints, or a later"
+                + " horizon.");
+      } else if (!times.add(time)) {
         item.fault(
             "the time " + quote(item.text()) + " is listed twice in \"timepoints\". Remove one.");
       }

@@ -23,7 +23,8 @@ record FurtherMethodsReader(
     CovariateNames names,
     @Nullable Variable treatment,
     List<Variable> adjust,
-    List<Variable.Categorical> strata) {
+    List<Variable.Categorical> strata,
+    double horizon) {
   static final List<String> KEYS =
       List.of(
           "subgroups",
@@ -75,6 +76,14 @@ record FurtherMethodsReader(
               + ", is not before every timepoint. Times still count from entry, so give timepoints"
               + " after it.");
     }
+    if (time >= horizon) {
+      value.fault(
+          "the landmark, "
+              + value.text()
+              + ", is not before the \"horizon\", "
+              + Decimals.plain(horizon)
+              + ", so nobody is left. Give an earlier one.");
+    }
     return Double.isNaN(time) ? OptionalDouble.empty() : OptionalDouble.of(time);
   }
 
@@ -110,6 +119,16 @@ record FurtherMethodsReader(
       double last = points.isEmpty() ? -1 : points.get(points.size() - 1);
       points.add(
           item.number(last, t -> t > last && t >= 0, "times in rising order, in the report unit"));
+      if (points.get(points.size() - 1) > horizon) {
+        item.fault(
+            "the time "
+                + item.text()
+                + " in "
+                + quote(given.key())
+                + " is after the \"horizon\", "
+                + Decimals.plain(horizon)
+                + ". Give an earlier one.");
+      }
     }
     int least = form == FurtherMethods.Shape.STEP ? 1 : 3;
     if (given.given() && points.size() < least) {
@@ -143,6 +162,9 @@ record FurtherMethodsReader(
     }
     if (!(variable instanceof Variable.Categorical categorical)) {
       return value.number(0, x -> true, "a number");
+    }
+    if (VariableReader.awaitsLevels(variable)) {
+      return 0;
     }
     OptionalDouble number = Decimals.parse(value.text());
     if (!categorical.cuts().isEmpty() && number.isPresent()) {

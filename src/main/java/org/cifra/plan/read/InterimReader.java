@@ -5,9 +5,11 @@ import static org.cifra.input.Fault.quote;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.cifra.input.Faults;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Interim;
@@ -59,10 +61,10 @@ final class InterimReader {
                         + quote(endpoint.id())
                         + " has no \"from\" in its \"time\". Give its dates; or cut the data"
                         + " beforehand, and remove \"cutoff\"."));
+    Optional<Endpoint> monitored =
+        EndpointReader.namedOrFirst(keys.optional("endpoint"), endpoints);
     return new Interim(
-        EndpointReader.namedOrFirst(keys.optional("endpoint"), endpoints)
-            .map(Endpoint::id)
-            .orElse(""),
+        monitored.map(Endpoint::id).orElse(""),
         date,
         keys.optional("test").choice(Interim.Test.values(), Interim.Test.GRAY),
         planned,
@@ -75,11 +77,21 @@ final class InterimReader {
                 "a one-sided level above 0 and below 0.5, such as 0.025"),
         keys.optional("spending")
             .choice(Interim.Spending.values(), Interim.Spending.OBRIEN_FLEMING),
-        keys.optional("benefit").choice(Interim.Benefit.values(), Interim.Benefit.FEWER),
+        benefit(keys.optional("benefit"), monitored),
         keys.optional("mask").flag(),
         keys.optional("planned-subjects").count(1, 1_000_000),
         keys.optional("overdue-days").count(1, 36_500).orElse(OVERDUE_DAYS),
         keys.optional("earlier-looks").place());
+  }
+
+  private static Benefit benefit(Value value, Optional<Endpoint> monitored) {
+    Benefit ofCause = monitored.map(endpoint -> endpoint.primary().benefit()).orElse(Benefit.FEWER);
+    Benefit benefit = value.choice(Benefit.values(), ofCause);
+    if (ofCause == Benefit.MORE && benefit == Benefit.FEWER) {
+      value.fault(
+          "\"benefit\" is fewer here, and more in the monitored cause. Correct one of them.");
+    }
+    return benefit;
   }
 
   private static List<Integer> looks(Value value, int planned) {
@@ -124,7 +136,10 @@ final class InterimReader {
     if (plan.interim() == null || treatment == null) {
       return;
     }
-    Predicate<Name> readsArms = column -> column.text().equalsIgnoreCase(treatment.column().text());
+    Predicate<Name> readsArms =
+        column ->
+            plan.armColumns().stream()
+                .anyMatch(arms -> arms.text().equalsIgnoreCase(column.text()));
     plan.covariates().stream()
         .filter(covariate -> readsArms.test(covariate.column()))
         .forEach(
@@ -142,8 +157,9 @@ final class InterimReader {
       for (Condition condition : conditions) {
         if (readsArms.test(condition.column())
             && !treatment.levels().stream()
+                .flatMap(arm -> arm.inData().stream())
                 .allMatch(
-                    arm -> condition.codeTexts().stream().anyMatch(arm.code()::equalsIgnoreCase))) {
+                    code -> condition.codeTexts().stream().anyMatch(code::equalsIgnoreCase))) {
           faults.add(
               condition.column().place(),
               "endpoint "

@@ -14,10 +14,10 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /**
- * Writes a plan again for a masked report: without its comments, its arms, its design, and the seed
- * that orders the letters.
+ * Writes a plan again for a masked report: without its comments, its arms, its design and
+ * hypotheses, and the seed that orders the letters.
  */
-record MaskedText(Mask mask, String treatmentColumn) {
+record MaskedText(Mask mask, List<String> armColumns) {
   String of(Node root) {
     DumperOptions options = new DumperOptions();
     options.setWidth(Integer.MAX_VALUE);
@@ -54,8 +54,10 @@ record MaskedText(Mask mask, String treatmentColumn) {
   private NodeTuple copy(NodeTuple entry, String parent) {
     String key = ((ScalarNode) entry.getKeyNode()).getValue().strip();
     boolean withheld =
-        List.of("treatment.arms", ".design", "methods.seed").contains(parent + "." + key)
-            || (List.of("where", "when").contains(parent) && key.equalsIgnoreCase(treatmentColumn));
+        List.of("treatment.arms", ".design", ".hypotheses", ".testing", "methods.seed")
+                .contains(parent + "." + key)
+            || (List.of("where", "when").contains(parent)
+                && armColumns.stream().anyMatch(key::equalsIgnoreCase));
     // The format's own key stays, also where an arm is called Treatment.
     Node name = parent.isEmpty() ? entry.getKeyNode() : copy(entry.getKeyNode(), parent);
     return new NodeTuple(

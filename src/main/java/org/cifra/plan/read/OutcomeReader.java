@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cifra.input.Limits;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Component;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.plan.source.Occurrence;
@@ -87,7 +90,10 @@ final class OutcomeReader {
   /** The status column, which is needed as soon as any code has been read. */
   @Nullable Name status(List<Cause> causes) {
     boolean allDerived =
-        !causes.isEmpty() && causes.stream().allMatch(cause -> cause.occurrence() != null);
+        !causes.isEmpty()
+            && causes.stream()
+                .flatMap(cause -> cause.components().stream())
+                .allMatch(component -> component.occurrence() != null);
     if (owners.isEmpty() && allDerived && keys.optional("status").given()) {
       keys.optional("status").fault("\"status\" has no use, as every cause has \"at\". Remove it.");
     }
@@ -126,8 +132,50 @@ final class OutcomeReader {
 
   private Cause cause(Value entry, int number) {
     String what = "cause " + quote(entry.key());
-    Keys own = new Keys(entry, what, "label", "codes", "at", "when");
-    String label = own.optional("label").label(entry.key());
+    Keys own = new Keys(entry, what, "label", "codes", "at", "when", "any-of", "benefit");
+    return new Cause(
+        number,
+        entry.key(),
+        own.optional("label").label(entry.key()),
+        own.optional("benefit").choice(Benefit.values(), Benefit.FEWER),
+        own.optional("any-of").given()
+            ? components(own, what)
+            : List.of(component(entry.key(), own, what)));
+  }
+
+  private List<Component> components(Keys cause, String what) {
+    Stream.of("codes", "at", "when")
+        .map(cause::optional)
+        .filter(Value::given)
+        .forEach(
+            other ->
+                other.fault(
+                    what
+                        + " has "
+                        + quote(other.key())
+                        + " as well as \"any-of\". Move it into a component."));
+    Value anyOf = cause.optional("any-of");
+    List<Component> components = new ArrayList<>();
+    for (Value entry : anyOf.atMost(Limits.CAUSES, anyOf.entries())) {
+      String part = "component " + quote(entry.key());
+      Component component =
+          component(entry.key(), new Keys(entry, part, "label", "codes", "at", "when"), part);
+      if (components.stream().anyMatch(other -> other.label().equals(component.label()))) {
+        entry.fault(
+            "two components have the label " + quote(component.label()) + ". Give each its own.");
+      }
+      components.add(component);
+    }
+    if (components.isEmpty()) {
+      anyOf.fault(
+          "\"any-of\" is empty. List the components, as in: any-of: {stroke: {at: STRDT}, infarct:"
+              + " {at: MIDT}}");
+    }
+    return List.copyOf(components);
+  }
+
+  private Component component(String id, Keys own, String what) {
+    String label = own.optional("label").label(id);
     if (own.optional("at").given() || own.optional("when").given()) {
       if (own.optional("codes").given()) {
         own.optional("codes")
@@ -135,11 +183,10 @@ final class OutcomeReader {
                 what
                     + " has \"codes\" as well as \"at\" or \"when\". Keep \"codes\" to read it from"
                     + " the status column, or \"at\" if it has a time of its own.");
-        return new Cause(number, entry.key(), label, List.of(), null);
+        return new Component(id, label, List.of(), null);
       }
-      return new Cause(
-          number,
-          entry.key(),
+      return new Component(
+          id,
           label,
           List.of(),
           new Occurrence(
@@ -152,7 +199,7 @@ final class OutcomeReader {
     if (given.items().isEmpty()) {
       given.fault(what + " has no code. List the values of the status column that mean it.");
     }
-    return new Cause(number, entry.key(), label, codes(given, what), null);
+    return new Component(id, label, codes(given, what), null);
   }
 
   private List<String> codes(Value value, String owner) {

@@ -6,9 +6,9 @@ import static org.cifra.input.Fault.quote;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cifra.input.Faults;
@@ -20,6 +20,7 @@ import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.hypotheses.Testing;
 import org.cifra.plan.interim.Interim;
 import org.cifra.plan.interim.Mask;
 import org.cifra.plan.source.InputFile;
@@ -59,21 +60,24 @@ public final class PlanReader {
 
   /** The plan without its data's labels, or a {@link Refusal} with every fault. */
   public Plan plan() {
-    return plan(column -> Optional.empty());
+    return plan(ColumnFacts.NO_DATA);
   }
 
-  /** The same plan, in which a variable's label defaults to that of its column in the file. */
-  public Plan labelled(Plan plan, Function<Name, Optional<String>> labelInFile) {
+  /** The same plan, with the labels and the levels that it leaves to its data. */
+  public Plan labelled(Plan plan, ColumnFacts inFile) {
     return plan.variables().stream()
-            .allMatch(variable -> labelInFile.apply(variable.column()).isEmpty())
+            .allMatch(
+                variable ->
+                    inFile.label(variable.column()).isEmpty()
+                        && !VariableReader.awaitsLevels(variable))
         ? plan
-        : plan(labelInFile);
+        : plan(inFile);
   }
 
-  private Plan plan(Function<Name, Optional<String>> labelInFile) {
+  private Plan plan(ColumnFacts inFile) {
     Faults faults = new Faults();
     try {
-      Plan plan = read(labelInFile, null, faults);
+      Plan plan = read(inFile, null, faults);
       InterimReader.checkBlind(plan, faults);
       faults.refuseIfAny();
       return plan;
@@ -87,22 +91,21 @@ public final class PlanReader {
   }
 
   /**
-   * The plan with letters for its arms, if it asks for that. It has no design, which would tell the
-   * arms apart.
+   * The plan with letters for its arms, if it asks for that. It has no design and no hypotheses,
+   * which would tell the arms apart.
    */
-  public Optional<Plan> masked(Plan plan, Function<Name, Optional<String>> labelInFile) {
+  public Optional<Plan> masked(Plan plan, ColumnFacts inFile) {
     // Labels may now read alike, which is no fault.
     return Optional.ofNullable(plan.interim())
         .filter(Interim::mask)
         .map(unused -> new Mask(requireNonNull(plan.treatment()).levels(), plan.methods().seed()))
-        .map(mask -> read(labelInFile, mask, new Faults()));
+        .map(mask -> read(inFile, mask, new Faults()));
   }
 
-  private Plan read(
-      Function<Name, Optional<String>> labelInFile, @Nullable Mask mask, Faults faults) {
+  private Plan read(ColumnFacts inFile, @Nullable Mask mask, Faults faults) {
     Path path = yaml.file().path();
     Keys keys = topKeys(mask, faults);
-    VariableReader variables = new VariableReader(labelInFile);
+    VariableReader variables = new VariableReader(inFile);
     Variable.Categorical treatment = variables.treatment(keys.optional("treatment"), mask);
     List<Variable> covariates = variables.covariates(keys.optional("covariates"), treatment);
     boolean designAlone =
@@ -129,11 +132,25 @@ public final class PlanReader {
                     ? keys.optional("endpoints")
                     : keys.required(
                         "endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
+    Testing testing =
+        new HypothesisReader(treatment, endpoints)
+            .read(
+                mask == null ? keys.optional("hypotheses") : source.absent("hypotheses"),
+                mask == null ? keys.optional("testing") : source.absent("testing"));
     return new Plan(
         yaml.file(),
         mask == null
             ? yaml.text()
-            : new MaskedText(mask, requireNonNull(treatment).column().text()).of(yaml.root()),
+            : new MaskedText(
+                    mask,
+                    Stream.concat(
+                            Stream.of(requireNonNull(treatment).column()),
+                            endpoints.stream()
+                                .map(endpoint -> endpoint.estimand().treatmentColumn())
+                                .filter(Objects::nonNull))
+                        .map(Name::text)
+                        .toList())
+                .of(yaml.root()),
         study(keys.optional("study"), path),
         SourceReader.ifGiven(
             source, given -> SourceReader.source(data, data.required("file", "trial.csv"), path)),
@@ -141,6 +158,7 @@ public final class PlanReader {
         treatment,
         covariates.stream().filter(covariate -> !(covariate instanceof Variable.Onset)).toList(),
         endpoints,
+        testing,
         methods(keys.optional("methods")),
         skipped(keys.optional("skip")),
         mask == null
@@ -178,6 +196,8 @@ public final class PlanReader {
             "covariates",
             "populations",
             "endpoints",
+            "hypotheses",
+            "testing",
             "methods",
             "skip",
             "design",
@@ -201,13 +221,16 @@ public final class PlanReader {
   }
 
   private static Plan.Study study(Value value, Path file) {
-    Keys keys = new Keys(value, "\"study\"", "id", "title", "sponsor", "plan-version", "date");
+    Keys keys =
+        new Keys(
+            value, "\"study\"", "id", "title", "sponsor", "plan-version", "date", "commentary");
     return new Plan.Study(
         keys.optional("id").label(InputFile.stem(file)),
         keys.optional("title").label(""),
         keys.optional("sponsor").label(""),
         keys.optional("plan-version").label(""),
-        keys.optional("date").date());
+        keys.optional("date").date(),
+        keys.optional("commentary").paragraphs());
   }
 
   private static Methods methods(Value value) {

@@ -35,7 +35,8 @@ final class StyleReader {
             "header",
             "footer",
             "table-prefix",
-            "figure-prefix");
+            "figure-prefix",
+            "detail");
     Value tables = keys.optional("table-prefix");
     Value figures = keys.optional("figure-prefix");
     Value paper = keys.optional("paper");
@@ -47,7 +48,8 @@ final class StyleReader {
         margin(keys.optional("header")),
         margin(keys.optional("footer")),
         prefix(tables),
-        prefix(figures.given() ? figures : tables));
+        prefix(figures.given() ? figures : tables),
+        keys.optional("detail").choice(HouseStyle.Detail.values(), HouseStyle.Detail.BY_ROLE));
   }
 
   private static String margin(Value value) {

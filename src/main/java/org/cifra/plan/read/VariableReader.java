@@ -3,11 +3,7 @@ package org.cifra.plan.read;
 import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
 import org.cifra.plan.endpoint.Level;
@@ -21,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the treatment and the covariates. */
 final class VariableReader {
-  private final Function<Name, Optional<String>> labelInFile;
+  private final ColumnFacts inFile;
 
-  VariableReader(Function<Name, Optional<String>> labelInFile) {
-    this.labelInFile = labelInFile;
+  VariableReader(ColumnFacts inFile) {
+    this.inFile = inFile;
   }
 
   Variable.@Nullable Categorical treatment(Value value, @Nullable Mask mask) {
@@ -38,12 +34,12 @@ final class VariableReader {
           column.text(), "Masked arm", column, mask.letters(), List.of());
     }
     List<Level> arms =
-        levels(
+        LevelReader.read(
             keys.required("arms", "{P: Placebo, A: Active}"),
             "List two or more; for a single cohort, leave out \"treatment\".");
     return new Variable.Categorical(
         column.text(),
-        keys.optional("label").label(labelInFile.apply(column).orElse(column.text())),
+        keys.optional("label").label(inFile.label(column).orElse(column.text())),
         column,
         arms,
         List.of());
@@ -110,8 +106,7 @@ final class VariableReader {
     // The file's label describes the column as it is, and would hide that it has been cut.
     String suffix = keys.optional("cuts").given() ? ", grouped" : "";
     String label =
-        keys.optional("label")
-            .label(labelInFile.apply(column).map(text -> text + suffix).orElse(name));
+        keys.optional("label").label(inFile.label(column).map(text -> text + suffix).orElse(name));
     Value per = keys.optional("per");
     Value levels = keys.optional("levels");
     Value cuts = keys.optional("cuts");
@@ -132,52 +127,24 @@ final class VariableReader {
       return cut(name, label, column, cuts);
     }
     if (levels.given() || levels.atFault()) {
-      return new Variable.Categorical(
-          name, label, column, levels(levels, "List two or more."), List.of());
+      return new Variable.Categorical(name, label, column, levels(levels, column), List.of());
     }
     return new Variable.Numeric(name, label, column, per.number(1, p -> p > 0, "a number above 0"));
   }
 
-  private static List<Level> levels(Value value, String remedyForFew) {
-    List<Level> levels = new ArrayList<>();
-    if (value.isMapping()) {
-      List<Value> entries = value.entries();
-      Set<String> labels = new HashSet<>();
-      boolean labelled = entries.stream().anyMatch(Value::given);
-      for (Value entry : entries) {
-        // In braces, YAML reads "A: Drug, high dose" as two arms.
-        if (!entry.given() && labelled && !entry.saysNull()) {
-          entry.fault(
-              quote(entry.key())
-                  + " has no label, unlike the other "
-                  + value.key()
-                  + ". Give it one; or, if it is the end of a label with a comma, put that label in"
-                  + " quotes.");
-        }
-        Level level = new Level(entry.key(), entry.label(entry.key()));
-        if (!labels.add(level.label())) {
-          entry.fault(
-              "two "
-                  + value.key()
-                  + " have the label "
-                  + quote(level.label())
-                  + ". Give each its own; codes are not pooled here.");
-        }
-        levels.add(level);
-      }
-    } else {
-      value.items().forEach(item -> levels.add(new Level(item.text(), item.label(""))));
+  private List<Level> levels(Value value, Name column) {
+    if (value.isText("all")) {
+      return inFile
+          .codes(column)
+          .map(codes -> LevelReader.found(value, column, codes))
+          .orElse(Variable.Categorical.UNREAD);
     }
-    if (value.given() && levels.size() < 2) {
-      value.fault(
-          quote(value.key())
-              + " has "
-              + (levels.isEmpty() ? "no code" : "only " + quote(levels.get(0).code()))
-              + ". "
-              + remedyForFew);
-    }
-    limit(value, levels.size());
-    return List.copyOf(levels);
+    return LevelReader.read(value, "List two or more, or write: levels: all");
+  }
+
+  static boolean awaitsLevels(Variable variable) {
+    return variable instanceof Variable.Categorical categorical
+        && categorical.levels().equals(Variable.Categorical.UNREAD);
   }
 
   private static Variable cut(String name, String label, Name column, Value value) {
@@ -197,20 +164,8 @@ final class VariableReader {
     if (cuts.isEmpty()) {
       value.fault("\"cuts\" is empty. Give one or more numbers, as in: cuts: [65]");
     }
-    limit(value, cuts.size() + 1);
+    LevelReader.limit(value, cuts.size() + 1, Limits.LEVELS);
     levels.add(new Level(">=" + from, "≥" + from));
     return new Variable.Categorical(name, label, column, List.copyOf(levels), List.copyOf(cuts));
-  }
-
-  private static void limit(Value value, int levels) {
-    if (levels > Limits.LEVELS) {
-      value.fault(
-          quote(value.key())
-              + " makes "
-              + levels
-              + " levels, and the limit is "
-              + Limits.LEVELS
-              + ". Group them in the data.");
-    }
   }
 }

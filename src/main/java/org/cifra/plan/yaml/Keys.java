@@ -3,6 +3,7 @@ package org.cifra.plan.yaml;
 import static org.cifra.input.Fault.quote;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cifra.input.Spelling;
 
 /** A mapping whose keys are fixed by the plan format. */
@@ -41,6 +42,21 @@ public final class Keys {
                 + comma);
       }
     }
+  }
+
+  private Keys(Value mapping, String where, List<Value> own, Stream<Value> inherited) {
+    this.mapping = mapping;
+    this.where = where;
+    entries = Stream.concat(own.stream(), inherited).toList();
+  }
+
+  /** These keys, and those of the other that are not among them, apart from some. */
+  public Keys over(Keys other, List<String> notInherited) {
+    return new Keys(
+        mapping,
+        where,
+        entries,
+        other.entries.stream().filter(entry -> !notInherited.contains(entry.key())));
   }
 
   public Value optional(String key) {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.cifra.input.Faults;
 import org.cifra.input.Limits;
 import org.cifra.input.Place;
@@ -146,6 +147,10 @@ public final class Value {
     return atFault;
   }
 
+  public boolean isText(String word) {
+    return node instanceof ScalarNode && text().equals(word);
+  }
+
   public boolean isMapping() {
     return node instanceof MappingNode;
   }
@@ -191,6 +196,28 @@ public final class Value {
       return asTyped().label(fallback);
     }
     return wording.apply(given() ? text().replaceAll("\\s*[\\n\\t]\\s*", " ") : fallback);
+  }
+
+  /**
+   * Running text, or a list of it. Under "|" a blank line ends a paragraph, and elsewhere a line.
+   */
+  public List<String> paragraphs() {
+    if (node instanceof SequenceNode) {
+      return itemsWithRepeats().stream().flatMap(item -> item.paragraphs().stream()).toList();
+    }
+    boolean literal =
+        node instanceof ScalarNode scalar
+            && scalar.getScalarStyle() == DumperOptions.ScalarStyle.LITERAL;
+    return Pattern.compile(literal ? "\\n\\s*\\n" : "\\n")
+        .splitAsStream(text())
+        .filter(part -> !part.isBlank())
+        .map(part -> wording.apply(part.strip().replaceAll("\\s+", " ")))
+        .toList();
+  }
+
+  /** A text from the data, as this plan's readers may see it. */
+  public String worded(String text) {
+    return wording.apply(text);
   }
 
   public Name name() {

@@ -13,8 +13,15 @@ public sealed interface Block
   /** Running text. */
   record Paragraph(Text text) implements Block {}
 
-  /** A list under a small heading, which may be empty. */
-  record Bullets(String heading, List<Text> items) implements Block {}
+  /**
+   * A list under a small heading, which may be empty. Items that have their own numbers are not
+   * marked.
+   */
+  record Bullets(String heading, List<Text> items, boolean marked) implements Block {
+    public Bullets(String heading, List<Text> items) {
+      this(heading, items, true);
+    }
+  }
 
   /** Text shown as typed, line by line. */
   record Listing(String text) implements Block {}

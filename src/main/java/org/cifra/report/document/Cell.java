@@ -1,6 +1,8 @@
 package org.cifra.report.document;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
@@ -59,11 +61,45 @@ public record Cell(String lead, String tail, String reason) {
   }
 
   public static Cell ratio(Interval interval) {
-    return ratio(interval.estimate(), interval.lower(), interval.upper());
+    return ratio(interval, List.of());
   }
 
   public static Cell ratio(Estimate ratio, Estimate lower, Estimate upper) {
-    return pair(of(ratio, Display::ratio), range(lower, "–", upper, Display::ratio));
+    return ratio(new Interval(ratio, Estimate.none(""), lower, upper));
+  }
+
+  /** With enough decimals to tell its limits from each other, from 1 and from the margins. */
+  public static Cell ratio(Interval interval, List<Double> margins) {
+    return positive(interval, ratioFormat(interval, margins));
+  }
+
+  public static DoubleFunction<String> ratioFormat(Interval interval, List<Double> margins) {
+    int decimals =
+        interval.lower().isPlaceholder() || interval.upper().orNaN() < 0.005
+            ? 2
+            : Display.decimals(
+                2,
+                interval.lower().orNaN(),
+                interval.upper().orNaN(),
+                Stream.concat(Stream.of(1.0), margins.stream()).toList());
+    return ratio -> Display.ratio(ratio, decimals);
+  }
+
+  /** A difference of risks in percentage points, likewise. */
+  public static Cell points(Interval interval, List<Double> margins) {
+    return signed(interval, pointsFormat(interval, margins));
+  }
+
+  public static DoubleFunction<String> pointsFormat(Interval interval, List<Double> margins) {
+    int decimals =
+        interval.lower().isPlaceholder()
+            ? 3
+            : Display.decimals(
+                3,
+                interval.lower().orNaN(),
+                interval.upper().orNaN(),
+                Stream.concat(Stream.of(0.0), margins.stream()).toList());
+    return difference -> Display.points(difference, decimals - 2);
   }
 
   /** A value that can be negative, where a dash between its limits would read as a sign. */

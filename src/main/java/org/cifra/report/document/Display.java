@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.draw.Trace;
 import org.cifra.stats.Estimate;
@@ -13,6 +15,8 @@ import org.cifra.stats.Estimate;
 public final class Display {
   /** The digits beyond these are the error of the arithmetic, which must not decide a half. */
   private static final MathContext SURE_DIGITS = new MathContext(15);
+
+  private static final int MOST_DECIMALS = 8;
 
   private Display() {}
 
@@ -35,9 +39,41 @@ public final class Display {
     return rounded(Decimals.decimal(value), decimals);
   }
 
-  /** A proportion as a percentage, without the sign. */
+  /** A proportion as a percentage, without the sign. Only none is 0, and only all is 100. */
   public static String percent(double proportion) {
-    return rounded(Decimals.decimal(proportion).movePointRight(2), 1);
+    if (proportion > 0 && proportion < 0.0005) {
+      return "<0.1";
+    }
+    return proportion >= 0.9995 && proportion < 1 ? ">99.9" : points(proportion, 1);
+  }
+
+  /** A difference of proportions, in percentage points. */
+  public static String points(double difference, int decimals) {
+    return rounded(Decimals.decimal(difference).movePointRight(2), decimals);
+  }
+
+  /**
+   * The fewest decimals, from the usual ones, at which two limits differ, and neither reads as a
+   * mark that it is not.
+   */
+  public static int decimals(int usual, double lower, double upper, List<Double> marks) {
+    return IntStream.range(usual, MOST_DECIMALS)
+        .filter(
+            decimals ->
+                !misleads(lower, upper, decimals)
+                    && marks.stream()
+                        .noneMatch(
+                            mark ->
+                                misleads(lower, mark, decimals) || misleads(upper, mark, decimals)))
+        .findFirst()
+        .orElse(MOST_DECIMALS);
+  }
+
+  private static boolean misleads(double one, double other, int decimals) {
+    return Double.isFinite(one)
+        && Double.isFinite(other)
+        && !fixed(one, MOST_DECIMALS + 4).equals(fixed(other, MOST_DECIMALS + 4))
+        && fixed(one, decimals).equals(fixed(other, decimals));
   }
 
   /** The same, for a chance that is never quite 0 or 1. */
@@ -60,12 +96,23 @@ public final class Display {
     return LocalDate.ofEpochDay((long) day).toString();
   }
 
-  /** A ratio is never 0, and five digits say no more than four. */
   public static String ratio(double ratio) {
+    return ratio(ratio, 2);
+  }
+
+  /** A ratio is never 0, and five digits say no more than four. */
+  public static String ratio(double ratio, int decimals) {
     if (ratio < 0.005) {
       return "<0.01";
     }
-    return ratio > 9999 ? ">9999" : fixed(ratio, 2);
+    return ratio > 9999 ? ">9999" : fixed(ratio, decimals);
+  }
+
+  /** Never printed as a level that it is not. */
+  public static String pAgainst(double p, double level) {
+    return p < 0.001 && level >= 0.001
+        ? p(p)
+        : fixed(p, decimals(3, p, Double.NaN, List.of(level)));
   }
 
   public static String p(double p) {

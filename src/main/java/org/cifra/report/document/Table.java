@@ -3,15 +3,27 @@ package org.cifra.report.document;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.report.draw.Drawing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table: a column of row labels, and columns of numbers.
  *
  * @param stub the heading of the row labels
+ * @param plotHead heads a last column of small plots, which repeat what the numbers say
  */
 public record Table(
-    Caption caption, String stub, List<Column> columns, List<Group> groups, List<String> notes)
+    Caption caption,
+    String stub,
+    List<Column> columns,
+    List<Group> groups,
+    List<String> notes,
+    @Nullable Drawing plotHead)
     implements Exhibit {
+  public Table(
+      Caption caption, String stub, List<Column> columns, List<Group> groups, List<String> notes) {
+    this(caption, stub, columns, groups, notes, null);
+  }
 
   private static final String MARKS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
 
@@ -26,7 +38,11 @@ public record Table(
   public record Group(String heading, List<Line> lines) {}
 
   /** A row; without cells, it heads the indented rows below it. */
-  public record Line(String label, boolean indented, List<Cell> cells) {
+  public record Line(String label, boolean indented, List<Cell> cells, @Nullable Drawing plot) {
+    public Line(String label, boolean indented, List<Cell> cells) {
+      this(label, indented, cells, null);
+    }
+
     public static Line of(String label, List<Cell> cells) {
       return new Line(label, false, cells);
     }

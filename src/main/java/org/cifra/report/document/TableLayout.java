@@ -16,7 +16,12 @@ import org.cifra.report.draw.Typeface;
  * @param width in points, like that of the row labels
  */
 public record TableLayout(
-    int from, double width, double stubWidth, List<Slot> slots, List<Heading> topHeadings) {
+    int from,
+    double width,
+    double stubWidth,
+    List<Slot> slots,
+    List<Heading> topHeadings,
+    double plotWidth) {
   private static final double PADDING = 8;
   private static final double COMFORT = 3;
   private static final double AIRY = 45;
@@ -50,10 +55,11 @@ public record TableLayout(
             .max()
             .orElse(0);
     double stub = Math.max(labels, Typeface.BOLD.width(table.stub()) + PADDING);
+    double plot = table.plotHead() == null ? 0 : table.plotHead().width();
     boolean upright =
-        widestPart(slots, slots.size()) + Math.min(stub, CRAMPED_STUB) <= Artwork.WIDTH;
+        widestPart(slots, slots.size()) + plot + Math.min(stub, CRAMPED_STUB) <= Artwork.WIDTH;
     double width = upright ? Artwork.WIDTH : Sheet.WIDE;
-    double room = width - Math.min(stub, CRAMPED_STUB);
+    double room = width - plot - Math.min(stub, CRAMPED_STUB);
     int perPart = slots.size();
     for (int parts = 2; perPart > 1 && widestPart(slots, perPart) > room; parts++) {
       perPart = (slots.size() + parts - 1) / parts;
@@ -61,7 +67,12 @@ public record TableLayout(
     List<TableLayout> layouts = new ArrayList<>();
     for (int from = 0; from < slots.size(); from += perPart) {
       layouts.add(
-          part(from, width, slots.subList(from, Math.min(slots.size(), from + perPart)), stub));
+          part(
+              from,
+              width,
+              slots.subList(from, Math.min(slots.size(), from + perPart)),
+              stub,
+              from + perPart < slots.size() ? 0 : plot));
     }
     return layouts;
   }
@@ -98,8 +109,9 @@ public record TableLayout(
   }
 
   /** The labels get what they need, short of crowding the columns, which share the rest. */
-  private static TableLayout part(int from, double width, List<Slot> narrow, double wantedStub) {
-    double free = width - narrow.stream().mapToDouble(Slot::width).sum();
+  private static TableLayout part(
+      int from, double width, List<Slot> narrow, double wantedStub, double plot) {
+    double free = width - plot - narrow.stream().mapToDouble(Slot::width).sum();
     double comfortable = Math.max(NARROW_STUB, Math.min(width / 2, free - COMFORT * narrow.size()));
     double stub =
         Math.min(free, Math.min(Math.max(wantedStub, free - AIRY * narrow.size()), comfortable));
@@ -108,7 +120,7 @@ public record TableLayout(
         narrow.stream()
             .map(s -> new Slot(s.column(), s.width() + extra, s.lead(), s.tail()))
             .toList();
-    return new TableLayout(from, width, stub, slots, headings(slots));
+    return new TableLayout(from, width, stub, slots, headings(slots), plot);
   }
 
   private static List<Heading> headings(List<Slot> slots) {

@@ -11,7 +11,9 @@ public record Text(List<Span> spans) {
     PLAIN,
     BOLD,
     CODE,
-    REFERENCES
+    REFERENCES,
+    /** The keys of papers, which the methods replace by their numbers. */
+    CITATION
   }
 
   /** A stretch of one style. */

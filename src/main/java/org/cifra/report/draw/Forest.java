@@ -1,9 +1,5 @@
 package org.cifra.report.draw;
 
-import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +12,11 @@ import org.cifra.stats.Effect;
  */
 public final class Forest {
   private static final double LABELS = 165;
-  private static final double ROW = 15;
-  private static final double TALLEST_STRIP = 440;
+  private static final double ROW = 13;
+  private static final double TALLEST_STRIP = 230;
 
   /** The axis stops here; an interval that goes further ends in an arrow. */
   private static final double FURTHEST = 20;
-
-  private static final LineStyle WHISKER = LineStyle.solid(Color.BLACK, 0.8f);
 
   /** A ratio, and how it is printed. */
   public record Entry(Effect effect, String printed) {}
@@ -31,7 +25,14 @@ public final class Forest {
   public record Line(String label, boolean indented, List<Entry> entries) {}
 
   /** Rows under a heading. */
-  public record Group(String heading, List<Line> lines) {}
+  public record Group(String heading, List<Line> lines, Sides sides, List<Double> margins) {
+    public Group(String heading, List<Line> lines) {
+      this(heading, lines, new Sides("", ""), List.of());
+    }
+  }
+
+  /** What a ratio below 1 favours, and one above; empty if neither does. */
+  public record Sides(String left, String right) {}
 
   /** A model's name in the legend, and the heading of its numbers. */
   public record Model(String name, String heading) {}
@@ -78,7 +79,7 @@ public final class Forest {
       int model = m;
       legend.add(
           models.get(m).name(),
-          new Drawing(8, Pen.LINE, pen -> marker(pen, model, 4, Pen.LINE / 2)));
+          new Drawing(8, Pen.LINE, pen -> Whiskers.marker(pen, model, 4, Pen.LINE / 2)));
     }
     List<Drawing> strips = new ArrayList<>();
     groups.forEach(group -> strips.addAll(forest.strips(group)));
@@ -90,19 +91,26 @@ public final class Forest {
     Drawing rows = Drawing.NOTHING;
     for (Line line : group.lines()) {
       if (rows.height() > TALLEST_STRIP) {
-        strips.add(strip(group.heading(), rows));
+        strips.add(strip(group, rows));
         rows = Drawing.NOTHING;
       }
       rows = rows.above(row(line));
     }
-    strips.add(strip(group.heading(), rows));
+    strips.add(strip(group, rows));
     return strips;
   }
 
-  private Drawing strip(String heading, Drawing rows) {
+  private Whiskers whiskers() {
+    return new Whiskers(axis, LABELS + 8, plotWidth);
+  }
+
+  private Drawing strip(Group group, Drawing rows) {
     Drawing head =
         Drawing.text(
-            heading, Typeface.BOLD, Artwork.WIDTH - models.size() * numbersWidth, Pen.Align.LEFT);
+            group.heading(),
+            Typeface.BOLD,
+            Artwork.WIDTH - models.size() * numbersWidth,
+            Pen.Align.LEFT);
     for (Model model : models) {
       head =
           head.beside(Drawing.text(model.heading(), Typeface.BOLD, numbersWidth, Pen.Align.RIGHT));
@@ -110,7 +118,7 @@ public final class Forest {
     Drawing body =
         new Drawing(
             Artwork.WIDTH,
-            rows.height() + Panel.AXIS_HEIGHT + Pen.LINE + 10,
+            rows.height() + Panel.AXIS_HEIGHT + Pen.LINE + 7,
             pen -> {
               pen.line(0, 1.5, Artwork.WIDTH, 1.5, LineStyle.AXIS);
               new Panel(axis, new Axis(0, 1, List.of()))
@@ -120,13 +128,31 @@ public final class Forest {
                       new Rectangle2D.Double(
                           LABELS + 8, 2, plotWidth, Math.ceil(rows.height()) + 2),
                       axis);
+              group
+                  .margins()
+                  .forEach(
+                      margin ->
+                          whiskers().rule(pen, margin, 2, rows.height() + 4, Whiskers.MARGIN));
               pen.place(rows, 0, 3);
+              double y = rows.height() + Panel.AXIS_HEIGHT + 3;
               pen.text(
-                  axisTitle,
+                  group.sides().left().isEmpty() ? axisTitle : "",
                   Typeface.REGULAR,
                   LABELS + 8 + plotWidth / 2,
-                  rows.height() + Panel.AXIS_HEIGHT + 5,
+                  y,
                   Pen.Align.CENTRE);
+              pen.text(
+                  fitted(group.sides().left()),
+                  Typeface.REGULAR,
+                  whiskers().x(0) - 5,
+                  y,
+                  Pen.Align.RIGHT);
+              pen.text(
+                  fitted(group.sides().right()),
+                  Typeface.REGULAR,
+                  whiskers().x(0) + 5,
+                  y,
+                  Pen.Align.LEFT);
             });
     return head.above(body);
   }
@@ -134,7 +160,7 @@ public final class Forest {
   private Drawing row(Line line) {
     double indent = line.indented() ? 9 : 0;
     Drawing label = Drawing.text(line.label(), Typeface.REGULAR, LABELS - indent, Pen.Align.LEFT);
-    double height = Math.max(ROW, label.height() + 4);
+    double height = Math.max(ROW, label.height() + 2);
     return new Drawing(
         Artwork.WIDTH,
         height,
@@ -142,7 +168,8 @@ public final class Forest {
           pen.place(label, indent, (height - label.height()) / 2);
           for (int m = 0; m < line.entries().size(); m++) {
             Entry entry = line.entries().get(m);
-            interval(pen, m, entry.effect(), height / 2 + (m - (models.size() - 1) / 2.0) * 5.2);
+            whiskers()
+                .draw(pen, m, entry.effect(), height / 2 + (m - (models.size() - 1) / 2.0) * 5.2);
             pen.text(
                 entry.printed(),
                 Typeface.REGULAR,
@@ -153,48 +180,8 @@ public final class Forest {
         });
   }
 
-  private void interval(Pen pen, int model, Effect effect, double y) {
-    if (!effect.ratio().exists() || pen.isBlank()) {
-      return;
-    }
-    double middle = effect.coefficient().orNaN();
-    double lower = StrictMath.log(effect.lower().orNaN());
-    double upper =
-        effect.upper().exists() ? StrictMath.log(effect.upper().orNaN()) : Double.POSITIVE_INFINITY;
-    pen.line(x(lower), y, x(upper), y, WHISKER);
-    if (lower < axis.low() - 1e-9) {
-      arrow(pen, x(lower), y, -1);
-    }
-    if (upper > axis.high() + 1e-9) {
-      arrow(pen, x(upper), y, 1);
-    }
-    if (middle >= axis.low() && middle <= axis.high()) {
-      marker(pen, model, x(middle), y);
-    }
-  }
-
-  private double x(double logRatio) {
-    return LABELS
-        + 8
-        + Panel.offset(axis, Math.max(axis.low(), Math.min(axis.high(), logRatio)), plotWidth);
-  }
-
-  private static void arrow(Pen pen, double x, double y, int direction) {
-    Path2D head = new Path2D.Double();
-    head.moveTo(x + 3 * direction, y);
-    head.lineTo(x - direction, y - 2);
-    head.lineTo(x - direction, y + 2);
-    pen.fill(head, Color.BLACK);
-  }
-
-  /** A filled square for the first model, an open circle for the second. */
-  private static void marker(Pen pen, int model, double x, double y) {
-    if (model == 0) {
-      pen.fill(new Rectangle2D.Double(x - 2.2, y - 2.2, 4.4, 4.4), Color.BLACK);
-    } else {
-      Shape circle = new Ellipse2D.Double(x - 2.1, y - 2.1, 4.2, 4.2);
-      pen.fill(circle, Color.WHITE);
-      pen.outline(circle, WHISKER);
-    }
+  private static String fitted(String side) {
+    List<String> lines = Typeface.REGULAR.wrap(side, LABELS);
+    return lines.size() < 2 ? side : lines.get(0) + "…";
   }
 }

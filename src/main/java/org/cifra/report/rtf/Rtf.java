@@ -160,7 +160,8 @@ public final class Rtf {
               item ->
                   rtf.append(
                       paragraph(
-                          "\\fi-200\\li200\\tx200\\sb30\\sa30", "\\bullet\\tab " + text(item))));
+                          "\\fi-200\\li200\\tx200\\sb30\\sa30",
+                          (list.marked() ? "\\bullet\\tab " : "") + text(item))));
     } else if (block instanceof Block.Listing listing) {
       listing.text().lines().forEach(line -> rtf.append(paragraph("\\f1", escape(line))));
     } else if (block instanceof Block.Facts facts) {
@@ -224,7 +225,7 @@ public final class Rtf {
         .map(
             span ->
                 switch (span.style()) {
-                  case PLAIN -> escape(span.text());
+                  case PLAIN, CITATION -> escape(span.text());
                   case BOLD -> "{\\b " + escape(span.text()) + "}";
                   case CODE -> "{\\f1 " + escape(span.text()) + "}";
                   case REFERENCES ->

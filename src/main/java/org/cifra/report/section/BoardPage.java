@@ -3,8 +3,6 @@ package org.cifra.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cifra.analysis.incidence.Curves;
-import org.cifra.analysis.result.Key;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
@@ -29,7 +27,7 @@ final class BoardPage {
           SummaryPage.table(
               view,
               Captions.of(view, "board", view.words(SummaryPage.Words.class).labels().board()),
-              latestKnown(view),
+              view.lastKnownTimepoint(),
               false));
       List<Text> reading = new ArrayList<>(RatioReading.of(view));
       if (view.data().armsInDoubt() > 0) {
@@ -41,18 +39,5 @@ final class BoardPage {
       }
     }
     return blocks;
-  }
-
-  /** At an early look the plan's last timepoint may not have been reached. */
-  private static double latestKnown(EndpointView view) {
-    Key key = Curves.INCIDENCE.cause(view.endpoint().primary());
-    return view.times().timepoints().stream()
-        .filter(
-            t ->
-                view.arms().stream()
-                    .allMatch(
-                        arm -> view.results().number(key.group(arm).at(t), "estimate").exists()))
-        .max(Double::compare)
-        .orElse(view.times().timepoints().get(0));
   }
 }

@@ -2,8 +2,12 @@ package org.cifra.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.EndpointView;
@@ -18,13 +22,14 @@ final class MethodsSection {
   interface Words {
     record Skipped(String phrase, AnalysisName name) {}
 
-    Text arms();
+    Text arms(List<Definition.Pool> pools, boolean untested);
 
     Text cutoff();
 
-    Text definition(Definition it, boolean modelled);
+    Text definition(
+        Definition it, boolean modelled, Optional<String> parent, boolean readLikeParent);
 
-    Text conventions();
+    Text conventions(boolean hypotheses);
 
     Text leftOut(List<Skipped> analyses);
   }
@@ -33,39 +38,60 @@ final class MethodsSection {
 
   static List<Block> of(ReportView report, List<Placed> topics) {
     Words words = report.words(Words.class);
-    List<Text> paragraphs = new ArrayList<>(List.of(words.arms()));
-    paragraphs.addAll(definitions(report, true));
+    Plan plan = report.plan();
+    Citations citations = new Citations(report);
+    List<Block> blocks = new ArrayList<>();
+    Consumer<Text> paragraph = text -> blocks.add(new Block.Paragraph(citations.numbered(text)));
+    paragraph.accept(words.arms(Definition.pools(plan), !plan.testing().equals(plan.tested())));
+    definitions(report, true).forEach(paragraph);
     for (Placed placed : topics) {
       List<EndpointView> shown = report.endpoints().stream().filter(placed::shows).toList();
-      paragraphs.addAll(shown.isEmpty() ? List.of() : placed.topic().methods(shown));
+      if (!shown.isEmpty()) {
+        placed.topic().methods(shown).forEach(paragraph);
+        blocks.addAll(placed.topic().methodsExhibits(report));
+      }
     }
-    paragraphs.add(words.conventions());
-    if (!report.plan().skipped().isEmpty()) {
-      paragraphs.add(
+    paragraph.accept(words.conventions(!plan.tested().hypotheses().isEmpty()));
+    if (!plan.skipped().isEmpty()) {
+      paragraph.accept(
           words.leftOut(
-              report.plan().skipped().stream()
+              plan.skipped().stream()
                   .map(name -> new Words.Skipped(phrase(report, topics, name), name))
                   .toList()));
     }
-    return paragraphs.stream().<Block>map(Block.Paragraph::new).toList();
+    blocks.addAll(citations.references());
+    return blocks;
   }
 
   /** For the open report, which fits no model. */
   static List<Block> open(ReportView report, List<Text> further) {
-    return Stream.concat(definitions(report, false).stream(), further.stream())
-        .<Block>map(Block.Paragraph::new)
-        .toList();
+    Citations citations = new Citations(report);
+    List<Block> blocks = new ArrayList<>();
+    Stream.concat(definitions(report, false).stream(), further.stream())
+        .forEach(text -> blocks.add(new Block.Paragraph(citations.numbered(text))));
+    blocks.addAll(citations.references());
+    return blocks;
   }
 
   private static List<Text> definitions(ReportView report, boolean modelled) {
     return Stream.concat(
             report.plan().cutoff().map(date -> report.words(Words.class).cutoff()).stream(),
-            report.endpoints().stream()
-                .map(
-                    view ->
-                        view.words(Words.class)
-                            .definition(Definition.of(view.endpoint()), modelled)))
+            report.endpoints().stream().map(view -> definition(view, modelled)))
         .toList();
+  }
+
+  private static Text definition(EndpointView view, boolean modelled) {
+    Definition own = Definition.of(view.endpoint());
+    Optional<Endpoint> parent =
+        view.plan().endpoints().stream()
+            .filter(other -> other.id().equals(view.endpoint().standing().parent()))
+            .findFirst();
+    return view.words(Words.class)
+        .definition(
+            own,
+            modelled,
+            parent.map(Endpoint::label),
+            parent.map(Definition::of).filter(own::readsLike).isPresent());
   }
 
   private static String phrase(ReportView report, List<Placed> topics, AnalysisName skipped) {

@@ -16,6 +16,7 @@ import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.design.DesignReport;
 import org.cifra.report.topic.design.DesignTables;
+import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.topic.incidence.IncidenceTopic;
 import org.cifra.report.topic.interim.ConductPart;
 import org.cifra.report.topic.interim.ProjectionPart;
@@ -86,7 +87,12 @@ public final class Outline {
       case EVERYONE ->
           report.endpoints().isEmpty()
               ? new DesignTables(report).headlines(DesignReport.cautions(report))
-              : report.endpoints().stream().map(SummaryPage::table).toList();
+              : Stream.concat(
+                      report.mainEndpoints().stream().map(SummaryPage::table),
+                      Stream.of(report)
+                          .filter(unused -> !report.plan().tested().hypotheses().isEmpty())
+                          .map(HypothesesTopic::table))
+                  .toList();
     };
   }
 
@@ -141,7 +147,14 @@ public final class Outline {
 
   private void addAnalyses() {
     List<EndpointView> all = report.endpoints();
-    List<Section.Part> summaries = all.stream().map(this::summary).toList();
+    topics.stream()
+        .filter(
+            placed -> placed.where() == Placed.Where.ANSWER && all.stream().anyMatch(placed::shows))
+        .forEach(
+            placed ->
+                sections.add(
+                    placed.topic().title(all.get(0)), false, placed.topic().overview(report)));
+    List<Section.Part> summaries = report.mainEndpoints().stream().map(this::summary).toList();
     if (all.size() > 1) {
       sections.addParts(titles.summary(), true, summaries);
     } else {
@@ -163,7 +176,13 @@ public final class Outline {
 
   private List<Section.Part> body(EndpointView view) {
     return topics(view, Placed.Where.RESULTS, Placed.Where.CHECKS)
-        .map(topic -> new Section.Part(topic.title(view), false, topic.body(view)))
+        .map(
+            topic ->
+                new Section.Part(
+                    topic.title(view),
+                    false,
+                    Stream.concat(topic.body(view).stream(), topic.supplement(view).stream())
+                        .toList()))
         .toList();
   }
 
@@ -191,10 +210,15 @@ public final class Outline {
     return new Section.Part(
         view.endpoint().label(),
         !view.equals(report.endpoints().get(0)),
-        SummaryPage.of(
-            view,
-            raising.stream().flatMap(topic -> topic.reading(view).stream()).toList(),
-            raising.stream().flatMap(topic -> topic.cautions(view).stream()).toList(),
-            shown));
+        Stream.of(
+                List.of(EstimandLines.of(view)),
+                VariantsTable.of(view),
+                SummaryPage.of(
+                    view,
+                    raising.stream().flatMap(topic -> topic.reading(view).stream()).toList(),
+                    raising.stream().flatMap(topic -> topic.cautions(view).stream()).toList(),
+                    shown))
+            .flatMap(List::stream)
+            .toList());
   }
 }

@@ -18,7 +18,6 @@ import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Exhibit;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
@@ -172,11 +171,11 @@ final class SummaryPage {
       List<Cell> difference = new ArrayList<>(Collections.nCopies(cells.size(), Cell.EMPTY));
       difference.set(
           1,
-          Cell.signed(
+          Cell.points(
               view.results()
                   .interval(
                       RiskContrasts.key(RiskContrast.DIFFERENCE).cause(cause).term(term).at(t)),
-              Display::percent));
+              List.of()));
       lines.add(new Table.Line(view.words(Words.class).labels().difference(), true, difference));
     }
     return lines;

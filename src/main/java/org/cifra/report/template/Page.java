@@ -95,10 +95,15 @@ public final class Page {
   /** The content of the figure's svg element, as markup. */
   public String svg(Figure figure) {
     drawn.addAll(artwork(figure).strips());
-    return svgOf(figure);
+    return content(figure);
   }
 
-  private String svgOf(Figure figure) {
+  /** The same for a small drawing, such as one in a table. */
+  public String svgOf(Drawing drawing) {
+    return Svg.content(drawing, "small-" + place(drawing));
+  }
+
+  private String content(Figure figure) {
     return svgs.computeIfAbsent(figure.id(), id -> Svg.content(artwork(figure).whole(), id));
   }
 
@@ -107,7 +112,7 @@ public final class Page {
     document.exhibits().stream()
         .filter(Figure.class::isInstance)
         .map(Figure.class::cast)
-        .forEach(pdf ? this::artwork : this::svgOf);
+        .forEach(pdf ? this::artwork : this::content);
   }
 
   /** Takes in a drawing for the PDF, and gives the number by which its placeholder calls for it. */

@@ -8,11 +8,18 @@ import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.TimeScale;
+import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.data.Trial;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.hypotheses.Hypothesis;
+import org.cifra.plan.hypotheses.Measure;
 import org.cifra.report.words.Setting;
 import org.cifra.report.words.Wording;
 import org.cifra.stats.ChiSquare;
@@ -93,5 +100,35 @@ public final class EndpointView implements AnalysisSet {
 
   public boolean ran(Class<? extends Analysis> kind) {
     return findings.analyses().stream().anyMatch(kind::isInstance);
+  }
+
+  /** The margins that the plan sets on these measures of a comparison. */
+  public List<Double> margins(Cause cause, Term term, Measure... measures) {
+    return plan().testing().of(endpoint()).stream()
+        .filter(
+            one ->
+                one.cause().equals(cause)
+                    && one.arm().equals(term.level())
+                    && List.of(measures).contains(one.measure())
+                    && one.claim() != Hypothesis.Claim.SUPERIORITY)
+        .flatMap(one -> one.margins().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The plan's last timepoint may lie beyond an arm's follow-up, as at an early look. */
+  public double lastKnownTimepoint() {
+    Key key = Curves.INCIDENCE.cause(endpoint().primary());
+    List<Level> followed =
+        arms().stream()
+            .filter(arm -> results().count(Subjects.ANALYSED.group(arm), "n") > 0)
+            .toList();
+    return times().timepoints().stream()
+        .filter(
+            t ->
+                followed.stream()
+                    .allMatch(arm -> results().number(key.group(arm).at(t), "estimate").exists()))
+        .max(Double::compare)
+        .orElse(times().timepoints().get(0));
   }
 }

@@ -7,6 +7,8 @@ import org.cifra.analysis.Analysis;
 public record Placed(Topic topic, Where where, List<Analysis> analyses) {
   /** The parts of a report that topics fill. */
   public enum Where {
+    /** On the first page, for the trial as a whole. */
+    ANSWER,
     /** In the section on the subjects, which an open report has too. */
     SUBJECTS,
     /** In the endpoint's section, and in the appendix of further methods. */

@@ -5,6 +5,7 @@ import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.result.Results;
 import org.cifra.data.Trial;
 import org.cifra.plan.Plan;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
 import org.cifra.report.words.PageWords;
@@ -69,5 +70,23 @@ public final class ReportView {
     PageWords words = words(PageWords.class);
     return new Block.Bullets(
         words.cautions(), raised.isEmpty() ? List.of(words.noCautions()) : raised);
+  }
+
+  public EndpointView of(Endpoint endpoint) {
+    return endpoints.stream()
+        .filter(view -> view.endpoint().equals(endpoint))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Those that are not a sensitivity analysis of another. */
+  public List<EndpointView> mainEndpoints() {
+    return endpoints.stream().filter(view -> !view.endpoint().standing().variant()).toList();
+  }
+
+  public List<EndpointView> variantsOf(EndpointView parent) {
+    return endpoints.stream()
+        .filter(view -> parent.endpoint().id().equals(view.endpoint().standing().parent()))
+        .toList();
   }
 }

@@ -10,7 +10,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.result.Key;
+import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -33,7 +35,11 @@ public final class Tables {
   /** A row for each timepoint, with the time in its first cell; only the first has the label. */
   public static List<Table.Line> overTime(
       EndpointView view, String label, DoubleFunction<List<Cell>> cells) {
-    List<Double> times = view.times().timepoints();
+    return overTime(view, view.times().timepoints(), label, cells);
+  }
+
+  public static List<Table.Line> overTime(
+      EndpointView view, List<Double> times, String label, DoubleFunction<List<Cell>> cells) {
     return times.stream()
         .map(
             t ->
@@ -168,5 +174,15 @@ public final class Tables {
   /** The heading over the arms' labels; empty for one cohort. */
   public static String armStub(EndpointView view) {
     return view.treatment().map(Variable::label).orElse("");
+  }
+
+  public static DoubleFunction<String> timeFormat(EndpointView view) {
+    return t -> Display.fixed(t, view.times().end() < 20 ? 2 : 1);
+  }
+
+  public static Cell eventsOfSubjects(EndpointView view, Cause cause, Level arm) {
+    return Cell.fraction(
+        view.results().number(Subjects.EVENTS.group(arm).cause(cause), "n"),
+        view.results().number(Subjects.EVENTS.group(arm), "n"));
   }
 }

@@ -44,6 +44,9 @@ public interface Terms {
   /** "Cause-specific model". */
   String modelHeading(Hazard hazard);
 
+  /** "csHR". */
+  String ratio(Hazard hazard);
+
   /** "csHR (95% CI)". */
   String ratioHeading(Hazard hazard);
 

@@ -36,6 +36,22 @@ public interface Topic {
         : List.of();
   }
 
+  /** What stands with its methods. */
+  default List<Block> methodsExhibits(ReportView report) {
+    return List.of();
+  }
+
+  /** What it shows of the trial as a whole. */
+  default List<Block> overview(ReportView report) {
+    return List.of();
+  }
+
+  /** Printed in the section of every endpoint. */
+  default List<Block> core(EndpointView view) {
+    return List.of();
+  }
+
+  /** Printed in the section of a primary endpoint. */
   default List<Block> body(EndpointView view) {
     return List.of();
   }
@@ -48,6 +64,12 @@ public interface Topic {
     return title(view);
   }
 
+  /** Left to the web page, unless all is to be printed. */
+  default List<Block> supplement(EndpointView view) {
+    return List.of();
+  }
+
+  /** Printed in the appendix, for a primary endpoint. */
   default List<Block> appendix(EndpointView view) {
     return List.of();
   }

@@ -50,7 +50,9 @@ public record Setting(
       boolean timesPlanned,
       List<Variable> adjust,
       List<Variable.Categorical> strata,
-      Optional<Double> landmark) {}
+      Optional<Double> landmark,
+      Optional<Double> horizon,
+      boolean endsFollowUp) {}
 
   /** For a document that is of no trial. */
   public static final Setting NONE =
@@ -88,7 +90,9 @@ public record Setting(
             !one.timepoints().isEmpty(),
             one.adjust(),
             one.strata(),
-            one.further().landmark().stream().boxed().findFirst()),
+            one.further().landmark().stream().boxed().findFirst(),
+            one.estimand().horizon().stream().boxed().findFirst(),
+            one.estimand().endsFollowUp()),
         shown);
   }
 }

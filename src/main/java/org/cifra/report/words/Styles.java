@@ -17,16 +17,17 @@ final class Styles {
   private static final String REFERENCES = "\uFDE4";
   private static final String END = "\uFDE5";
   private static final String BREAK = "\uFDE6";
-  private static final Pattern MARKS = Pattern.compile("[\uFDE2-\uFDE6]");
+  private static final String CITATION = "\uFDE7";
+  private static final Pattern MARKS = Pattern.compile("[\uFDE2-\uFDE7]");
   private static final Pattern SPAN =
-      Pattern.compile("([\uFDE2-\uFDE4])([^\uFDE2-\uFDE5]*)\uFDE5|[^\uFDE2-\uFDE5]+");
+      Pattern.compile("([\uFDE2-\uFDE4\uFDE7])([^\uFDE2-\uFDE7]*)\uFDE5|[^\uFDE2-\uFDE7]+");
   private static final Pattern BEFORE_PUNCTUATION =
-      Pattern.compile("\\s*\n\\s*(?=[,.;:)](\\s|$|[,.;:)\uFDE2-\uFDE6]))");
+      Pattern.compile("\\s*\n\\s*(?=[,.;:)](\\s|$|[,.;:)\uFDE2-\uFDE7]))");
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern AROUND_MARKS =
-      Pattern.compile(" (?=[\uFDE4-\uFDE6])|(?<=[\uFDE2-\uFDE4\uFDE6]) ");
+      Pattern.compile(" (?=[\uFDE4-\uFDE6])|(?<=[\uFDE2-\uFDE4\uFDE6\uFDE7]) ");
 
-  /** What a macro can call: b, code, see and br. */
+  /** What a macro can call: b, code, see, br and cite. */
   static final Map<String, TemplateModel> DIRECTIVES =
       Map.of(
           "b",
@@ -36,7 +37,9 @@ final class Styles {
           "see",
           around(REFERENCES, END),
           "br",
-          around(BREAK, ""));
+          around(BREAK, ""),
+          "cite",
+          around(CITATION, END));
 
   private Styles() {}
 
@@ -73,6 +76,7 @@ final class Styles {
         switch (found.group(1)) {
           case BOLD -> Text.Style.BOLD;
           case CODE -> Text.Style.CODE;
+          case CITATION -> Text.Style.CITATION;
           default -> Text.Style.REFERENCES;
         };
     return new Text.Span(style, found.group(2));

@@ -8,7 +8,7 @@ import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 
-/** Ways to compare two independent risks, by the delta method; ratios on the log scale. */
+/** Ways to compare two risks, by the delta method; ratios on the log scale. */
 public enum RiskContrast {
   DIFFERENCE,
   RATIO,
@@ -16,7 +16,7 @@ public enum RiskContrast {
 
   /** A contrast with its limits, and its two-sided p-value. */
   public record Result(Interval interval, Estimate p) {
-    static Result none(String reason) {
+    public static Result none(String reason) {
       return new Result(Interval.none(reason), Estimate.none(reason));
     }
 
@@ -46,6 +46,11 @@ public enum RiskContrast {
   }
 
   public Result of(Interval arm, Interval reference, Confidence confidence) {
+    return of(arm, reference, 0, confidence);
+  }
+
+  /** For risks from one model, whose errors have this correlation. */
+  public Result of(Interval arm, Interval reference, double correlation, Confidence confidence) {
     for (Interval risk : List.of(arm, reference)) {
       if (risk.estimate() instanceof Estimate.NotEstimable none) {
         return Result.none(none.reason());
@@ -57,7 +62,12 @@ public enum RiskContrast {
       }
     }
     Result scaled =
-        Result.of(scaled(arm) - scaled(reference), variance(arm) + variance(reference), confidence);
+        Result.of(
+            scaled(arm) - scaled(reference),
+            variance(arm)
+                + variance(reference)
+                - 2 * correlation * Math.sqrt(variance(arm) * variance(reference)),
+            confidence);
     Interval interval = scaled.interval();
     // Two risks cannot differ by more than 1, whatever the normal interval says.
     DoubleUnaryOperator back =

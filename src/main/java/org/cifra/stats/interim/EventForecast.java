@@ -1,5 +1,6 @@
 package org.cifra.stats.interim;
 
+import java.util.List;
 import org.cifra.stats.Roots;
 
 /**
@@ -9,13 +10,22 @@ import org.cifra.stats.Roots;
  * @param events of the cause so far
  * @param exits for any other reason so far: competing events and losses
  * @param exposure the time at risk so far
- * @param unseen for each subject who is still followed, the time from their last contact to the
- *     cut-off
+ * @param followed the subjects who are still at risk
  * @param toEnrol subjects who are yet to enter
  * @param entryRate how many of them enter a day
+ * @param horizon for how long each of them is followed
  */
 public record EventForecast(
-    int events, int exits, double exposure, double[] unseen, int toEnrol, double entryRate) {
+    int events,
+    int exits,
+    double exposure,
+    List<Followed> followed,
+    int toEnrol,
+    double entryRate,
+    double horizon) {
+  /** The times from a subject's last contact to the cut-off, and to the end of their follow-up. */
+  public record Followed(double unseen, double remaining) {}
+
   private static final double CENTURY = 36_525;
   private static final double NUDGE = 1e-5;
 
@@ -49,11 +59,11 @@ public record EventForecast(
   private Count count(double own, double other, double time) {
     double mean = 0;
     double variance = 0;
-    for (int i = 0; i < unseen.length + toEnrol; i++) {
+    for (int i = 0; i < followed.size() + toEnrol; i++) {
       double atRisk =
-          i < unseen.length
-              ? time + unseen[i]
-              : Math.max(0, time - (i - unseen.length + 0.5) / entryRate);
+          i < followed.size()
+              ? Math.min(time + followed.get(i).unseen, followed.get(i).remaining)
+              : Math.min(horizon, Math.max(0, time - (i - followed.size() + 0.5) / entryRate));
       double p = own / (own + other) * -StrictMath.expm1(-(own + other) * atRisk);
       mean += p;
       variance += p * (1 - p);

@@ -206,6 +206,15 @@ public final class Regression {
     return total;
   }
 
+  /** For a model without time terms. */
+  public HazardInfluence hazardInfluence(Fit fit) {
+    return new HazardInfluence(
+        this,
+        fit,
+        sweeps(fit.coefficients()),
+        strata.stream().map(s -> Sweep.of(s, fit.coefficients(), TieMethod.BRESLOW)).toList());
+  }
+
   public List<Sweep> sweeps(double[] coefficients) {
     return strata.stream().map(s -> Sweep.of(s, coefficients, ties)).toList();
   }
@@ -244,7 +253,7 @@ public final class Regression {
   }
 
   /** Every subject's influence on something: within their stratum, and through the weights. */
-  private double[] gather(List<Sweep> sweeps, BiFunction<Sweep, WeightInfluence, double[]> within) {
+  double[] gather(List<Sweep> sweeps, BiFunction<Sweep, WeightInfluence, double[]> within) {
     WeightInfluence psi = new WeightInfluence();
     double[] all;
     if (sweeps.size() == 1 && sweeps.get(0).stratum().rows().length == subjects()) {

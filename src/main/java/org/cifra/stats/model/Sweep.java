@@ -228,6 +228,22 @@ public final class Sweep {
         psi);
   }
 
+  /**
+   * Each subject's influence on a weighted sum of the logarithms of Breslow's steps, at fixed
+   * coefficients.
+   */
+  double[] influenceOnSteps(double[] weights, WeightInfluence psi) {
+    double[] influence = new double[sets.subjects()];
+    double[] expected = new double[hazard.length];
+    Arrays.setAll(expected, k -> -weights[k] * hazard[k] / sets.events()[k]);
+    sets.subtractExpected(
+        risks, new double[influence.length], new double[hazard.length], expected, influence, psi);
+    for (int subject : sets.failing()) {
+      influence[subject] += weights[sets.timeOf(subject)] / sets.events()[sets.timeOf(subject)];
+    }
+    return influence;
+  }
+
   private double[] influence(
       double[] x, double[] factor, double[] ownMean, double[] ownGap, WeightInfluence psi) {
     double[] byColumn = Vectors.times(hazard, factor);

@@ -71,7 +71,7 @@ final class IncidenceSteps {
    * Gives (1 - exp(-x))/x. Nearly every step is small enough for a series, which is many times
    * faster.
    */
-  private static double sharePerHazard(double x) {
+  static double sharePerHazard(double x) {
     return x > 0.01
         ? -StrictMath.expm1(-x) / x
         : 1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720)))));

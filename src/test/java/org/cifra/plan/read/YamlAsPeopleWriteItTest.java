@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.catalogue.Catalogue;
 import org.cifra.plan.Plan;
-import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -43,7 +41,7 @@ class YamlAsPeopleWriteItTest {
     assertThat(third.timepoints()).containsExactly(7.0);
     assertThat(third.adjust()).isEmpty();
     assertThat(third.causes())
-        .map(Cause::codes)
+        .map(cause -> cause.components().get(0).codes())
         .containsExactly(List.of("other"), List.of("death"));
   }
 
@@ -56,7 +54,7 @@ class YamlAsPeopleWriteItTest {
                 Study.PLAN.replace("arms: [A, B]", "<<: {arms: [7, 8]}")
                     + "methods: {<<: {seed: 4321}}\ninterim: {planned-events: 9, mask: true}");
     PlanReader reader = PlanReader.open(file, Catalogue.names());
-    assertThat(reader.masked(reader.plan(), column -> Optional.empty()).orElseThrow().text())
+    assertThat(reader.masked(reader.plan(), ColumnFacts.NO_DATA).orElseThrow().text())
         .doesNotContain("7", "4321");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cifra.analysis.result.Term;
 import org.cifra.input.Place;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -18,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RatioReadingTest {
-  private static final Cause RELAPSE = new Cause(1, "r", "Relapse", List.of(), null);
-  private static final Cause DEATH = new Cause(2, "d", "Death", List.of(), null);
+  private static final Cause RELAPSE = new Cause(1, "r", "Relapse", Benefit.FEWER, List.of());
+  private static final Cause DEATH = new Cause(2, "d", "Death", Benefit.FEWER, List.of());
 
   private static String read(List<RatioReading.Evidence> evidence) {
     List<Level> arms = List.of(new Level("A", "A"), new Level("B", "B"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +42,15 @@ class BoundariesTest {
    */
   @Test
   void aForecastWorkedOutOnPaper() {
-    EventForecast forecast = new EventForecast(20, 60, 20_000, new double[100], 0, 0);
+    EventForecast forecast =
+        new EventForecast(
+            20,
+            60,
+            20_000,
+            Collections.nCopies(100, new EventForecast.Followed(0, Double.POSITIVE_INFINITY)),
+            0,
+            0,
+            Double.POSITIVE_INFINITY);
     assertThat(forecast.timeUntil(10, 0)).isCloseTo(-Math.log(0.6) / 0.004, within(1e-6));
     assertThat(forecast.timeUntil(26, 0)).isInfinite();
     // In the end the count is binomial, and the share 1/4 has the variance p (1 - p)/80.

@@ -15,6 +15,7 @@ import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.Methods;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.hypotheses.Measure;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Figure;
@@ -68,6 +69,15 @@ public final class ModelsTopic implements Topic {
   public static Effect mainEffect(EndpointView view, Hazard hazard, Cause cause, Term term) {
     return view.results()
         .effect(ModelSpec.main(view).orElseThrow().key(hazard.model(), cause).term(term));
+  }
+
+  /** On either hazard ratio. */
+  public static List<Double> margins(EndpointView view, Cause cause, Term term) {
+    return view.margins(cause, term, Measure.CAUSE_SPECIFIC, Measure.FINE_GRAY);
+  }
+
+  public static Cell mainRatio(EndpointView view, Hazard hazard, Cause cause, Term term) {
+    return Cell.ratio(mainEffect(view, hazard, cause, term).interval(), margins(view, cause, term));
   }
 
   @Override

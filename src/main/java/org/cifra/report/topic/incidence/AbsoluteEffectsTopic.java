@@ -112,7 +112,7 @@ public final class AbsoluteEffectsTopic implements Topic {
         contrast -> RiskContrasts.key(contrast).cause(cause).term(term).at(t);
     Key difference = key.apply(RiskContrast.DIFFERENCE);
     return List.of(
-        Cell.signed(results.interval(difference), Display::percent),
+        Cell.points(results.interval(difference), List.of()),
         Cell.p(results.number(difference, "p")),
         Cell.ratio(results.interval(key.apply(RiskContrast.RATIO))),
         Cell.ratio(results.interval(key.apply(RiskContrast.ODDS_RATIO))));

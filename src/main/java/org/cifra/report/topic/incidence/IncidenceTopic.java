@@ -9,6 +9,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.Methods;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
@@ -24,7 +25,7 @@ import org.cifra.report.words.WordsIn;
 public final class IncidenceTopic implements Topic {
   @WordsIn("incidence/incidence.ftl")
   interface Words extends Skippable {
-    record Events(String title, String stub, String censored, String note) {}
+    record Events(String title, String stub, String censored, String intercurrent, String note) {}
 
     record Estimates(
         String title,
@@ -36,7 +37,9 @@ public final class IncidenceTopic implements Topic {
 
     Text methods(Methods.CifVariance variance, boolean eventFree, boolean strata);
 
-    Events events();
+    Events events(boolean composite, boolean intercurrent);
+
+    String intercurrent(String event, IntercurrentEvent.Strategy strategy);
 
     Estimates table(boolean eventFree);
   }
@@ -72,18 +75,43 @@ public final class IncidenceTopic implements Topic {
     return blocks;
   }
 
+  /** Each cause with any components, and the intercurrent events. */
   public static Table events(EndpointView view) {
-    Words.Events words = view.words(Words.class).events();
+    List<IntercurrentEvent> intercurrent = view.endpoint().estimand().intercurrent();
+    Words.Events words =
+        view.words(Words.class)
+            .events(!view.data().endings().parts().isEmpty(), !intercurrent.isEmpty());
     List<Table.Line> lines = new ArrayList<>();
     for (Cause cause : view.causes()) {
       lines.add(Table.Line.of(cause.label(), ByArm.shares(view, Subjects.EVENTS.cause(cause))));
+      view.data()
+          .endings()
+          .of(cause)
+          .forEach(
+              part ->
+                  lines.add(
+                      new Table.Line(
+                          part.label(), true, ByArm.shares(view, Subjects.component(part)))));
     }
     lines.add(Table.Line.of(words.censored(), ByArm.shares(view, Subjects.EVENTS.censored())));
+    List<Table.Group> groups = new ArrayList<>(List.of(new Table.Group("", lines)));
+    if (!intercurrent.isEmpty()) {
+      groups.add(
+          new Table.Group(
+              words.intercurrent(),
+              intercurrent.stream()
+                  .map(
+                      event ->
+                          Table.Line.of(
+                              view.words(Words.class).intercurrent(event.label(), event.strategy()),
+                              ByArm.shares(view, Subjects.intercurrent(event))))
+                  .toList()));
+    }
     return new Table(
         Captions.of(view, "events", words.title()),
         words.stub(),
         ByArm.columns(view),
-        List.of(new Table.Group("", lines)),
+        groups,
         List.of(words.note()));
   }
 

@@ -138,8 +138,12 @@ public final class PredictionsTopic implements Topic {
       EndpointView view, Function<Hazard, Key> key, Cause cause, Level arm, double t) {
     return Hazard.of(view).stream()
         .map(key)
-        .map(model -> view.results().number(model.cause(cause).group(arm).at(t), "estimate"))
-        .map(risk -> Cell.of(risk, Display::percent))
+        .map(model -> model.cause(cause).group(arm).at(t))
+        .map(
+            own ->
+                own.term().isEmpty()
+                    ? Cell.percent(view.results().interval(own))
+                    : Cell.of(view.results().number(own, "estimate"), Display::percent))
         .toList();
   }
 

@@ -52,6 +52,7 @@ public final class ConductPart {
         String title,
         String subjects,
         String withEvent,
+        String finished,
         String upToDate,
         String overdue,
         String time,
@@ -170,6 +171,14 @@ public final class ConductPart {
     }
     Words.Followed words =
         view.words(Words.class).completeness(requireNonNull(view.plan().interim()).overdueDays());
+    List<Table.Line> subjects =
+        new ArrayList<>(
+            List.of(Table.Line.of(words.withEvent(), ByArm.shares(view, Conduct.WITH_EVENT))));
+    if (results.has(Conduct.FINISHED, "n")) {
+      subjects.add(Table.Line.of(words.finished(), ByArm.shares(view, Conduct.FINISHED)));
+    }
+    subjects.add(Table.Line.of(words.upToDate(), ByArm.shares(view, Conduct.UP_TO_DATE)));
+    subjects.add(Table.Line.of(words.overdue(), ByArm.shares(view, Conduct.OVERDUE)));
     BiFunction<String, String, Table.Line> years =
         (label, statistic) ->
             Table.Line.of(
@@ -181,12 +190,7 @@ public final class ConductPart {
             "",
             ByArm.columns(view),
             List.of(
-                new Table.Group(
-                    words.subjects(),
-                    List.of(
-                        Table.Line.of(words.withEvent(), ByArm.shares(view, Conduct.WITH_EVENT)),
-                        Table.Line.of(words.upToDate(), ByArm.shares(view, Conduct.UP_TO_DATE)),
-                        Table.Line.of(words.overdue(), ByArm.shares(view, Conduct.OVERDUE)))),
+                new Table.Group(words.subjects(), subjects),
                 new Table.Group(
                     words.time(),
                     List.of(

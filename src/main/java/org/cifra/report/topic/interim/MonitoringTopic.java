@@ -10,6 +10,7 @@ import org.cifra.analysis.Comparison;
 import org.cifra.analysis.interim.Monitoring;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.subjects.Subjects;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.interim.Interim;
 import org.cifra.report.document.Block;
@@ -33,7 +34,7 @@ public final class MonitoringTopic implements Topic {
     record Rules(
         Interim.Test test,
         int plannedEvents,
-        Interim.Benefit benefit,
+        Benefit benefit,
         double alpha,
         Interim.Spending spending) {}
 
@@ -134,7 +135,7 @@ public final class MonitoringTopic implements Topic {
     }
     double z = number.apply("z").orNaN();
     Direction trend =
-        (z > 0) == (pair.benefit() == Interim.Benefit.FEWER) ? Direction.LOWER : Direction.HIGHER;
+        (z > 0) == (pair.benefit() == Benefit.FEWER) ? Direction.LOWER : Direction.HIGHER;
     return words.verdict(
         new Words.Verdict(
             label(view, pair),

@@ -52,7 +52,7 @@ public final class BaselineTopic implements Topic {
                 earlier ->
                     earlier.endpoint().population().equals(view.endpoint().population())
                         && printed(earlier).equals(printed(view)));
-    return described || view.plan().covariates().isEmpty() ? List.of() : List.of(table(view));
+    return described || view.data().covariates().isEmpty() ? List.of() : List.of(table(view));
   }
 
   private static List<String> printed(EndpointView view) {
@@ -64,7 +64,7 @@ public final class BaselineTopic implements Topic {
   private static Table table(EndpointView view) {
     Words words = view.words(Words.class);
     List<Table.Group> groups = new ArrayList<>();
-    for (Variable covariate : view.plan().covariates()) {
+    for (Variable covariate : view.data().covariates()) {
       Key key = Baseline.KEY.term(covariate);
       List<Table.Line> lines =
           new ArrayList<>(
@@ -83,9 +83,9 @@ public final class BaselineTopic implements Topic {
               lines));
     }
     boolean numeric =
-        view.plan().covariates().stream().anyMatch(Variable.Numeric.class::isInstance);
+        view.data().covariates().stream().anyMatch(Variable.Numeric.class::isInstance);
     boolean categorical =
-        view.plan().covariates().stream().anyMatch(Variable.Categorical.class::isInstance);
+        view.data().covariates().stream().anyMatch(Variable.Categorical.class::isInstance);
     TableWords table = words.table(numeric, categorical);
     return new Table(
         new Exhibit.Caption(

@@ -6,11 +6,11 @@ import java.util.function.DoubleFunction;
 import org.cifra.analysis.subjects.FollowUp;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
-import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.EndpointView;
+import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.words.WordsIn;
 
@@ -39,7 +39,7 @@ public final class FollowUpTopic implements Topic {
   @Override
   public List<Block> body(EndpointView view) {
     Words.Lengths words = view.words(Words.class).table();
-    DoubleFunction<String> time = t -> Display.fixed(t, view.times().end() < 3 ? 2 : 1);
+    DoubleFunction<String> time = Tables.timeFormat(view);
     BiFunction<String, String, Table.Line> line =
         (label, statistic) ->
             Table.Line.of(
