@@ -4,10 +4,15 @@
 <#-- Headings go with the first block, so that a page never ends with one. -->
 <#macro section it level above=[]>
   <#local headings = above + [{"section": it, "level": level}]>
-<div class="section section-${it.number?keep_before(".")}<#if it.number == "1" && it.newPage> close</#if>"<#if !above?has_content> data-break="${it.newPage?then("always", 0)}"</#if>>
+<div class="section section-${it.number?keep_before(".")}"<#if !above?has_content> data-break="${it.newPage?then("always", 0)}"</#if>>
   <@series it.blocks headings/>
   <#list it.subsections as subsection>
+    <#if it.folded && !page.pdf>
+    <#if subsection?is_first><@heading it level/></#if>
+    <details><summary><@heading subsection level + 1/></summary><@series subsection.blocks/></details>
+    <#else>
     <@section it=subsection level=level + 1 above=(subsection?is_first && !it.blocks?has_content)?then(headings, [])/>
+    </#if>
   </#list>
 </div>
 </#macro>

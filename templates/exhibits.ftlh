@@ -2,7 +2,7 @@
   Tables and figures. For the PDF, data-break marks where a page may start, and how many points of
   blank paper it is worth not to break there. What has the class "repeated" is shown again then.
 -->
-<#assign BETWEEN_STRIPS = 100 BETWEEN_GROUPS = 260 WITHIN_GROUP = 420>
+<#assign BETWEEN_STRIPS = 70 BETWEEN_GROUPS = 120 WITHIN_GROUP = 190>
 
 <#macro frame exhibit lead first=true wide=false>
 <div class="exhibit<#if !first> continued</#if><#if wide> wide</#if>" data-exhibit="${exhibit.id()}"<#if first> id="${exhibit.id()}"</#if><#if !lead?has_content> data-break="0"</#if>>
@@ -72,7 +72,7 @@
   <#list group.lines as line>
     <#local class = "depth-" + (grouped?then(1, 0) + line.indented?then(1, 0))>
     <#local breakable = !line?is_first && group.lines[line?index - 1].cells?has_content>
-      <tr<#if breakable> data-break="${WITHIN_GROUP + (line.indented || !line.label?has_content)?then(100, 0) + line.label?has_content?then(0, 200)}"</#if>><#rt>
+      <tr<#if breakable> data-break="${WITHIN_GROUP + (line.indented || !line.label?has_content)?then(40, 0) + line.label?has_content?then(0, 50)}"</#if>><#rt>
     <#if line.cells?has_content>
         <th class="${class}" scope="row">${line.label}</th><#t>
       <#list part.slots as slot><@cell it slot line.cells[part.from + slot?index]/></#list><#t>

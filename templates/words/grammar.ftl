@@ -25,3 +25,10 @@
 <#function unbroken text>
   <#return text?replace(" ", nbsp)>
 </#function>
+
+<#-- Each item once. -->
+<#function distinct items>
+  <#local kept = []>
+  <#list items as item><#if !kept?seq_contains(item)><#local kept += [item]></#if></#list>
+  <#return kept>
+</#function>

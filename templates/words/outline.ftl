@@ -12,4 +12,7 @@
   <@the.enrolment>Enrolment</@>
   <@the.completeness>Completeness of follow-up</@>
   <@the.events>Events</@>
+  <@the.supplement>Supplementary results</@>
 </#macro>
+
+<#macro endpointTitle role="">${endpoint.label}<#if role?has_content> (${role} endpoint)</#if></#macro>

@@ -11,6 +11,7 @@
 <#macro page number pages>Page ${number} of ${pages}</#macro>
 <#macro sourceRow row>results.csv, row ${row}:</#macro>
 <#macro cautions>Cautions</#macro>
+<#macro commentary>Commentary, written by the trial’s statistician</#macro>
 <#macro noCautions>None was raised by the checks that were run.</#macro>
 <#macro toCome>[Sentences that follow from the results]</#macro>
 

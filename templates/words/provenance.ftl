@@ -1,11 +1,12 @@
 <#-- The appendix that says what made the report. -->
 
-<#macro software version>
+<#macro software version supplement>
   <#if study.shells>
     This report was made by Cifra ${version}, from the plan alone.
   <#else>
     This report was made by Cifra ${version}. Every result in it is a row of results.csv, at full
     precision.
+    <#if supplement>The web page holds every table and figure, including any that are not printed.</#if>
   </#if>
   The inputs have these SHA-256 checksums.
 </#macro>

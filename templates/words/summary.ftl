@@ -1,40 +1,38 @@
-<#-- An endpoint on one page. The reading of its ratios is in reading.ftl. -->
+<#-- An endpoint in one table. What it shows is said in findings.ftl. -->
 
-<#macro labels>
+<#macro labels survival>
   <@the.title>Summary of results</@>
   <@the.board>Every cause by arm</@>
-  <@the.reading>Reading the ratios</@>
-  <@the.difference>Risk difference</@>
+  <@the.difference>Risk difference<#if survival>, of the event</#if></@>
   <@the.unadjusted>unadjusted</@>
+  <@the.median>Median, ${endpoint.unit}<@br/>(${ci()})</@>
 </#macro>
 
-<#macro incidence t>Incidence at ${unbroken(timepoint(t))},<@br/>% (${ci()})</#macro>
+<#macro risk t survival>${survival?then("Event-free", "Incidence")} at ${unbroken(timepoint(t))},<@br/>% (${ci()})</#macro>
 
 <#macro columns hazard>
   <@the.spanner><#if endpoint.competing>${hazard?cap_first} hazard</#if></@>
   <@the.ratio><#if endpoint.adjust?has_content>Adjusted<@br/></#if>${ratioHeading(hazard)}</@>
-  <@the.test>${armTest(hazard)}<@br/>p</@>
 </#macro>
 
-<#macro cause cause primary>${cause}<#if primary> (primary cause)</#if></#macro>
+<#macro cause cause primary benefit>
+  <#local remarks = primary?then(["primary cause"], []) + (benefit == "more")?then(["more are better"], [])>
+  ${cause}<#if remarks?has_content> (${remarks?join("; ")})</#if>
+</#macro>
 
-<#macro note modelled tested>
+<#macro note modelled median>
   <#if study.arms?has_content>
-    <@abbreviations/>
+    <@abbreviations/> Each p-value is that of the ratio beside it, and two-sided.
     <#if endpoint.adjust?has_content>
-      Ratios are adjusted for ${list(endpoint.adjust)}, in ${count(modelled, "subject")};
-      ${tested?then("incidence and p-values are", "incidence is")} unadjusted.
+      Ratios are adjusted for ${list(endpoint.adjust)}, in ${count(modelled, "subject")}; the rest is
+      unadjusted.
     </#if>
-    <#if endpoint.strata?has_content>Ratios and tests are stratified by ${list(endpoint.strata)}.</#if>
+    <#if endpoint.strata?has_content>Ratios are stratified by ${list(endpoint.strata)}.</#if>
   <#else>
-    CI, confidence interval. Incidence is the Aalen–Johansen estimate.
+    CI, confidence interval.
   </#if>
-  <#if !endpoint.timesPlanned>The time was not prespecified.</#if>
-</#macro>
-
-<#macro notEstimated tables>
-  <@b>Some results are not estimable (NE).</@b> The footnotes give the reasons
-  <@see>${tables?join(" ")}</@see>
+  <#if median>NR, not reached.</#if>
+  <#if !endpoint.timesPlanned && !endpoint.horizon??>The time was not prespecified.</#if>
 </#macro>
 
 <#macro armsInDoubt subjects>

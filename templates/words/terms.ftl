@@ -101,6 +101,8 @@
 
 <#macro levelsHeading variable reference>${variable} (vs ${reference})</#macro>
 
+<#macro favours arm>Favours ${arm}</#macro>
+
 <#macro armHeading arm subjects>${arm}<@br/>(N${nbsp}=${nbsp}${subjects})</#macro>
 
 <#-- Captions -->

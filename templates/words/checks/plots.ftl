@@ -9,8 +9,8 @@
 
 <#macro against variable reference>${variable} (against ${reference})</#macro>
 
-<#macro residuals>
-  <@the.title>Scaled Schoenfeld residuals of the main model</@>
+<#macro residuals inDoubt>
+  <@the.title>Scaled Schoenfeld residuals of the main model<#if inDoubt>’s doubtful terms</#if></@>
   <@the.description>
     Small scatter plots of scaled Schoenfeld residuals against time, with a smooth and its band, for
     each term, cause and model.

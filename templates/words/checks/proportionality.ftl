@@ -35,17 +35,3 @@
     constant. Each test has the subjects of its model.
   </@>
 </#macro>
-
-<#function doubt d>
-  <#return (d.models?size gt 1)?then("both models", model(d.models[0])?replace("Cause", "cause"))
-    + ": " + d.variables?has_content?then(list(d.variables), "the global test")>
-</#function>
-
-<#macro doubtful causes tables toModel>
-  <@b>Proportional hazards are doubtful</@b> (p${nbsp}<${nbsp}${study.alpha}) for
-  ${list(causes?map(c -> "${c.cause} (${c.doubts?map(doubt)?join('; ')})"))}; such a ratio is an
-  average over time <@see>${tables?join(" ")}</@see>
-  <#if toModel?has_content && !study.interim>
-    To model it: <@code>time-varying: {<#list toModel as name>${name}: {form: spline}<#sep>, </#list>}</@code>
-  </#if>
-</#macro>

@@ -21,8 +21,8 @@
   </@>
 </#macro>
 
-<#macro figure>
-  <@the.title>Cumulative residuals among simulated paths</@>
+<#macro figure inDoubt>
+  <@the.title>Cumulative residuals <#if inDoubt>of the doubtful terms </#if>among simulated paths</@>
   <@the.description>
     For each term, cause and model, the observed path of cumulative residuals drawn among paths
     simulated under the model, with its p-value.
@@ -42,12 +42,3 @@
 </#macro>
 
 <#macro panel hazard p>${(hazard == "cause-specific")?then("Cox", "Fine–Gray")}<#if p?has_content>, ${p}</#if></#macro>
-
-<#function misfit m>
-  <#return m.form?then("linear form", "proportionality") + " of ${m.variable}">
-</#function>
-
-<#macro poorFit causes table>
-  <@b>The residuals suggest a poor fit</@b> for
-  ${list(causes?map(c -> "${c.cause} (${c.misfits?map(misfit)?join('; ')})"))} <@see>${table}</@see>
-</#macro>

@@ -22,31 +22,31 @@
   <#if !study.masked>The random seed is ${seed}.</#if>
 </#macro>
 
-<#macro tip t competing>
-  ${t.cause}:
-  <#if t.arms?size gt 1 || t.bothWays>
-    the conclusion can tip for ${list(t.arms)}<#if t.bothWays>, either way</#if>. At the mildest,
-  </#if>
-  the hazard with ${t.term.level}
-  ${(t.shown == "unclear")?then("would no longer differ clearly", "would be clearly ${t.shown}")}
-  <#if t.own.isOne && t.reference.isOne>
-    even under independence, so the result is borderline
+<#macro tip t>
+  <#if t.main == "unclear">
+    The hazard with ${t.term.level} would become clearly ${t.shown}
+  <#elseif t.shown == "unclear">
+    The ${t.main} hazard with ${t.term.level} would no longer be clear
   <#else>
-    had those ${competing?then("with a competing event", "informatively censored")} stayed at risk,
-    at ${t.own}× the usual hazard in that arm and ${t.reference}× in ${study.arms[0]}
+    The ${t.main} hazard with ${t.term.level} would turn clearly ${t.shown}
   </#if>
+  if they ran ${risk(t.own)} with ${t.term.level}, and ${risk(t.reference)} with ${study.arms[0]}.
 </#macro>
 
-<#macro reading competing stable tips unknown figure>
-  <@b>${competing?then("Tipping point", "Informative censoring")}.</@b>
-  <#if stable?has_content>
-    ${list(stable)}: no departure on the grid changes the conclusion
-    <#if (tips + unknown)?has_content>.</#if>
+<#function risk delta>
+  <#return delta.isOne?then("the same risk", "${delta} times that risk")>
+</#function>
+
+<#macro reading competing cause rivals estimable tips>
+  <@b>${cause}.</@b>
+  <#if !estimable>
+    No tipping point can be estimated.
+  <#else>
+    The hazard ratio takes subjects
+    <#if competing>who had ${rivals?join(" or ")} first<#else>who were censored for an informative reason</#if>
+    to have run, had they stayed in follow-up, the same risk of ${cause} as those who did.
+    <#list tips as t><@tip t/><#else>No departure from that on the map changes a conclusion.</#list>
   </#if>
-  <#list tips as t><@tip t competing/><#if t?has_next || unknown?has_content>.</#if>
-  </#list>
-  <#if unknown?has_content>${list(unknown)}: not estimable</#if>
-  <@see>${figure}</@see>
 </#macro>
 
 <#macro figure competing codes imputations causes>

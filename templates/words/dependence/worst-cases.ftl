@@ -39,19 +39,3 @@
     ${imputations} random draws by Rubin’s rules.
   </@>
 </#macro>
-
-<#function shift s>
-  <#return (s.shown == "unclear")?then("no longer clear", s.shown) + s.allFail?then(
-    " if every competing event counted too, which gives the ratio for any event",
-    " if nobody with a competing event went on to have it")>
-</#function>
-
-<#function change c>
-  <#return "${c.cause} with ${study.arms?has_content?then(c.term.level, term(c.term))} (${c.shifts?map(shift)?join(' and ')})">
-</#function>
-
-<#macro changed changes causes table>
-  <@b>A worst case changes the conclusion</@b> on the cause-specific hazard of
-  <#if changes?size lte 3>${list(changes?map(change))}<#else>${list(causes)}, in several comparisons</#if>
-  <@see>${table}</@see>
-</#macro>

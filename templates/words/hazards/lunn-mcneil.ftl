@@ -2,8 +2,6 @@
 
 <#macro title>Do the effects differ between the causes?</#macro>
 
-<#macro appendixTitle>Lunn–McNeil models</#macro>
-
 <#macro leftOut>the Lunn–McNeil models</#macro>
 
 <#macro methods>
@@ -27,7 +25,7 @@
     Against that for ${endpoint.primary}, the hazard ratio is
     ${list(clear?map(c -> "${c.direction} for ${c.cause} with ${c.term.level}"))}.
   </#if>
-  The Lunn–McNeil models are in the appendix <@see>${tables?join(" ")}</@see>
+  This rests on the Lunn–McNeil models <@see>${tables?join(" ")}</@see>
 </#macro>
 
 <#macro effects>

@@ -57,9 +57,3 @@
     <#if incomplete>NE, not estimable: the table of the main model gives the reason.</#if>
   </@>
 </#macro>
-
-<#macro fewEvents causes table>
-  <@b>Few events.</@b> The main model has fewer than ten events a coefficient for
-  ${list(causes?map(c -> "${c.cause} (${count(c.events, 'event')} for ${count(c.coefficients, 'coefficient')})"))},
-  so those ratios and intervals may be unreliable <@see>${table}</@see>
-</#macro>

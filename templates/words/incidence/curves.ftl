@@ -2,6 +2,7 @@
 
 <#macro labels>
   <@the.atRisk>Number at risk</@>
+  <@the.events>Events so far</@>
   <@the.eventFree>Event-free</@>
   <@the.noSubjects>No subjects</@>
   <@the.shortAxis>Incidence (%)</@>
@@ -15,27 +16,48 @@
 
 <#macro bands>Shaded bands are pointwise ${study.level} confidence intervals.</#macro>
 
-<#macro summary t causes>
-  <@the.title>Cumulative incidence at a glance</@>
-  <@the.description><@described t causes/></@>
-  <@the.axis>Incidence (%)</@>
+<#macro axisEnd limit>
+  <#if study.shells && limit != "horizon">
+    The axis ends where fewer than ten remain at risk in some arm, or at the last timepoint if that is later.
+  <#else>
+    <#switch limit>
+      <#on "horizon">The axis ends at the horizon.
+      <#on "few-at-risk">The axis ends where fewer than ten remain at risk<#if study.arms?has_content> in some arm</#if>.
+      <#on "timepoint">The axis ends at the last timepoint; fewer than ten remain at risk<#if study.arms?has_content> in some arm</#if> by then.
+      <#on "follow-up">The axis ends with follow-up.
+    </#switch>
+  </#if>
 </#macro>
 
-<#macro incidence t causes>
-  <@the.title>Cumulative incidence, with confidence bands</@>
+<#macro tests tested>
+  <#list tested>
+    Unadjusted tests<#if endpoint.strata?has_content>, stratified by ${list(endpoint.strata)}</#if>
+    , over all of follow-up.
+    <#items as one>
+      ${one.cause}<#if study.arms?size gt 2>, ${one.term.level}</#if>:
+      ${one.tests?map(test -> "${armTest(test.hazard)?replace('Log', 'log')} ${test.p}")?join(", ")}.
+    </#items>
+  </#list>
+</#macro>
+
+<#macro incidence t causes limit tested>
+  <@the.title>Cumulative incidence</@>
   <@the.description><@described t causes/></@>
   <@the.axis>Cumulative incidence (%)</@>
-  <@the.note>Aalen–Johansen estimates. <@bands/></@>
+  <@the.note>Aalen–Johansen estimates. <@bands/> <@axisEnd limit/> <@tests tested/></@>
 </#macro>
 
-<#macro eventFree>
-  <@the.title>Event-free survival</@>
+<#macro eventFree limit tested>
+  <@the.title>${endpoint.competing?then("Event-free survival", "Kaplan–Meier curves")}</@>
   <@the.description>
     Step curves of the percentage of subjects free of any event over time, with confidence bands and
     numbers at risk.
   </@>
   <@the.axis>Event-free (%)</@>
-  <@the.note>Kaplan–Meier estimates for an event of any cause. <@bands/></@>
+  <@the.note>
+    The share free of ${endpoint.competing?then("any event", endpoint.primary)}; a tick is a censoring.
+    <@bands/> <@axisEnd limit/> <@tests tested/>
+  </@>
 </#macro>
 
 <#macro hazards>

@@ -39,18 +39,11 @@
   </@>
 </#macro>
 
-<#macro sumsPast excess>
-  At ${timepoint(excess.t)} the causes’ Fine–Gray predictions sum past 100% for
-  ${list((excess.subjects??)?then([count(excess.subjects, "subject")], [])
-    + excess.group?then(["a group as a whole"], [])
-    + excess.profiles?map(profile -> "the profile ${profile}"))}
-</#macro>
-
-<#macro table excess="">
+<#macro table>
   <@the.title>Predicted incidence, standardised to the subjects</@>
   <@the.note>
     Predictions are means over the main model’s subjects; the observed incidence is that of the
-    group itself. <#if excess?has_content && !study.shells><@sumsPast excess/>.</#if>
+    group itself. 
   </@>
 </#macro>
 
@@ -61,8 +54,4 @@
     <#list profiles as p>${p.label}: ${list(p.values?map(v -> "${v.variable} = ${v.value}"))}. </#list>
     Whatever a profile does not set is averaged over the subjects.
   </@>
-</#macro>
-
-<#macro incoherent excess table>
-  <@b>Incoherent predictions.</@b> <@sumsPast excess/> <@see>${table}</@see>
 </#macro>

@@ -32,8 +32,3 @@
     not adjusted for multiplicity.
   </@>
 </#macro>
-
-<#macro disagreement cases tables>
-  <@b>A test and its ratio disagree</@b> on significance at ${study.alpha} for
-  ${list(cases?map(c -> "${c.cause} with ${c.term.level}"))} <@see>${tables?join(" ")}</@see>
-</#macro>

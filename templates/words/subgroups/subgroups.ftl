@@ -12,15 +12,15 @@
   </#if>
 </#macro>
 
-<#macro forest tested>
+<#macro forest tested margins>
   <@the.title>The treatment’s effect in subgroups</@>
   <@the.description>
     Forest plot of the treatment’s hazard ratios within each subgroup, for each cause and model,
     with tests of interaction.
   </@>
   <@the.note>
-    <@abbreviations/> Ratios are neither adjusted nor stratified. In brackets: events/subjects in
-    the two arms compared.
+    <@abbreviations/> Ratios are on a log axis, and neither adjusted nor stratified. In brackets: events/subjects in
+    the two arms compared. <#if margins>A dotted line is a margin.</#if>
     <#if tested>
       Each p-value tests whether that comparison differs between the subgroups: judge by it, and not
       by their separate intervals.
@@ -32,9 +32,4 @@
   <@the.title>Tests of interaction with treatment, over all arms</@>
   <@the.stub>Subgroups by</@>
   <@the.note>df, degrees of freedom. Wald tests, not adjusted for multiplicity.</@>
-</#macro>
-
-<#macro differs cases exhibit>
-  <@b>The effect may differ</@b> by ${list(cases?map(c -> "${c.variable} for ${c.cause}"))}, among
-  several tests <@see>${exhibit}</@see>
 </#macro>

@@ -4,13 +4,14 @@
 
 <#macro leftOut>the baseline table</#macro>
 
-<#macro table numeric categorical>
+<#macro table numeric categorical unlisted>
   <@the.title>Baseline characteristics</@>
   <@the.stub>Characteristic</@>
   <@the.note>
     <#if numeric>SD, standard deviation. Quartiles interpolate between ordered values.</#if>
     <#if categorical>Percentages are of all the subjects in the column.</#if>
     Missing values are counted wherever there are any.
+    <#if unlisted?has_content>The many levels of ${list(unlisted)} are in results.csv.</#if>
   </@>
 </#macro>
 

@@ -26,8 +26,3 @@
     counts. The first column also has events that followed another, whatever their label says.
   </@>
 </#macro>
-
-<#macro omitted omitted analysed table>
-  <@b>Subjects left out.</@b> The main model omits ${omitted} of ${count(analysed, "subject")}, for
-  missing values <@see>${table}</@see>
-</#macro>

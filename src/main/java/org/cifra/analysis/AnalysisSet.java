@@ -33,14 +33,25 @@ public interface AnalysisSet {
     Cohort cohort = data.cohort();
     Variable.Categorical treatment = plan.treatment();
     double longest = cohort.outcomes().lastTime();
-    double inEveryArm =
+    List<double[]> arms =
         treatment == null
-            ? longest
+            ? List.of(cohort.outcomes().time())
             : treatment.levels().stream()
-                .mapToDouble(arm -> cohort.at(treatment, arm).outcomes().lastTime())
-                .filter(t -> t > 0)
-                .min()
-                .orElse(longest);
+                .map(arm -> cohort.at(treatment, arm).outcomes().time())
+                .filter(times -> times.length > 0)
+                .toList();
+    double inEveryArm =
+        arms.stream()
+            .mapToDouble(times -> times[times.length - 1])
+            .filter(t -> t > 0)
+            .min()
+            .orElse(longest);
+    double fewRemain =
+        arms.stream()
+            .mapToDouble(
+                times -> times.length < TimeScale.FEW ? 0 : times[times.length - TimeScale.FEW])
+            .min()
+            .orElse(longest);
     List<Double> timepoints = data.endpoint().timepoints();
     OptionalDouble horizon = data.endpoint().estimand().horizon();
     return new Loaded(
@@ -51,7 +62,9 @@ public interface AnalysisSet {
                 timepoints.isEmpty()
                     ? horizon.stream().filter(t -> !Times.after(t, inEveryArm)).findAny()
                     : OptionalDouble.empty())
-            .after(data.endpoint().further().landmark().orElse(-1)));
+            .after(data.endpoint().further().landmark().orElse(-1))
+            .withCurves(
+                horizon, plan.shells() ? longest : fewRemain, data.endpoint().time().report()));
   }
 
   default Endpoint endpoint() {

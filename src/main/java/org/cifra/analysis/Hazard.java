@@ -1,7 +1,10 @@
 package org.cifra.analysis;
 
 import java.util.List;
+import org.cifra.analysis.result.Key;
+import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
+import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.text.Keyword;
 import org.cifra.stats.compare.GroupTest;
 
@@ -39,5 +42,10 @@ public enum Hazard implements Keyword {
 
   public AnalysisName check() {
     return new AnalysisName("ph-" + model);
+  }
+
+  /** The key of a term's effect in the main model. */
+  public Key main(AnalysisSet set, Cause cause, Term term) {
+    return ModelSpec.main(set).orElseThrow().key(model(), cause).term(term);
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.text.Keyword;
 import org.cifra.stats.Times;
 
 /**
@@ -15,7 +16,21 @@ import org.cifra.stats.Times;
  * @param ticks of the time axis, where the numbers at risk are counted
  * @param end of the time axis: the last observed time
  */
-public record TimeScale(List<Double> timepoints, List<Double> ticks, double end) {
+public record TimeScale(List<Double> timepoints, List<Double> ticks, double end, CurveAxis curves) {
+  /** The axis of the incidence curves, which stops before too few are left to read them by. */
+  public record CurveAxis(List<Double> ticks, double end, Limit limit) {}
+
+  /** What ends that axis. */
+  public enum Limit implements Keyword {
+    HORIZON,
+    FEW_AT_RISK,
+    TIMEPOINT,
+    FOLLOW_UP
+  }
+
+  /** The curves stop where fewer than so many remain in an arm. */
+  static final int FEW = 10;
+
   private static final int MOST_TIMEPOINTS = 5;
   private static final int MOST_INTERVALS = 6;
 
@@ -24,7 +39,31 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
     List<Double> defaults = round.size() > 1 ? round.subList(1, round.size()) : round;
     double end = longest > 0 ? longest : 1;
     return new TimeScale(
-        planned.isEmpty() ? defaults : planned, multiples(end, MOST_INTERVALS, unit), end);
+        planned.isEmpty() ? defaults : planned,
+        multiples(end, MOST_INTERVALS, unit),
+        end,
+        new CurveAxis(multiples(end, MOST_INTERVALS, unit), end, Limit.FOLLOW_UP));
+  }
+
+  /**
+   * With curves that stop at the horizon; or else when too few remain, but not before the last
+   * timepoint.
+   */
+  TimeScale withCurves(OptionalDouble horizon, double fewRemain, TimeUnit unit) {
+    double stop = horizon.orElse(Math.min(end, Math.max(fewRemain, lastTimepoint())));
+    Limit limit =
+        horizon.isPresent()
+            ? Limit.HORIZON
+            : stop == end
+                ? Limit.FOLLOW_UP
+                : stop == fewRemain ? Limit.FEW_AT_RISK : Limit.TIMEPOINT;
+    return stop > 0
+        ? new TimeScale(
+            timepoints,
+            ticks,
+            end,
+            new CurveAxis(multiples(stop, MOST_INTERVALS, unit), stop, limit))
+        : this;
   }
 
   /** With a horizon as the last timepoint. */
@@ -37,13 +76,14 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end)
                     Stream.of(horizon.getAsDouble()))
                 .toList(),
             ticks,
-            end);
+            end,
+            curves);
   }
 
   /** Without the timepoints up to a landmark; if that leaves none, the end. */
   TimeScale after(double landmark) {
     List<Double> later = timepoints.stream().filter(t -> t > landmark).toList();
-    return new TimeScale(later.isEmpty() ? List.of(end) : later, ticks, end);
+    return new TimeScale(later.isEmpty() ? List.of(end) : later, ticks, end, curves);
   }
 
   public double lastTimepoint() {

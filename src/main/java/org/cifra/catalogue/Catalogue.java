@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
+import org.cifra.analysis.checks.Cautions;
 import org.cifra.analysis.checks.Influence;
 import org.cifra.analysis.checks.ModelChecks;
 import org.cifra.analysis.checks.ResidualTests;
@@ -27,6 +28,7 @@ import org.cifra.analysis.hazards.LunnMcNeil;
 import org.cifra.analysis.hazards.ObservedExpected;
 import org.cifra.analysis.hazards.TimeDependent;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
+import org.cifra.analysis.hazards.WeightsByArm;
 import org.cifra.analysis.hypotheses.Decisions;
 import org.cifra.analysis.hypotheses.HypothesisTests;
 import org.cifra.analysis.incidence.AdjustedContrasts;
@@ -56,6 +58,7 @@ import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.AnalysisNames;
 import org.cifra.report.topic.Placed;
+import org.cifra.report.topic.checks.CautionsTopic;
 import org.cifra.report.topic.checks.InfluenceTopic;
 import org.cifra.report.topic.checks.ModelChecksTopic;
 import org.cifra.report.topic.checks.ResidualTestsTopic;
@@ -118,6 +121,7 @@ public final class Catalogue {
               .alsoOfVariants()
               .shownBy(ArmTestsTopic.class),
           always(new HazardRatios()).alsoOfVariants().shownBy(new ModelsTopic(), RESULTS),
+          always(new WeightsByArm()).shownBy(ModelsTopic.class),
           optional(new ModelChecks(Hazard.CAUSE_SPECIFIC)).shownBy(new ModelChecksTopic(), CHECKS),
           optional(new ModelChecks(Hazard.SUBDISTRIBUTION)).shownBy(ModelChecksTopic.class),
           optional(new ResidualTests()).shownBy(new ResidualTestsTopic(), CHECKS),
@@ -145,13 +149,26 @@ public final class Catalogue {
           optional(new PepeMoriTest()).shownBy(RiskMeasuresTopic.class),
           optional(new TimeVaryingEffects()).shownBy(new TimeVaryingTopic(), RESULTS),
           optional(new Predictions())
-              .uses(TimeVaryingEffects.class)
+              .uses(List.of(TimeVaryingEffects.class))
               .shownBy(new PredictionsTopic(), RESULTS),
           always(new AdjustedContrasts())
               .needs(Predictions.class)
               .needs(RiskContrasts.class)
               .shownBy(new AdjustedRisksTopic(), RESULTS),
           optional(new RiskSetSizes()).shownBy(new RiskSetsTopic(), RESULTS),
+          always(new Cautions())
+              .uses(
+                  List.of(
+                      ArmTest.class,
+                      HazardRatios.class,
+                      WeightsByArm.class,
+                      ModelChecks.class,
+                      ResidualTests.class,
+                      Interaction.class,
+                      WorstCases.class,
+                      Predictions.class))
+              .needs(Curves.class)
+              .shownBy(new CautionsTopic(), CHECKS),
           always(new DesignAgainstData())
               .alsoOfVariants()
               .shownBy(new ObservedTopic(), OWN_SECTION));

@@ -37,15 +37,10 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
         sharedTopic);
   }
 
-  /** It reads the other's results, if there are any. */
-  Line uses(Class<? extends Analysis> other) {
+  /** It reads the others' results, if there are any. */
+  Line uses(List<Class<? extends Analysis>> others) {
     return new Line(
-        new Step(
-            step.analysis(),
-            step.skippable(),
-            step.ofVariants(),
-            step.needs(),
-            with(step.uses(), other)),
+        new Step(step.analysis(), step.skippable(), step.ofVariants(), step.needs(), others),
         topic,
         sharedTopic);
   }

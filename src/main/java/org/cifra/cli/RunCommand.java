@@ -13,6 +13,7 @@ import org.cifra.input.Warning;
 import org.cifra.job.Job;
 import org.cifra.job.ReportFile;
 import org.cifra.job.Run;
+import org.cifra.plan.HouseStyle;
 import org.cifra.plan.source.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,6 +68,15 @@ final class RunCommand implements Callable<Integer> {
       description = "Templates that replace the built-in ones of the same names.")
   private @Nullable Path templates;
 
+  @Option(
+      names = "--detail",
+      paramLabel = "DEPTH",
+      converter = DetailName.class,
+      description =
+          "How much the PDF, RTF and DOCX print: by-role or full. Default: as the plan says, or"
+              + " by-role.")
+  private HouseStyle.@Nullable Detail detail;
+
   @Mixin private Strictness strictness;
 
   static Path defaultFolder(Path plan) {
@@ -88,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
     Run.Written written;
     try (Progress progress = new Progress(err, Main.terminal().isPresent(), Progress.PATIENCE)) {
       progress.step("Reading the plan and the data");
-      Job job = Job.load(plan, shells, templates);
+      Job job = Job.load(plan, shells, templates).withDetail(detail);
       strictness.check(job.warnings());
       run = job.run(progress::step, progress::share);
       progress.step("Writing the report");
@@ -107,6 +117,19 @@ final class RunCommand implements Callable<Integer> {
     Stream.concat(run.job().warnings().stream().map(Warning::toString), written.warnings().stream())
         .forEach(warning -> err.println("Warning: " + warning));
     return 0;
+  }
+
+  static final class DetailName implements ITypeConverter<HouseStyle.Detail> {
+    @Override
+    public HouseStyle.Detail convert(String name) {
+      return Arrays.stream(HouseStyle.Detail.values())
+          .filter(one -> one.keyword().equalsIgnoreCase(name.strip()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "\"" + name + "\" is not a depth. Use by-role or full."));
+    }
   }
 
   static final class FormName implements ITypeConverter<ReportFile> {

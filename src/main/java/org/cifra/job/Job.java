@@ -20,6 +20,7 @@ import org.cifra.input.Place;
 import org.cifra.input.Refusal;
 import org.cifra.input.Resources;
 import org.cifra.input.Warning;
+import org.cifra.plan.HouseStyle;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.template.Templates;
 import org.cifra.report.words.Wording;
@@ -30,13 +31,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param templateFolder the user's, if there is one
  * @param date the report's; it never comes from the clock
+ * @param detail null unless it is given in place of the plan's
  */
 public record Job(
     Trial trial,
     TemplateSet templates,
     Wording wording,
     @Nullable Path templateFolder,
-    @Nullable LocalDate date) {
+    @Nullable LocalDate date,
+    HouseStyle.@Nullable Detail detail) {
   public static final String VERSION = Resources.text("version.txt").strip();
 
   private static final String EPOCH = "SOURCE_DATE_EPOCH";
@@ -64,7 +67,17 @@ public record Job(
         templates,
         new Wording(templates),
         templateFolder,
-        Optional.ofNullable(trial.plan().study().date()).or(otherDate).orElse(null));
+        Optional.ofNullable(trial.plan().study().date()).or(otherDate).orElse(null),
+        null);
+  }
+
+  public Job withDetail(HouseStyle.@Nullable Detail given) {
+    return new Job(trial, templates, wording, templateFolder, date, given);
+  }
+
+  boolean printsAll() {
+    return Objects.requireNonNullElse(detail, trial.plan().style().detail())
+        == HouseStyle.Detail.FULL;
   }
 
   public static Optional<LocalDate> environmentDate() {

@@ -3,11 +3,13 @@ package org.cifra.job;
 import java.time.LocalDate;
 import java.util.List;
 import org.cifra.analysis.TrialResults;
+import org.cifra.plan.HouseStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What made a folder of files, and the checksum of everything that went in and came out.
  *
+ * @param detail null unless the command gave one
  * @param inputs the plan, and then the files that it names
  * @param linearisation null unless there is a PDF, and it was linearised
  */
@@ -17,6 +19,7 @@ public record Manifest(
     boolean shells,
     @Nullable LocalDate date,
     List<ReportFile> forms,
+    HouseStyle.@Nullable Detail detail,
     List<Entry> inputs,
     List<Entry> templates,
     List<Entry> outputs,

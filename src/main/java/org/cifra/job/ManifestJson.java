@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.TrialResults;
 import org.cifra.input.Place;
 import org.cifra.input.Refusal;
+import org.cifra.plan.HouseStyle;
 
 /** Writes and reads manifest.json. */
 public final class ManifestJson {
@@ -64,6 +65,7 @@ public final class ManifestJson {
           manifest.forms().stream().map(ReportFile::keyword).toArray(String[]::new),
           0,
           manifest.forms().size());
+      writeIfAny(json, "detail", manifest.detail() == null ? "" : manifest.detail().keyword());
       write(json, "inputs", manifest.inputs());
       write(json, "templates", manifest.templates());
       write(json, "outputs", manifest.outputs());
@@ -131,6 +133,10 @@ public final class ManifestJson {
             items("/formats", "")
                 .map(item -> ReportFile.valueOf(text(item).toUpperCase(Locale.ROOT)))
                 .toList(),
+            text("/detail").isEmpty()
+                ? null
+                : HouseStyle.Detail.valueOf(
+                    text("/detail").toUpperCase(Locale.ROOT).replace('-', '_')),
             entries("/inputs"),
             entries("/templates"),
             entries("/outputs"),

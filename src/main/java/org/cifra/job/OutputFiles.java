@@ -16,6 +16,7 @@ import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.plan.Plan;
 import org.cifra.plan.source.InputFile;
+import org.cifra.report.document.Document;
 import org.cifra.report.render.MaskKey;
 import org.cifra.report.render.ResultsCsv;
 import org.cifra.report.section.Outline;
@@ -50,10 +51,13 @@ public record OutputFiles(Map<String, byte[]> files, Manifest manifest, List<Str
       files.put(ReportFile.CSV.fileName(), ResultsCsv.of(rows));
     }
     if (forms.stream().anyMatch(form -> form != ReportFile.CSV)) {
+      Document document =
+          new Outline(Catalogue.topics(), new ReportView(trialResults, job.wording()))
+              .document(Job.VERSION, job.date());
       Rendered rendered =
           Rendered.of(
-              new Outline(Catalogue.topics(), new ReportView(trialResults, job.wording()))
-                  .document(Job.VERSION, job.date()),
+              document,
+              job.printsAll() ? document : document.printed(),
               job.templates(),
               job.date(),
               plan.masked()
@@ -81,6 +85,7 @@ public record OutputFiles(Map<String, byte[]> files, Manifest manifest, List<Str
             plan.shells(),
             job.date(),
             forms,
+            job.detail(),
             inputs(job.trial(), trialResults.audience()),
             job.templates().sources().stream()
                 .map(

@@ -25,8 +25,12 @@ public record Rendered(
     Map<String, byte[]> files,
     Manifest.@Nullable Linearisation linearisation,
     List<String> warnings) {
-  /** The rows are those of results.csv, to which the HTML's numbers lead. */
+  /**
+   * The web page has a document of its own, with all that is folded. The rows are those of
+   * results.csv, to which the HTML's numbers lead.
+   */
   public static Rendered of(
+      Document web,
       Document document,
       TemplateSet set,
       @Nullable LocalDate date,
@@ -35,7 +39,7 @@ public record Rendered(
     Templates templates = new Templates(set);
     // The PDF takes longest, and the other forms are made meanwhile.
     CompletableFuture<Map<String, byte[]>> others =
-        CompletableFuture.supplyAsync(() -> others(document, templates, rows, forms));
+        CompletableFuture.supplyAsync(() -> others(web, document, templates, rows, forms));
     Map<String, byte[]> files = new TreeMap<>();
     List<String> warnings = new ArrayList<>();
 
@@ -77,10 +81,14 @@ public record Rendered(
   }
 
   private static Map<String, byte[]> others(
-      Document document, Templates templates, List<List<String>> rows, List<ReportFile> forms) {
+      Document web,
+      Document document,
+      Templates templates,
+      List<List<String>> rows,
+      List<ReportFile> forms) {
     Map<String, byte[]> files = new TreeMap<>();
     if (forms.contains(ReportFile.HTML)) {
-      files.put(ReportFile.HTML.fileName(), Html.of(document, templates, rows));
+      files.put(ReportFile.HTML.fileName(), Html.of(web, templates, rows));
     }
     if (forms.contains(ReportFile.RTF)) {
       files.putAll(WritersFiles.of(document, ReportFile.RTF.fileName()));

@@ -29,8 +29,10 @@ public record Run(Job job, List<TrialResults> reports) {
         .map(results -> new ReportView(results, job.wording()))
         .flatMap(
             report ->
-                Outline.headlines(report).stream()
-                    .map(table -> PlainTable.of(table, report.words(PageWords.class))))
+                Stream.concat(
+                    Outline.headlines(report).stream()
+                        .map(table -> PlainTable.of(table, report.words(PageWords.class))),
+                    Outline.advice(report).stream().map(advice -> advice.plain() + "\n")))
         .collect(Collectors.joining("\n"));
   }
 

@@ -1,13 +1,17 @@
 package org.cifra.analysis.dependence;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
+import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.stats.Outcomes;
@@ -55,5 +59,19 @@ public final class WorstCases implements Analysis.OfEndpoint {
           .fit(Hazard.CAUSE_SPECIFIC, design.withOutcomes(spared, seen.cause()), cause)
           .putEffects(NONE_FAIL.cause(cause), results);
     }
+  }
+
+  /** The keys of the worst cases that move a ratio between lower, unclear and higher. */
+  public static List<Key> changing(AnalysisSet set, Results results, Cause cause, Term term) {
+    Direction main = Direction.of(results.effect(Hazard.CAUSE_SPECIFIC.main(set, cause, term)));
+    return Stream.of(ALL_FAIL, NONE_FAIL)
+        .filter(
+            key -> {
+              Direction worst = Direction.of(results.effect(key.cause(cause).term(term)));
+              return worst != main
+                  && worst != Direction.NOT_ESTIMABLE
+                  && main != Direction.NOT_ESTIMABLE;
+            })
+        .toList();
   }
 }

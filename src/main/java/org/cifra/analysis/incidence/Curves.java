@@ -17,6 +17,7 @@ import org.cifra.plan.endpoint.Level;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Times;
 import org.cifra.stats.curve.CumulativeIncidence;
 import org.cifra.stats.curve.NelsonAalen;
 import org.cifra.stats.curve.ProbabilityCurve;
@@ -46,10 +47,21 @@ public final class Curves implements Analysis.OfEndpoint {
   public void run(AnalysisSet set, Models models, Results results) {
     Set<Double> counted = new TreeSet<>(set.times().ticks());
     counted.addAll(set.times().timepoints());
+    counted.addAll(set.times().curves().ticks());
     for (Level arm : set.arms()) {
       Outcomes outcomes = set.subjects(arm).outcomes();
       counted.forEach(t -> results.put(AT_RISK.group(arm).at(t), "n", outcomes.atRisk(t)));
       for (Cause cause : set.causes()) {
+        double[] events = outcomes.timesOf(cause.number());
+        set.times()
+            .curves()
+            .ticks()
+            .forEach(
+                t ->
+                    results.put(
+                        AT_RISK.cause(cause).group(arm).at(t),
+                        "events",
+                        Times.countUpTo(events, t)));
         put(
             set,
             results,

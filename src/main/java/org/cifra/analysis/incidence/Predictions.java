@@ -1,6 +1,7 @@
 package org.cifra.analysis.incidence;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.DesignMatrix;
@@ -84,5 +85,26 @@ public final class Predictions implements Analysis.OfEndpoint {
             .put(key(hazard).term(entry.variable()), List.of(), results);
       }
     }
+  }
+
+  /**
+   * Each Fine-Gray model is fitted by itself, so nothing keeps the causes' predictions within 1:
+   * for a subject, an arm or a profile.
+   */
+  public static boolean sumPastOne(AnalysisSet set, Results results) {
+    double t = set.times().lastTimepoint();
+    return results.number(SUMS.at(t), "subjects-past-one").orNaN() > 0
+        || Stream.concat(
+                Stream.of(SUMS),
+                set.endpoint().further().profiles().stream()
+                    .map(profile -> key(Hazard.SUBDISTRIBUTION, profile)))
+            .flatMap(key -> set.arms().stream().map(key.at(t)::group))
+            .anyMatch(
+                key ->
+                    set.causes().stream()
+                            .mapToDouble(
+                                cause -> results.number(key.cause(cause), "estimate").orNaN())
+                            .sum()
+                        > 1);
   }
 }

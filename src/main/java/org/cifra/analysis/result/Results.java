@@ -3,10 +3,12 @@ package org.cifra.analysis.result;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cifra.plan.AnalysisName;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Effect;
@@ -28,7 +30,10 @@ public final class Results {
   private final Map<Address, Estimate> numbers = new LinkedHashMap<>();
   private final Map<PlotAddress, Record> plotted = new HashMap<>();
 
+  private final Set<AnalysisName> analyses = new HashSet<>();
+
   public void put(Key key, String statistic, Estimate value) {
+    analyses.add(key.analysis());
     if (numbers.put(new Address(key, statistic), value) != null) {
       throw new IllegalStateException("two results for " + statistic + " of " + key);
     }
@@ -95,6 +100,10 @@ public final class Results {
 
   public boolean has(Key key, String statistic) {
     return numbers.containsKey(new Address(key, statistic));
+  }
+
+  public boolean hasAny(AnalysisName analysis) {
+    return analyses.contains(analysis);
   }
 
   public int count(Key key, String statistic) {

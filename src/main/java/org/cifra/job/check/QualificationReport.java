@@ -49,8 +49,10 @@ public final class QualificationReport {
       throws IOException {
     LocalDate date = Job.environmentDate().orElseGet(() -> LocalDate.now(ZoneOffset.UTC));
     Map<String, byte[]> files = new TreeMap<>();
+    Document document = document(qualification, date);
     Rendered.of(
-            document(qualification, date),
+            document,
+            document,
             TemplateSet.builtIn(),
             date,
             List.of(),

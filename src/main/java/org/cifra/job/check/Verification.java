@@ -231,7 +231,9 @@ public final class Verification {
       }
       return;
     }
-    OutputFiles output = OutputFiles.of(job, trialResults, Set.copyOf(manifest.forms()), null);
+    OutputFiles output =
+        OutputFiles.of(
+            job.withDetail(manifest.detail()), trialResults, Set.copyOf(manifest.forms()), null);
     Manifest again = output.manifest();
     again.templates().stream()
         .filter(template -> !manifest.templates().contains(template))

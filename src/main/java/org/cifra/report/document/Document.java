@@ -3,6 +3,9 @@ package org.cifra.report.document;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.plan.HouseStyle;
 import org.cifra.report.draw.Artwork;
@@ -71,6 +74,31 @@ public record Document(
   public List<String> footerLines() {
     return Typeface.REGULAR.wrap(
         style.footer(), Artwork.WIDTH - Typeface.REGULAR.width(words.page("000", "000")) - 16);
+  }
+
+  /** Without what is folded, and without the links to it. */
+  public Document printed() {
+    List<Section> kept = sections.stream().filter(section -> !section.folded()).toList();
+    Set<String> gone =
+        sections.stream()
+            .filter(Section::folded)
+            .flatMap(Section::exhibits)
+            .map(Exhibit::id)
+            .collect(Collectors.toSet());
+    UnaryOperator<List<Block>> unlinked =
+        blocks ->
+            blocks.stream()
+                .map(block -> block.withTexts(text -> text.withoutLinksTo(gone)))
+                .toList();
+    return new Document(
+        kind,
+        title,
+        running,
+        style,
+        facts,
+        unlinked.apply(opening),
+        kept.stream().map(section -> section.withBlocks(unlinked)).toList(),
+        words);
   }
 
   public Sheet portrait() {

@@ -2,12 +2,14 @@ package org.cifra.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * A heading and what stands under it.
  *
  * @param number such as "4", "4.2" or "A.1"
+ * @param folded whether the web page folds it away, and the paged forms leave it out
  */
 public record Section(
     String number,
@@ -15,14 +17,15 @@ public record Section(
     String heading,
     boolean newPage,
     List<Block> blocks,
-    List<Section> subsections) {
+    List<Section> subsections,
+    boolean folded) {
   /** One whose heading is its number and its title. */
   public Section(
       String number, String title, boolean newPage, List<Block> blocks, List<Section> subsections) {
-    this(number, title, number + "\u00a0 " + title, newPage, blocks, subsections);
+    this(number, title, number + "\u00a0 " + title, newPage, blocks, subsections, false);
   }
-
   /** A subsection that is yet to be numbered. */
+
   public record Part(String title, boolean newPage, List<Block> blocks) {}
 
   /** Numbers the parts that hold anything. */
@@ -47,7 +50,22 @@ public record Section(
   }
 
   public Section headed(String other) {
-    return new Section(number, title, other, newPage, blocks, subsections);
+    return new Section(number, title, other, newPage, blocks, subsections, folded);
+  }
+
+  public Section asFolded() {
+    return new Section(number, title, heading, newPage, blocks, subsections, true);
+  }
+
+  Section withBlocks(UnaryOperator<List<Block>> change) {
+    return new Section(
+        number,
+        title,
+        heading,
+        newPage,
+        change.apply(blocks),
+        subsections.stream().map(part -> part.withBlocks(change)).toList(),
+        folded);
   }
 
   Stream<Exhibit> exhibits() {

@@ -1,6 +1,7 @@
 package org.cifra.report.document;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,5 +43,25 @@ public record Text(List<Span> spans) {
         .filter(span -> span.style == Style.REFERENCES)
         .flatMap(span -> Stream.of(span.text.split(" ")))
         .toList();
+  }
+
+  /** Links end a sentence, so where none is left a full stop does. */
+  Text withoutLinksTo(Set<String> ids) {
+    return new Text(
+        spans.stream()
+            .map(
+                span -> {
+                  if (span.style != Style.REFERENCES) {
+                    return span;
+                  }
+                  String kept =
+                      Stream.of(span.text.split(" "))
+                          .filter(id -> !ids.contains(id))
+                          .collect(Collectors.joining(" "));
+                  return kept.isEmpty()
+                      ? new Span(Style.PLAIN, ".")
+                      : new Span(Style.REFERENCES, kept);
+                })
+            .toList());
   }
 }

@@ -25,9 +25,12 @@ public final class Grid {
     }
   }
 
-  /** One arm's line of numbers under the time axis. */
+  /**
+   * One arm's line of numbers under the time axis, for each tile. Neighbours with the same heading
+   * share it.
+   */
   public record AtRisk(
-      String heading, String label, LineStyle style, DoubleFunction<String> countAt) {}
+      String heading, String label, LineStyle style, List<DoubleFunction<String>> countAt) {}
 
   private final int columns;
   private final double plotHeight;
@@ -68,7 +71,8 @@ public final class Grid {
     Measures measures = new Measures(gutter, inset, Math.floor((Artwork.WIDTH - gutter) / columns));
     List<Drawing> strips = new ArrayList<>();
     for (int start = 0; start < tiles.size(); start += columns) {
-      strips.add(strip(tiles.subList(start, Math.min(tiles.size(), start + columns)), measures));
+      strips.add(
+          strip(tiles.subList(start, Math.min(tiles.size(), start + columns)), start, measures));
     }
     return strips;
   }
@@ -80,7 +84,7 @@ public final class Grid {
     }
   }
 
-  private Drawing strip(List<Tile> tiles, Measures m) {
+  private Drawing strip(List<Tile> tiles, int first, Measures m) {
     Drawing titles = Drawing.space(m.gutter(), 0);
     for (int start = 0, end = 0; start < tiles.size(); start = end) {
       while (end < tiles.size() && tiles.get(end).title().equals(tiles.get(start).title())) {
@@ -94,20 +98,29 @@ public final class Grid {
     }
     Drawing subtitles = Drawing.space(m.gutter(), 0);
     Drawing plots = gutter(m);
-    for (Tile tile : tiles) {
+    for (int t = 0; t < tiles.size(); t++) {
+      Tile tile = tiles.get(t);
+      int place = first + t;
       subtitles =
           subtitles
               .beside(Drawing.space(m.inset(), 0))
               .beside(
                   Drawing.text(
                       tile.subtitle(), Typeface.REGULAR, m.tile() - m.inset(), Pen.Align.LEFT));
-      plots = plots.beside(new Drawing(m.tile(), height(), pen -> draw(pen, tile, m)));
+      plots = plots.beside(new Drawing(m.tile(), height(), pen -> draw(pen, tile, place, m)));
     }
     return Drawing.column(List.of(titles, subtitles, plots, Drawing.space(Artwork.WIDTH, 3)));
   }
 
   private double height() {
-    return atRiskTop() + (atRisk.isEmpty() ? 0 : (atRisk.size() + 1) * Pen.LINE);
+    return atRisk.isEmpty() ? atRiskTop() : top(atRisk.size() - 1) + Pen.LINE;
+  }
+
+  /** Of a line of numbers, under its heading and all before it. */
+  private double top(int row) {
+    return atRiskTop()
+        + (row + atRisk.stream().limit(row + 1L).map(AtRisk::heading).distinct().count())
+            * Pen.LINE;
   }
 
   private double atRiskTop() {
@@ -120,11 +133,15 @@ public final class Grid {
         height(),
         pen -> {
           pen.textUpwards(yTitle, m.gutter() - TITLE_WIDTH, TOP + plotHeight / 2);
-          double y = atRiskTop();
-          pen.text(
-              atRisk.isEmpty() ? "" : atRisk.get(0).heading(), Typeface.BOLD, 0, y, Pen.Align.LEFT);
-          for (AtRisk arm : atRisk) {
-            y += Pen.LINE;
+          for (int row = 0; row < atRisk.size(); row++) {
+            AtRisk arm = atRisk.get(row);
+            double y = top(row);
+            pen.text(
+                row > 0 && atRisk.get(row - 1).heading().equals(arm.heading()) ? "" : arm.heading(),
+                Typeface.BOLD,
+                0,
+                y - Pen.LINE,
+                Pen.Align.LEFT);
             pen.place(Legend.lineKey(arm.style()), 0, y);
             pen.text(
                 armLabelWidth() > 0 ? arm.label() : "",
@@ -136,7 +153,7 @@ public final class Grid {
         });
   }
 
-  private void draw(Pen pen, Tile tile, Measures m) {
+  private void draw(Pen pen, Tile tile, int place, Measures m) {
     Panel panel = tile.panel();
     if (panel == null) {
       pen.outline(new Rectangle2D.Double(m.inset(), TOP, m.plot(), plotHeight), LineStyle.GUIDE);
@@ -162,10 +179,10 @@ public final class Grid {
       for (Axis.Tick tick : x.ticks()) {
         double at = m.inset() + Panel.offset(x, tick.position(), m.plot());
         pen.text(
-            atRisk.get(row).countAt().apply(tick.position()),
+            atRisk.get(row).countAt().get(place).apply(tick.position()),
             Typeface.REGULAR,
             at,
-            atRiskTop() + (row + 1) * Pen.LINE,
+            top(row),
             Pen.Align.CENTRE);
       }
     }
@@ -173,7 +190,7 @@ public final class Grid {
 
   private double widestCount() {
     return atRisk.stream()
-        .mapToDouble(arm -> Typeface.REGULAR.width(arm.countAt().apply(0)))
+        .mapToDouble(arm -> Typeface.REGULAR.width(arm.countAt().get(0).apply(0)))
         .max()
         .orElse(0);
   }

@@ -116,6 +116,21 @@ public final class Panel {
     return this;
   }
 
+  /** A short upright stroke at each point, as for censoring. */
+  public Panel ticks(Points points, Color colour) {
+    plotted.add(
+        (dx, dy) -> {
+          Points seen = points.thinnedCloud(1.5 * dx, 1.5 * dy);
+          Path2D strokes = new Path2D.Double();
+          for (int i = 0; i < seen.size(); i++) {
+            strokes.moveTo(seen.x()[i], seen.y()[i] - TICK * dy);
+            strokes.lineTo(seen.x()[i], seen.y()[i] + TICK * dy);
+          }
+          return new Mark(strokes, new BasicStroke(0.5f), colour);
+        });
+    return this;
+  }
+
   /** Where a position on an axis falls along a plot of this length. */
   static double offset(Axis axis, double position, double length) {
     return ((position - axis.low()) / axis.span() + PADDING) / (1 + 2 * PADDING) * length;

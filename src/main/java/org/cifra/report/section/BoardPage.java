@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Text;
-import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.interim.BoundaryFigure;
@@ -23,17 +22,15 @@ final class BoardPage {
     // Other endpoints are often the harms.
     for (EndpointView view :
         Stream.concat(Stream.of(monitored), report.endpoints().stream()).distinct().toList()) {
-      blocks.add(
-          SummaryPage.table(
-              view,
-              Captions.of(view, "board", view.words(SummaryPage.Words.class).labels().board()),
-              view.lastKnownTimepoint(),
-              false));
-      List<Text> reading = new ArrayList<>(RatioReading.of(view));
+      blocks.add(EffectsTable.forBoard(view));
+      List<Text> reading =
+          new ArrayList<>(view.equals(monitored) ? FindingSentences.main(view) : List.of());
       if (view.data().armsInDoubt() > 0) {
-        reading.add(view.words(SummaryPage.Words.class).armsInDoubt(view.data().armsInDoubt()));
+        reading.add(view.words(EffectsTable.Words.class).armsInDoubt(view.data().armsInDoubt()));
       }
-      blocks.add(new Block.Bullets("", reading));
+      if (!reading.isEmpty()) {
+        blocks.add(new Block.Bullets("", reading));
+      }
       if (view.equals(monitored)) {
         blocks.add(BoundaryFigure.of(monitored));
       }

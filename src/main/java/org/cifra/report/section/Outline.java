@@ -2,18 +2,24 @@ package org.cifra.report.section;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.TrialResults;
+import org.cifra.plan.endpoint.Standing;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Document;
 import org.cifra.report.document.Section;
 import org.cifra.report.document.Table;
+import org.cifra.report.document.Text;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Placed;
 import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.checks.CautionsTopic;
 import org.cifra.report.topic.design.DesignReport;
 import org.cifra.report.topic.design.DesignTables;
 import org.cifra.report.topic.hypotheses.HypothesesTopic;
@@ -38,9 +44,12 @@ public final class Outline {
         String software,
         String enrolment,
         String completeness,
-        String events) {}
+        String events,
+        String supplement) {}
 
     Titles titles();
+
+    String endpointTitle(Optional<Standing.Role> role);
   }
 
   private final List<Placed> topics;
@@ -55,28 +64,72 @@ public final class Outline {
     sections = new Sections(report);
   }
 
+  /** All that the web page holds. */
   public Document document(String version, @Nullable LocalDate date) {
+    List<Section.Part> supplement = new ArrayList<>();
     if (report.audience() == TrialResults.Audience.OPEN) {
       addOpen();
     } else if (report.endpoints().isEmpty()) {
       DesignReport.of(report)
           .forEach(part -> sections.addAsWritten(part.title(), part.newPage(), part.blocks()));
     } else {
-      addAnalyses();
+      addAnalyses(supplement);
     }
     // The open report's readers must not learn the seed of the mask.
     if (report.audience() != TrialResults.Audience.OPEN) {
       sections.appendixAsWritten(
           titles.plan(), List.of(new Block.Listing(report.plan().text().stripTrailing())));
     }
-    sections.appendixAsWritten(titles.software(), Provenance.of(report, version));
-    return TitlePage.document(
-        report,
-        date,
-        report.audience() == TrialResults.Audience.CLOSED
-            ? sections.blank(BoardPage.of(report))
-            : List.of(),
-        sections.all());
+    sections.appendixAsWritten(
+        titles.software(), Provenance.of(report, version, !supplement.isEmpty()));
+    // It comes last, so that the forms that leave it out skip no exhibit's number.
+    sections.foldedAppendix(titles.supplement(), supplement);
+    return TitlePage.document(report, date, sections.blank(opening()), sections.all());
+  }
+
+  /** The open report has no commentary, whose writer may have seen the arms. */
+  private List<Block> opening() {
+    if (report.audience() == TrialResults.Audience.OPEN) {
+      return List.of();
+    }
+    List<Block> blocks = new ArrayList<>();
+    if (report.audience() == TrialResults.Audience.CLOSED) {
+      blocks.addAll(BoardPage.of(report));
+    } else if (!report.endpoints().isEmpty()) {
+      blocks.addAll(overview(Placed.Where.ANSWER));
+      blocks.addAll(AnswerPage.of(report));
+    }
+    blocks.addAll(Commentary.of(report, report.plan().study().commentary()));
+    return blocks;
+  }
+
+  private List<Block> overview(Placed.Where where) {
+    return topics.stream()
+        .filter(
+            placed ->
+                placed.where() == where && report.endpoints().stream().anyMatch(placed::shows))
+        .flatMap(placed -> placed.topic().overview(report).stream())
+        .toList();
+  }
+
+  private List<Block> subjects(
+      EndpointView view, BiFunction<Topic, EndpointView, List<Block>> part) {
+    return topics(view, Placed.Where.SUBJECTS)
+        .flatMap(topic -> part.apply(topic, view).stream())
+        .toList();
+  }
+
+  private <T> List<T> ofAll(Function<EndpointView, List<T>> each) {
+    return report.endpoints().stream().map(each).flatMap(List::stream).toList();
+  }
+
+  /** For the plan's author, on the terminal. */
+  public static List<Text> advice(ReportView report) {
+    return report.audience() == TrialResults.Audience.EVERYONE && !report.plan().shells()
+        ? report.mainEndpoints().stream()
+            .flatMap(view -> CautionsTopic.advice(view).stream())
+            .toList()
+        : List.of();
   }
 
   /** The tables that a terminal shows. */
@@ -88,7 +141,7 @@ public final class Outline {
           report.endpoints().isEmpty()
               ? new DesignTables(report).headlines(DesignReport.cautions(report))
               : Stream.concat(
-                      report.mainEndpoints().stream().map(SummaryPage::table),
+                      report.mainEndpoints().stream().map(EffectsTable::of),
                       Stream.of(report)
                           .filter(unused -> !report.plan().tested().hypotheses().isEmpty())
                           .map(HypothesesTopic::table))
@@ -100,14 +153,6 @@ public final class Outline {
     return topics.stream()
         .filter(placed -> List.of(where).contains(placed.where()) && placed.shows(view))
         .map(Placed::topic);
-  }
-
-  private List<Block> subjects(EndpointView view) {
-    return topics(view, Placed.Where.SUBJECTS).flatMap(topic -> topic.body(view).stream()).toList();
-  }
-
-  private <T> List<T> ofAll(Function<EndpointView, List<T>> each) {
-    return report.endpoints().stream().map(each).flatMap(List::stream).toList();
   }
 
   private void addOpen() {
@@ -123,7 +168,15 @@ public final class Outline {
                         Stream.of(ProjectionPart.summary(monitored)))
                     .toList())));
     sections.add(titles.enrolment(), false, ConductPart.enrolment(monitored));
-    sections.add(titles.subjects(), false, ofAll(this::subjects));
+    sections.add(
+        titles.subjects(),
+        false,
+        ofAll(
+            view ->
+                Stream.concat(
+                        subjects(view, Topic::supplement).stream(),
+                        subjects(view, Topic::body).stream())
+                    .toList()));
     sections.add(titles.completeness(), false, ofAll(ConductPart::completeness));
     sections.add(
         titles.events(),
@@ -145,80 +198,50 @@ public final class Outline {
                 .toList()));
   }
 
-  private void addAnalyses() {
-    List<EndpointView> all = report.endpoints();
-    topics.stream()
-        .filter(
-            placed -> placed.where() == Placed.Where.ANSWER && all.stream().anyMatch(placed::shows))
-        .forEach(
-            placed ->
-                sections.add(
-                    placed.topic().title(all.get(0)), false, placed.topic().overview(report)));
-    List<Section.Part> summaries = report.mainEndpoints().stream().map(this::summary).toList();
-    if (all.size() > 1) {
-      sections.addParts(titles.summary(), true, summaries);
-    } else {
-      sections.add(titles.summary(), true, summaries.get(0).blocks());
-    }
-    sections.addAsWritten(titles.methods(), true, MethodsSection.of(report, topics));
-    sections.add(titles.subjects(), false, ofAll(this::subjects));
-    all.forEach(view -> sections.addParts(view.endpoint().label(), all.size() > 1, body(view)));
-    all.forEach(
-        view ->
-            topics(view, Placed.Where.OWN_SECTION)
-                .forEach(topic -> sections.add(topic.title(view), false, topic.body(view))));
-    sections.appendixParts(
-        titles.checks(), true, ofAll(view -> appendix(view, Placed.Where.CHECKS)));
-    sections.appendixParts(
-        titles.further(), false, ofAll(view -> appendix(view, Placed.Where.RESULTS)));
-    sections.appendixPartsAsWritten(titles.design(), false, DesignReport.of(report));
-  }
-
-  private List<Section.Part> body(EndpointView view) {
-    return topics(view, Placed.Where.RESULTS, Placed.Where.CHECKS)
-        .map(
-            topic ->
-                new Section.Part(
-                    topic.title(view),
-                    false,
-                    Stream.concat(topic.body(view).stream(), topic.supplement(view).stream())
-                        .toList()))
-        .toList();
-  }
-
-  private List<Section.Part> appendix(EndpointView view, Placed.Where where) {
-    return topics(view, where)
-        .map(
-            topic ->
-                new Section.Part(
-                    view.terms().captionTitle(topic.appendixTitle(view)),
-                    false,
-                    topic.appendix(view)))
-        .toList();
-  }
-
-  private Section.Part summary(EndpointView view) {
-    List<Block> shown = new ArrayList<>(subjects(view));
-    Stream.of(body(view), appendix(view, Placed.Where.CHECKS), appendix(view, Placed.Where.RESULTS))
-        .flatMap(List::stream)
-        .forEach(part -> shown.addAll(part.blocks()));
-    List<Topic> raising =
+  private void addAnalyses(List<Section.Part> supplement) {
+    List<EndpointView> main = report.mainEndpoints();
+    EndpointView described =
+        main.stream().min(Comparator.comparing(EndpointView::role)).orElseThrow();
+    sections.add(
+        titles.subjects(),
+        false,
         Stream.concat(
-                topics(view, Placed.Where.RESULTS, Placed.Where.CHECKS),
-                topics(view, Placed.Where.SUBJECTS))
-            .toList();
-    return new Section.Part(
-        view.endpoint().label(),
-        !view.equals(report.endpoints().get(0)),
-        Stream.of(
-                List.of(EstimandLines.of(view)),
-                VariantsTable.of(view),
-                SummaryPage.of(
-                    view,
-                    raising.stream().flatMap(topic -> topic.reading(view).stream()).toList(),
-                    raising.stream().flatMap(topic -> topic.cautions(view).stream()).toList(),
-                    shown))
-            .flatMap(List::stream)
+                overview(Placed.Where.SUBJECTS).stream(), subjects(described, Topic::body).stream())
             .toList());
+    List<EndpointParts> all = new ArrayList<>();
+    for (EndpointView view : report.endpoints()) {
+      EndpointParts parts = new EndpointParts(view, topics);
+      all.add(parts);
+      if (main.contains(view)) {
+        sections.add(
+            view.words(Words.class)
+                .endpointTitle(Optional.ofNullable(view.endpoint().standing().role())),
+            false,
+            parts.section());
+      }
+      supplement.add(
+          new Section.Part(
+              view.terms().captionTitle(titles.subjects()),
+              false,
+              Stream.concat(
+                      subjects(view, Topic::supplement).stream(),
+                      view.equals(described)
+                          ? Stream.empty()
+                          : subjects(view, Topic::body).stream())
+                  .toList()));
+      supplement.addAll(parts.supplement());
+    }
+    report
+        .endpoints()
+        .forEach(
+            view ->
+                topics(view, Placed.Where.OWN_SECTION)
+                    .forEach(topic -> sections.add(topic.title(view), false, topic.body(view))));
+    sections.addAsWritten(titles.methods(), false, MethodsSection.of(report, topics));
+    sections.appendixParts(
+        titles.checks(), false, all.stream().map(EndpointParts::checks).toList());
+    sections.appendixParts(
+        titles.further(), false, all.stream().map(EndpointParts::further).toList());
+    sections.appendixPartsAsWritten(titles.design(), false, DesignReport.of(report));
   }
 }

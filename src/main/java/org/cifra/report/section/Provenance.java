@@ -19,7 +19,7 @@ final class Provenance {
   interface Words {
     record Labels(String reading, String doubts, String withheld, String partial) {}
 
-    Text software(String version);
+    Text software(String version, boolean supplement);
 
     Labels labels();
 
@@ -28,7 +28,7 @@ final class Provenance {
 
   private Provenance() {}
 
-  static List<Block> of(ReportView report, String version) {
+  static List<Block> of(ReportView report, String version, boolean supplement) {
     Plan plan = report.plan();
     Words words = report.words(Words.class);
 
@@ -38,7 +38,8 @@ final class Provenance {
             .toList();
     List<Block> blocks =
         new ArrayList<>(
-            List.of(new Block.Paragraph(words.software(version)), new Block.Facts(files)));
+            List.of(
+                new Block.Paragraph(words.software(version, supplement)), new Block.Facts(files)));
     if (!report.trial().sources().isEmpty()) {
       blocks.add(
           new Block.Bullets(

@@ -35,10 +35,6 @@ final class Sections {
     }
   }
 
-  void addParts(String title, boolean newPage, List<Section.Part> parts) {
-    sections.add(Section.of(String.valueOf(++numbered), title, newPage, blankParts(parts)));
-  }
-
   void appendixAsWritten(String title, List<Block> blocks) {
     appendix(new Section(String.valueOf(letter), title, false, blocks, List.of()));
   }
@@ -50,6 +46,13 @@ final class Sections {
   void appendixPartsAsWritten(String title, boolean newPage, List<Section.Part> parts) {
     if (parts.stream().anyMatch(part -> !part.blocks().isEmpty())) {
       appendix(Section.of(String.valueOf(letter), title, newPage, parts));
+    }
+  }
+
+  /** One that only the web page has, unless all is to be printed. */
+  void foldedAppendix(String title, List<Section.Part> parts) {
+    if (parts.stream().anyMatch(part -> !part.blocks().isEmpty())) {
+      appendix(Section.of(String.valueOf(letter), title, false, blankParts(parts)).asFolded());
     }
   }
 
@@ -73,7 +76,7 @@ final class Sections {
   }
 
   private Block blank(Block block) {
-    if (block instanceof Block.Bullets list) {
+    if (block instanceof Block.Bullets list && list.marked()) {
       return new Block.Bullets(list.heading(), List.of(words.toCome()));
     }
     if (block instanceof Figure figure) {

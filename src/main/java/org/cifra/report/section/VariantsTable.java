@@ -41,14 +41,7 @@ final class VariantsTable {
       return List.of();
     }
     Words said = parent.words(Words.class);
-    Words.Headings words =
-        said.table(
-            parent.causes().stream()
-                .anyMatch(
-                    cause ->
-                        parent.comparisons().stream()
-                            .anyMatch(
-                                term -> !ModelsTopic.margins(parent, cause, term).isEmpty())));
+    Words.Headings words = said.table(ModelsTopic.hasMargins(parent));
     RatioColumns ratios = new RatioColumns(all);
     Map<String, Cause> causes = new LinkedHashMap<>();
     all.forEach(view -> view.causes().forEach(cause -> causes.putIfAbsent(cause.id(), cause)));

@@ -64,7 +64,15 @@ final class Exposed implements MemberAccessPolicy {
           Map.entry(Sheet.class, Set.of("width", "height", "top", "right", "bottom", "left")),
           Map.entry(
               Section.class,
-              Set.of("id", "number", "title", "heading", "newPage", "blocks", "subsections")),
+              Set.of(
+                  "id",
+                  "number",
+                  "title",
+                  "heading",
+                  "newPage",
+                  "folded",
+                  "blocks",
+                  "subsections")),
           Map.entry(Block.class, Set.of("kind", "text", "heading", "items", "marked", "facts")),
           Map.entry(Text.class, Set.of("spans")),
           Map.entry(Text.Span.class, Set.of("style", "text")),

@@ -1,6 +1,8 @@
 package org.cifra.report.topic;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
@@ -18,6 +20,7 @@ import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.endpoint.Standing;
 import org.cifra.plan.hypotheses.Hypothesis;
 import org.cifra.plan.hypotheses.Measure;
 import org.cifra.report.words.Setting;
@@ -130,5 +133,22 @@ public final class EndpointView implements AnalysisSet {
                     .allMatch(arm -> results().number(key.group(arm).at(t), "estimate").exists()))
         .max(Double::compare)
         .orElse(times().timepoints().get(0));
+  }
+
+  /**
+   * How deeply it is printed. Where no endpoint is called primary, the first without a role is
+   * printed as one.
+   */
+  public Standing.Role role() {
+    List<Standing> all =
+        report.mainEndpoints().stream().map(view -> view.endpoint().standing()).toList();
+    boolean first =
+        all.stream().noneMatch(one -> one.role() == Standing.Role.PRIMARY)
+            && report.mainEndpoints().stream()
+                .filter(view -> view.endpoint().standing().role() == null)
+                .findFirst()
+                .equals(Optional.of(this));
+    return Objects.requireNonNullElse(
+        endpoint().standing().role(), first ? Standing.Role.PRIMARY : Standing.Role.SECONDARY);
   }
 }

@@ -1,5 +1,7 @@
 package org.cifra.report.topic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
+import org.cifra.analysis.result.Term;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.draw.Artwork;
@@ -191,5 +195,13 @@ public final class Plots {
             .toList(),
         groups,
         view.terms().labels().ratioAxis());
+  }
+
+  public static Forest.Sides sides(EndpointView view, Cause cause, Term comparison) {
+    String arm = view.terms().favours(requireNonNull(comparison.level()));
+    String reference = view.terms().favours(view.arms().get(0));
+    return cause.benefit() == Benefit.FEWER
+        ? new Forest.Sides(arm, reference)
+        : new Forest.Sides(reference, arm);
   }
 }

@@ -59,6 +59,8 @@ public interface Terms {
   /** What heads the rows of a variable's levels. */
   String levelsHeading(Variable variable, Level reference);
 
+  String favours(Level arm);
+
   String armHeading(Level arm, Estimate subjects);
 
   /** The population and N. */

@@ -60,10 +60,6 @@ public interface Topic {
     return view.words(words()).title();
   }
 
-  default String appendixTitle(EndpointView view) {
-    return title(view);
-  }
-
   /** Left to the web page, unless all is to be printed. */
   default List<Block> supplement(EndpointView view) {
     return List.of();
@@ -74,13 +70,16 @@ public interface Topic {
     return List.of();
   }
 
-  /** What it adds to the summary's reading of the ratios. */
-  default List<Text> reading(EndpointView view) {
-    return List.of();
+  /**
+   * Whether the plan asked for it by a key. A secondary endpoint then has its body and appendix
+   * printed too, in the appendix.
+   */
+  default boolean requested(EndpointView view) {
+    return false;
   }
 
-  /** What the reader of the summary should be warned of. */
-  default List<Text> cautions(EndpointView view) {
+  /** The diagnostics of whatever is doubtful, for an endpoint whose appendix is not printed. */
+  default List<Block> ofDoubts(EndpointView view) {
     return List.of();
   }
 }

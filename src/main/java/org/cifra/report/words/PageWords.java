@@ -10,6 +10,8 @@ public interface PageWords extends Document.Words {
 
   String cautions();
 
+  String commentary();
+
   Text noCautions();
 
   /** Stands in shells for what would follow from the results. */

@@ -35,4 +35,11 @@ public record StepCurve(double start, double[] time, double[] value, double end)
   private double afterSteps(int steps) {
     return steps == 0 ? start : value[steps - 1];
   }
+
+  /** Without what comes after a time. */
+  public StepCurve upTo(double t) {
+    int steps = Times.countUpTo(time, t);
+    return new StepCurve(
+        start, Arrays.copyOf(time, steps), Arrays.copyOf(value, steps), Math.min(end, t));
+  }
 }

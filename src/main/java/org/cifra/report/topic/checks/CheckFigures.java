@@ -45,7 +45,7 @@ final class CheckFigures {
 
     Labels labels();
 
-    FigureWords residuals();
+    FigureWords residuals(boolean inDoubt);
 
     FigureWords logHazards(List<Hazard> hazards);
 
@@ -75,25 +75,33 @@ final class CheckFigures {
   }
 
   private Figure residuals() {
+    return residuals("residuals", words.residuals(false), main.terms());
+  }
+
+  Figure residualsOf(List<Variable> doubted) {
+    return residuals("residuals-in-doubt", words.residuals(true), Term.of(doubted));
+  }
+
+  private Figure residuals(String id, FigureWords said, List<Term> terms) {
     return Captions.modelFigure(
         view,
-        "residuals",
-        words.residuals(),
+        id,
+        said,
         () -> {
           Legend legend =
               new Legend()
                   .line(words.labels().smooth(), Plots.ESTIMATE)
                   .area(view.terms().labels().band(), Plots.ESTIMATE.tint())
                   .line(words.labels().constant(), Plots.CONSTANT);
-          return new Artwork(legend.drawing(), residualStrips());
+          return new Artwork(legend.drawing(), residualStrips(terms));
         });
   }
 
-  private List<Drawing> residualStrips() {
+  private List<Drawing> residualStrips(List<Term> terms) {
     String time = view.terms().labels().timeAxis();
     if (!view.endpoint().hasCompetingCauses()) {
       List<Grid.Tile> tiles =
-          main.terms().stream()
+          terms.stream()
               .map(
                   term ->
                       new Grid.Tile(
@@ -103,16 +111,16 @@ final class CheckFigures {
                               .orElse(null),
                           view.terms().labels().notEstimable()))
               .toList();
-      return new Grid(3, 80, time, words.residuals().axis(), List.of()).strips(tiles);
+      return new Grid(3, 80, time, words.residuals(false).axis(), List.of()).strips(tiles);
     }
-    return main.terms().stream()
+    return terms.stream()
         .flatMap(
             term ->
                 block(
                     view.terms().term(term),
                     new Legend(),
                     time,
-                    words.residuals().axis(),
+                    words.residuals(false).axis(),
                     view.terms().labels().notEstimable(),
                     (hazard, cause) -> residualPanel(hazard, cause, term))
                     .stream())

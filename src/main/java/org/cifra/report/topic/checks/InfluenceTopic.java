@@ -41,6 +41,20 @@ public final class InfluenceTopic implements Topic {
 
   @Override
   public List<Block> appendix(EndpointView view) {
+    return ChecksTable.influential(view) ? table(view) : List.of();
+  }
+
+  @Override
+  public boolean requested(EndpointView view) {
+    return ChecksTable.influential(view);
+  }
+
+  @Override
+  public List<Block> supplement(EndpointView view) {
+    return ChecksTable.influential(view) ? List.of() : table(view);
+  }
+
+  private static List<Block> table(EndpointView view) {
     Words.Ranking words = view.words(Words.class).table();
     return List.of(
         new Table(

@@ -14,10 +14,10 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
-import org.cifra.plan.endpoint.Variable;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
+import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
@@ -43,9 +43,6 @@ import org.cifra.stats.residual.CumulativeResiduals;
 public final class ResidualTestsTopic implements Topic {
   @WordsIn("checks/residuals.ftl")
   interface Words extends Skippable {
-    record Misfit(Variable variable, boolean form) {}
-
-    record Misfits(Cause cause, List<Misfit> misfits) {}
 
     record Tests(String title, String supremum, String note) {}
 
@@ -57,13 +54,11 @@ public final class ResidualTestsTopic implements Topic {
 
     Tests table(int paths);
 
-    FigureWords figure();
+    FigureWords figure(boolean inDoubt);
 
     Labels labels();
 
     String panel(Hazard hazard, String p);
-
-    Text poorFit(List<Misfits> causes, String table);
   }
 
   private static final String TABLE = "residual-tests";
@@ -100,7 +95,7 @@ public final class ResidualTestsTopic implements Topic {
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     Words words = view.words(Words.class);
     Words.Tests said = words.table(ResidualTests.PATHS);
     Results results = view.results();
@@ -115,10 +110,6 @@ public final class ResidualTestsTopic implements Topic {
                 .map(hazard -> question.key(hazard, cause))
                 .flatMap(test)
                 .toList();
-    Legend legend =
-        new Legend()
-            .line(words.labels().observed(), Plots.ESTIMATE)
-            .line(words.labels().simulated(), SIMULATED);
     return List.of(
         new Table(
             Captions.of(view, TABLE, said.title(), Subjects.IN_MAIN_MODEL),
@@ -133,15 +124,41 @@ public final class ResidualTestsTopic implements Topic {
                             .stream())
                 .toList(),
             Tables.byCause(view, questions(view), question -> question.label(view), cells),
-            List.of(said.note())),
-        Captions.modelFigure(
-            view,
-            "residual-paths",
-            words.figure(),
-            () ->
-                view.endpoint().hasCompetingCauses()
-                    ? Artwork.of(legend, questions(view), question -> block(view, question))
-                    : Artwork.of(legend, List.of(false, true), form -> oneCause(view, form))));
+            List.of(said.note())));
+  }
+
+  @Override
+  public List<Block> appendix(EndpointView view) {
+    return List.of(figure(view, "residual-paths", false, questions(view)));
+  }
+
+  @Override
+  public List<Block> ofDoubts(EndpointView view) {
+    List<Question> doubted =
+        Term.of(ChecksTable.notLinear(view)).stream()
+            .map(term -> new Question(term, true))
+            .toList();
+    return doubted.isEmpty()
+        ? List.of()
+        : List.of(figure(view, "residual-paths-in-doubt", true, doubted));
+  }
+
+  private static Figure figure(
+      EndpointView view, String id, boolean inDoubt, List<Question> questions) {
+    Words words = view.words(Words.class);
+    Legend legend =
+        new Legend()
+            .line(words.labels().observed(), Plots.ESTIMATE)
+            .line(words.labels().simulated(), SIMULATED);
+    return Captions.modelFigure(
+        view,
+        id,
+        words.figure(inDoubt),
+        () ->
+            view.endpoint().hasCompetingCauses()
+                ? Artwork.of(legend, questions, question -> block(view, question))
+                : Artwork.of(
+                    legend, List.of(false, true), form -> oneCause(view, questions, form)));
   }
 
   private static List<Drawing> block(EndpointView view, Question question) {
@@ -156,14 +173,14 @@ public final class ResidualTestsTopic implements Topic {
         question.form
             ? brief(view, question.term.variable().label())
             : view.terms().labels().timeAxis(),
-        view.words(Words.class).figure().axis(),
+        view.words(Words.class).figure(false).axis(),
         tiles);
   }
 
   /** With one panel for each question, the questions of a kind share rows. */
-  private static List<Drawing> oneCause(EndpointView view, boolean form) {
+  private static List<Drawing> oneCause(EndpointView view, List<Question> questions, boolean form) {
     List<Grid.Tile> tiles =
-        questions(view).stream()
+        questions.stream()
             .filter(question -> question.form == form)
             .map(
                 question ->
@@ -178,7 +195,7 @@ public final class ResidualTestsTopic implements Topic {
             3,
             70,
             form ? view.words(Words.class).labels().value() : view.terms().labels().timeAxis(),
-            view.words(Words.class).figure().axis(),
+            view.words(Words.class).figure(false).axis(),
             List.of())
         .strips(tiles);
   }
@@ -223,35 +240,5 @@ public final class ResidualTestsTopic implements Topic {
 
   private static Points steps(double[] x, double[] y) {
     return Points.steps(new StepCurve(0, x, y, x[x.length - 1]), Math.min(0, x[0]));
-  }
-
-  /** Doubts that the usual tests of proportional hazards raise as well are not repeated. */
-  @Override
-  public List<Text> cautions(EndpointView view) {
-    List<Words.Misfits> doubts = new ArrayList<>();
-    for (Cause cause : view.causes()) {
-      List<Words.Misfit> what =
-          questions(view).stream()
-              .filter(
-                  question ->
-                      question.form
-                          || !ModelChecksTopic.doubts(view, cause, question.term.variable()))
-              .filter(
-                  question ->
-                      Hazard.of(view).stream()
-                          .anyMatch(
-                              hazard ->
-                                  view.results().number(question.key(hazard, cause), "p").orNaN()
-                                      < view.confidence().alpha()))
-              .map(question -> new Words.Misfit(question.term.variable(), question.form))
-              .distinct()
-              .toList();
-      if (!what.isEmpty()) {
-        doubts.add(new Words.Misfits(cause, what));
-      }
-    }
-    return doubts.isEmpty()
-        ? List.of()
-        : List.of(view.words(Words.class).poorFit(doubts, Captions.id(view, TABLE)));
   }
 }

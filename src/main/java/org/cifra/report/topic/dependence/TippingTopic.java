@@ -3,21 +3,19 @@ package org.cifra.report.topic.dependence;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.dependence.TippingPoints;
+import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Dependence;
-import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -28,7 +26,6 @@ import org.cifra.report.draw.Drawing;
 import org.cifra.report.draw.HeatMap;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.Direction;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.topic.hazards.ModelsTopic;
@@ -41,18 +38,8 @@ import org.cifra.stats.Estimate;
 public record TippingTopic(TippingPoints kind) implements Topic {
   @WordsIn("dependence/tipping.ftl")
   interface Words extends Skippable {
-    /**
-     * The mildest departure that changes a cause's conclusion, and every arm whose conclusion can
-     * change.
-     */
-    record Tip(
-        Cause cause,
-        List<Level> arms,
-        boolean bothWays,
-        Term term,
-        Direction shown,
-        double own,
-        double reference) {}
+    /** The mildest departure that changes the conclusion of one comparison. */
+    record Tip(Term term, Direction main, Direction shown, double own, double reference) {}
 
     record Imputed(Cause cause, Estimate subjects, Estimate redrawn) {}
 
@@ -65,7 +52,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     Text methods(boolean competing, String seed);
 
     Text reading(
-        boolean competing, List<Cause> stable, List<Tip> tips, List<Cause> unknown, String figure);
+        boolean competing, Cause cause, List<Cause> rivals, boolean estimable, List<Tip> tips);
 
     FigureWords figure(
         boolean competing, List<Verbatim> codes, int imputations, List<Imputed> causes);
@@ -73,22 +60,6 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     Labels labels();
 
     String main(List<Ratio> ratios, String error);
-  }
-
-  /** One cell of one map. */
-  record Departure(Term arm, Dependence.Step reference, Dependence.Step others, Direction shown) {
-    /**
-     * The distance from independence; of two alike, that which treats the arms more alike is
-     * milder.
-     */
-    static final Comparator<Departure> BY_SIZE =
-        Comparator.comparingDouble(
-                (Departure d) -> (float) (Math.abs(log(d.reference)) + Math.abs(log(d.others))))
-            .thenComparingDouble(d -> Math.abs(log(d.reference) - log(d.others)));
-
-    private static double log(Dependence.Step delta) {
-      return StrictMath.log(Math.max(delta.value(), 1e-9));
-    }
   }
 
   private boolean competing() {
@@ -116,61 +87,37 @@ public record TippingTopic(TippingPoints kind) implements Topic {
         any.words(Words.class).methods(competing(), String.valueOf(any.plan().methods().seed())));
   }
 
-  @Override
-  public List<Text> reading(EndpointView view) {
-
-    List<Words.Tip> tips = new ArrayList<>();
-    List<Cause> stable = new ArrayList<>();
-    List<Cause> unknown = new ArrayList<>();
+  /** For each cause and comparison, the mildest departure that changes its conclusion. */
+  private Block reading(EndpointView view) {
+    Words words = view.words(Words.class);
+    List<Text> sentences = new ArrayList<>();
     for (Cause cause : view.causes()) {
-      List<Departure> all = departures(view, cause);
-      Function<Term, Direction> main =
-          arm -> Direction.of(ModelsTopic.mainEffect(view, Hazard.CAUSE_SPECIFIC, cause, arm));
-      List<Departure> changing = all.stream().filter(d -> d.shown != main.apply(d.arm)).toList();
-      if (changing.isEmpty()) {
-        (all.isEmpty() ? unknown : stable).add(cause);
-      } else {
-        tips.add(tip(cause, changing));
-      }
+      List<Departure> all = Departure.all(view, kind, cause);
+      List<Words.Tip> tips =
+          view.comparisons().stream()
+              .flatMap(
+                  arm ->
+                      all.stream()
+                          .filter(one -> one.arm().equals(arm) && one.changes(view, cause))
+                          .limit(1))
+              .map(
+                  one ->
+                      new Words.Tip(
+                          one.arm(),
+                          one.main(view, cause),
+                          one.shown(),
+                          one.others().value(),
+                          one.reference().value()))
+              .toList();
+      sentences.add(
+          words.reading(
+              competing(),
+              cause,
+              view.causes().stream().filter(other -> !other.equals(cause)).toList(),
+              !all.isEmpty(),
+              tips));
     }
-    return List.of(
-        view.words(Words.class)
-            .reading(competing(), stable, tips, unknown, Captions.id(view, id())));
-  }
-
-  /** Of the departures that change a conclusion. */
-  private static Words.Tip tip(Cause cause, List<Departure> changing) {
-    Departure mildest = Collections.min(changing, Departure.BY_SIZE);
-    return new Words.Tip(
-        cause,
-        changing.stream().map(one -> requireNonNull(one.arm.level())).distinct().toList(),
-        changing.stream().anyMatch(one -> one.shown.opposes(mildest.shown)),
-        mildest.arm,
-        mildest.shown,
-        mildest.others.value(),
-        mildest.reference.value());
-  }
-
-  /** The cells that have an estimate. */
-  private List<Departure> departures(EndpointView view, Cause cause) {
-    List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
-    List<Departure> all = new ArrayList<>();
-    for (Term arm : view.comparisons()) {
-      deltas.forEach(
-          reference ->
-              deltas.forEach(
-                  others ->
-                      all.add(
-                          new Departure(
-                              arm,
-                              reference,
-                              others,
-                              Direction.of(
-                                  view.results()
-                                      .effect(kind.key(cause, reference, others).term(arm)))))));
-    }
-    all.removeIf(d -> d.shown == Direction.NOT_ESTIMABLE);
-    return all;
+    return new Block.Bullets(title(view), sentences);
   }
 
   @Override
@@ -199,6 +146,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
         .distinct()
         .forEach(reason -> notes.add(view.terms().notEstimable(reason)));
     return List.of(
+        reading(view),
         new Figure(
             Captions.of(view, id(), words.title(), Subjects.IN_MAIN_MODEL),
             words.description(),
@@ -271,5 +219,10 @@ public record TippingTopic(TippingPoints kind) implements Topic {
                                     Direction.of(effect).clear()))
                         .toList())
             .toList());
+  }
+
+  @Override
+  public boolean requested(EndpointView view) {
+    return !competing();
   }
 }

@@ -18,7 +18,6 @@ import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.Direction;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.TermLine;
@@ -30,9 +29,6 @@ import org.cifra.report.words.WordsIn;
 public final class WorstCasesTopic implements Topic {
   @WordsIn("dependence/worst-cases.ftl")
   interface Words extends Skippable {
-    record Shift(boolean allFail, Direction shown) {}
-
-    record Change(Cause cause, Term term, List<Shift> shifts) {}
 
     record Cases(String title, String spanner, String allFail, String noneFail, String note) {}
 
@@ -43,8 +39,6 @@ public final class WorstCasesTopic implements Topic {
     Cases table();
 
     Shares fractions(int imputations);
-
-    Text changed(List<Change> changes, List<Cause> causes, String table);
   }
 
   private static final String TABLE = "worst-cases";
@@ -73,7 +67,7 @@ public final class WorstCasesTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     Words.Cases words = view.words(Words.class).table();
     List<Table.Column> columns = new ArrayList<>(Tables.mainColumns(view));
     columns.addAll(Tables.columns(words.spanner(), words.allFail(), words.noneFail()));
@@ -122,34 +116,5 @@ public final class WorstCasesTopic implements Topic {
             cases.stream().map(key -> view.results().effect(key.cause(cause).term(term))))
         .map(Cell::ratio)
         .toList();
-  }
-
-  @Override
-  public List<Text> cautions(EndpointView view) {
-    List<Words.Change> changes =
-        view.causes().stream()
-            .flatMap(cause -> Term.of(shown(view)).stream().map(term -> change(view, cause, term)))
-            .filter(change -> !change.shifts.isEmpty())
-            .toList();
-    return changes.isEmpty()
-        ? List.of()
-        : List.of(
-            view.words(Words.class)
-                .changed(
-                    changes,
-                    changes.stream().map(Words.Change::cause).distinct().toList(),
-                    Captions.id(view, TABLE)));
-  }
-
-  private static Words.Change change(EndpointView view, Cause cause, Term term) {
-    Direction main = Direction.of(ModelsTopic.mainEffect(view, Hazard.CAUSE_SPECIFIC, cause, term));
-    List<Words.Shift> shifts = new ArrayList<>();
-    for (Key key : CASES) {
-      Direction worst = Direction.of(view.results().effect(key.cause(cause).term(term)));
-      if (worst != main && worst != Direction.NOT_ESTIMABLE && main != Direction.NOT_ESTIMABLE) {
-        shifts.add(new Words.Shift(key.equals(WorstCases.ALL_FAIL), worst));
-      }
-    }
-    return new Words.Change(cause, term, shifts);
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.hazards.LunnMcNeil;
+import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
@@ -19,7 +20,6 @@ import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.Direction;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.TermLine;
@@ -52,8 +52,6 @@ public final class LunnMcNeilTopic implements Topic {
         String score,
         String note) {}
 
-    String appendixTitle();
-
     Text finding(
         boolean tested, boolean differs, String p, List<Contrast> clear, List<String> tables);
 
@@ -73,7 +71,7 @@ public final class LunnMcNeilTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> appendix(EndpointView view) {
     if (view.treatment().isEmpty()) {
       return List.of();
     }
@@ -100,12 +98,7 @@ public final class LunnMcNeilTopic implements Topic {
   }
 
   @Override
-  public String appendixTitle(EndpointView view) {
-    return view.words(Words.class).appendixTitle();
-  }
-
-  @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     return List.of(effects(view), tests(view));
   }
 

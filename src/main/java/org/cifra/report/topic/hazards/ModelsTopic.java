@@ -39,7 +39,6 @@ import org.cifra.stats.Estimate;
 public final class ModelsTopic implements Topic {
   @WordsIn("hazards/models.ftl")
   interface Words extends Titled {
-    record Sparse(Cause cause, Estimate events, Estimate coefficients) {}
 
     Text methods(
         Methods.Ties ties,
@@ -55,20 +54,10 @@ public final class ModelsTopic implements Topic {
     TableWords unadjusted();
 
     FigureWords forest(boolean incomplete);
-
-    Text fewEvents(List<Sparse> causes, String table);
-  }
-
-  private static final int EVENTS_PER_COEFFICIENT = 10;
-
-  /** The id of the main model's table. */
-  public static String mainTable(EndpointView view) {
-    return Captions.id(view, "main-model");
   }
 
   public static Effect mainEffect(EndpointView view, Hazard hazard, Cause cause, Term term) {
-    return view.results()
-        .effect(ModelSpec.main(view).orElseThrow().key(hazard.model(), cause).term(term));
+    return view.results().effect(hazard.main(view, cause, term));
   }
 
   /** On either hazard ratio. */
@@ -116,13 +105,23 @@ public final class ModelsTopic implements Topic {
                         .smallStrata());
   }
 
+  /** The endpoint's own table has all of a model that holds the treatment alone. */
   @Override
   public List<Block> body(EndpointView view) {
+    return ModelSpec.main(view)
+        .filter(ModelSpec::adjusted)
+        .<Block>map(main -> main(view, main))
+        .stream()
+        .toList();
+  }
+
+  @Override
+  public List<Block> supplement(EndpointView view) {
     return ModelSpec.main(view)
         .map(
             main ->
                 main.adjusted()
-                    ? List.<Block>of(main(view, main), forest(view, main), unadjusted(view))
+                    ? List.<Block>of(forest(view, main), unadjusted(view))
                     : List.<Block>of(main(view, main), forest(view, main)))
         .orElse(List.of());
   }
@@ -217,7 +216,12 @@ public final class ModelsTopic implements Topic {
   }
 
   private static List<Cell> cells(EndpointView view, ModelSpec spec, Cause cause, Term term) {
-    return Tables.effectCells(view.effects(hazard -> spec.key(hazard.model(), cause).term(term)));
+    return view.effects(hazard -> spec.key(hazard.model(), cause).term(term))
+        .flatMap(
+            effect ->
+                Stream.of(
+                    Cell.ratio(effect.interval(), margins(view, cause, term)), Cell.p(effect.p())))
+        .toList();
   }
 
   private static String heading(EndpointView view, ModelSpec spec, Cause cause) {
@@ -229,20 +233,11 @@ public final class ModelsTopic implements Topic {
         .number(HazardRatios.wholeModel(view, Hazard.CAUSE_SPECIFIC, spec, cause), statistic);
   }
 
-  @Override
-  public List<Text> cautions(EndpointView view) {
-    List<Words.Sparse> sparse = new ArrayList<>();
-    for (ModelSpec main : ModelSpec.main(view).stream().toList()) {
-      for (Cause cause : view.causes()) {
-        Estimate events = count(view, main, cause, "events");
-        Estimate coefficients = count(view, main, cause, "coefficients");
-        if (events.orNaN() < EVENTS_PER_COEFFICIENT * coefficients.orNaN()) {
-          sparse.add(new Words.Sparse(cause, events, coefficients));
-        }
-      }
-    }
-    return sparse.isEmpty()
-        ? List.of()
-        : List.of(view.words(Words.class).fewEvents(sparse, mainTable(view)));
+  public static boolean hasMargins(EndpointView view) {
+    return view.causes().stream()
+        .anyMatch(
+            cause ->
+                view.comparisons().stream()
+                    .anyMatch(term -> !margins(view, cause, term).isEmpty()));
   }
 }

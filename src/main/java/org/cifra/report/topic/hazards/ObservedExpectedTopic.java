@@ -34,7 +34,7 @@ public final class ObservedExpectedTopic implements Topic {
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     return List.of(observedExpected(view));
   }
 

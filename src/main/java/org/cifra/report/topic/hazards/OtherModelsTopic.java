@@ -57,7 +57,7 @@ public final class OtherModelsTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> appendix(EndpointView view) {
     Words words = view.words(Words.class);
     List<Block> blocks = new ArrayList<>();
     if (view.ran(TimeDependent.class)) {
@@ -107,5 +107,10 @@ public final class OtherModelsTopic implements Topic {
         Tables.byCause(
             view, cause -> TermLine.table(view, variables, term -> cells.apply(cause, term))),
         List.of(words.note()));
+  }
+
+  @Override
+  public boolean requested(EndpointView view) {
+    return true;
   }
 }

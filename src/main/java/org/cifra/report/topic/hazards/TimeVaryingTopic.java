@@ -135,4 +135,9 @@ public final class TimeVaryingTopic implements Topic {
         .flatMap(band -> Plots.ratios(view, List.of(band), List.of(Plots.ESTIMATE)))
         .map(panel -> panel.line(Points.segment(0, b, view.times().end(), b), Plots.CONSTANT));
   }
+
+  @Override
+  public boolean requested(EndpointView view) {
+    return true;
+  }
 }

@@ -15,6 +15,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
+import org.cifra.plan.hypotheses.Measure;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -75,19 +76,17 @@ public final class AbsoluteEffectsTopic implements Topic {
 
   @Override
   public List<Block> body(EndpointView view) {
-    List<Block> blocks = new ArrayList<>();
-    if (view.ran(RiskContrasts.NAME)) {
-      blocks.add(contrasts(view));
-    }
-    if (view.ran(MeanTimeLost.NAME)) {
-      blocks.add(timeLost(view));
-    }
-    return blocks;
+    return view.ran(RiskContrasts.class) ? List.of(contrasts(view)) : List.of();
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
-    return view.ran(RiskContrasts.NAME) ? List.of(curves(view)) : List.of();
+  public List<Block> supplement(EndpointView view) {
+    List<Block> blocks =
+        new ArrayList<>(view.ran(MeanTimeLost.NAME) ? List.of(timeLost(view)) : List.of());
+    if (view.ran(RiskContrasts.NAME)) {
+      blocks.add(curves(view));
+    }
+    return blocks;
   }
 
   private static Table contrasts(EndpointView view) {
@@ -103,25 +102,29 @@ public final class AbsoluteEffectsTopic implements Topic {
             view,
             view.comparisons(),
             term -> requireNonNull(term.level()).label(),
-            (cause, term, t) -> contrastCells(view.results(), cause, term, t)),
+            (cause, term, t) -> contrastCells(view, cause, term, t)),
         List.of(words.note()));
   }
 
-  private static List<Cell> contrastCells(Results results, Cause cause, Term term, double t) {
+  private static List<Cell> contrastCells(EndpointView view, Cause cause, Term term, double t) {
+    Results results = view.results();
     Function<RiskContrast, Key> key =
         contrast -> RiskContrasts.key(contrast).cause(cause).term(term).at(t);
     Key difference = key.apply(RiskContrast.DIFFERENCE);
     return List.of(
-        Cell.points(results.interval(difference), List.of()),
+        Cell.points(
+            results.interval(difference), view.margins(cause, term, Measure.RISK_DIFFERENCE)),
         Cell.p(results.number(difference, "p")),
-        Cell.ratio(results.interval(key.apply(RiskContrast.RATIO))),
+        Cell.ratio(
+            results.interval(key.apply(RiskContrast.RATIO)),
+            view.margins(cause, term, Measure.RISK_RATIO)),
         Cell.ratio(results.interval(key.apply(RiskContrast.ODDS_RATIO))));
   }
 
   private static Table timeLost(EndpointView view) {
     Results results = view.results();
     double horizon = view.times().lastTimepoint();
-    DoubleFunction<String> time = t -> Display.fixed(t, horizon < 2 ? 3 : horizon < 100 ? 2 : 1);
+    DoubleFunction<String> time = lostFormat(view);
     Words.Lost words = view.words(Words.class).timeLost(horizon);
     BiFunction<Cause, Level, Table.Line> line =
         (cause, arm) -> {
@@ -203,5 +206,10 @@ public final class AbsoluteEffectsTopic implements Topic {
             "",
             Plots.ratios(view, bands.apply(RiskContrast.ODDS_RATIO), styles).orElse(null),
             view.terms().labels().notEstimable()));
+  }
+
+  public static DoubleFunction<String> lostFormat(EndpointView view) {
+    double horizon = view.times().lastTimepoint();
+    return t -> Display.fixed(t, horizon < 2 ? 3 : horizon < 100 ? 2 : 1);
   }
 }

@@ -3,18 +3,23 @@ package org.cifra.report.topic.incidence;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.analysis.Hazard;
+import org.cifra.analysis.TimeScale;
 import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.incidence.EventFreeSurvival;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Cell;
@@ -34,6 +39,8 @@ import org.cifra.report.topic.Plots;
 import org.cifra.report.words.FigureWords;
 import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Interval;
+import org.cifra.stats.Outcomes;
+import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.ProbabilityCurve;
 import org.cifra.stats.curve.StepCurve;
@@ -46,15 +53,19 @@ public final class CurveFigures {
 
     record Risks(Cause cause, List<Risk> arms) {}
 
-    record Labels(String atRisk, String eventFree, String noSubjects, String shortAxis) {}
+    record Labels(
+        String atRisk, String events, String eventFree, String noSubjects, String shortAxis) {}
 
     Labels labels();
 
-    FigureWords summary(double t, List<Risks> causes);
+    /** The p-values of one comparison, each with its sign. */
+    record Tested(Cause cause, Term term, List<Test> tests) {}
 
-    FigureWords incidence(double t, List<Risks> causes);
+    record Test(Hazard hazard, String p) {}
 
-    FigureWords eventFree();
+    FigureWords incidence(double t, List<Risks> causes, TimeScale.Limit limit, List<Tested> tested);
+
+    FigureWords eventFree(TimeScale.Limit limit, List<Tested> tested);
 
     FigureWords hazards();
 
@@ -82,49 +93,83 @@ public final class CurveFigures {
     }
   }
 
-  /** Compact, for the summary page. */
-  public Figure summary() {
-    int causes = view.causes().size();
-    FigureWords said = words.summary(view.times().lastTimepoint(), risks());
-    return Captions.figure(
-        view,
-        "summary-curves",
-        said,
-        () ->
-            byCause(
-                new Grid(
-                    causes <= 4 ? causes : 3,
-                    80,
-                    view.terms().labels().timeAxis(),
-                    said.axis(),
-                    List.of()),
-                cause -> percentages(Curves.INCIDENCE.cause(cause), false)));
-  }
-
   Figure incidence() {
-    FigureWords said = words.incidence(view.times().lastTimepoint(), risks());
+    FigureWords said =
+        words.incidence(
+            view.lastKnownTimepoint(), risks(), view.times().curves().limit(), tested());
     return Captions.figure(
         view,
         "incidence-curves",
         said,
         () ->
             byCause(
-                new Grid(columns(), 150, view.terms().labels().timeAxis(), said.axis(), atRisk()),
+                new Grid(
+                    columns(), 125, view.terms().labels().timeAxis(), said.axis(), counts(true)),
                 cause -> percentages(Curves.INCIDENCE.cause(cause), true)));
   }
 
+  /** With one cause it is the endpoint's main figure, and has the tests. */
   Figure eventFree() {
+    boolean main = !view.endpoint().hasCompetingCauses();
+    FigureWords said = words.eventFree(view.times().curves().limit(), main ? tested() : List.of());
     return Captions.figure(
         view,
         "event-free-curves",
-        words.eventFree(),
+        said,
         () -> {
           Panel panel = panel(percentages(EventFreeSurvival.KEY, true), Axis.fromZero(100, 5));
-          Grid grid =
-              new Grid(
-                  1, 130, view.terms().labels().timeAxis(), words.eventFree().axis(), atRisk());
-          return new Artwork(legend(), grid.strips(List.of(Grid.Tile.of("", panel))));
+          view.arms()
+              .forEach(
+                  arm ->
+                      results
+                          .forPlot(EventFreeSurvival.KEY.group(arm), ProbabilityCurve.class)
+                          .ifPresent(
+                              curve ->
+                                  panel.ticks(
+                                      censored(arm, curve.estimate()),
+                                      Plots.style(view, arm).colour())));
+          return new Artwork(
+              legend(),
+              new Grid(1, 125, view.terms().labels().timeAxis(), said.axis(), counts(main))
+                  .strips(List.of(Grid.Tile.of("", panel))));
         });
+  }
+
+  private Points censored(Level arm, StepCurve curve) {
+    double[] times = view.subjects(arm).outcomes().timesOf(Outcomes.CENSORED);
+    double[] within = Arrays.copyOf(times, Times.countUpTo(times, view.times().curves().end()));
+    return new Points(within, Arrays.stream(within).map(t -> 100 * curve.at(t)).toArray());
+  }
+
+  private Axis timeAxis() {
+    return Axis.time(view.times().curves().end(), view.times().curves().ticks());
+  }
+
+  private StepCurve shown(StepCurve curve) {
+    return curve.upTo(view.times().curves().end());
+  }
+
+  private List<Words.Tested> tested() {
+    BiFunction<Cause, Term, Words.Tested> tests =
+        (cause, term) ->
+            new Words.Tested(
+                cause,
+                term,
+                view.tested().stream()
+                    .map(
+                        hazard ->
+                            new Words.Test(
+                                hazard,
+                                Display.of(
+                                    results.number(
+                                        Key.of(hazard.armTest()).cause(cause).term(term), "p"),
+                                    Display::pEquals)))
+                    .toList());
+    return view.tested().isEmpty()
+        ? List.of()
+        : view.causes().stream()
+            .flatMap(cause -> view.comparisons().stream().map(term -> tests.apply(cause, term)))
+            .toList();
   }
 
   Figure cumulativeHazards() {
@@ -134,7 +179,7 @@ public final class CurveFigures {
             series(
                 Curves.HAZARD.cause(cause),
                 StepCurve.class,
-                (style, curve) -> new Series(style, curve, List.of()));
+                (style, curve) -> new Series(style, shown(curve), List.of()));
     return Captions.figure(
         view,
         "hazard-curves",
@@ -143,7 +188,7 @@ public final class CurveFigures {
             byCause(
                 new Grid(
                     columns(),
-                    110,
+                    90,
                     view.terms().labels().timeAxis(),
                     words.hazards().axis(),
                     List.of()),
@@ -163,12 +208,12 @@ public final class CurveFigures {
     int columns = tiles.size() == 4 ? 2 : Math.min(3, tiles.size());
     return new Artwork(
         legend.area(words.labels().eventFree(), Color.WHITE).drawing(),
-        new Grid(columns, 115, view.terms().labels().timeAxis(), words.stacked().axis(), List.of())
+        new Grid(columns, 90, view.terms().labels().timeAxis(), words.stacked().axis(), List.of())
             .strips(tiles));
   }
 
   private Grid.Tile stack(Level arm) {
-    Panel panel = new Panel(Plots.timeAxis(view), Axis.fromZero(100, 5));
+    Panel panel = new Panel(timeAxis(), Axis.fromZero(100, 5));
     Points below = null;
     for (int c = 0; c < view.causes().size(); c++) {
       Optional<ProbabilityCurve> curve =
@@ -178,7 +223,7 @@ public final class CurveFigures {
         return new Grid.Tile(arm.label(), "", null, words.labels().noSubjects());
       }
       // Every cause of an arm steps at the same times, so the corners add up one by one.
-      Points top = Points.steps(curve.get().estimate().map(f -> 100 * f));
+      Points top = Points.steps(shown(curve.get().estimate()).map(f -> 100 * f));
       below = below == null ? new Points(top.x(), new double[top.size()]) : below;
       Vectors.add(top.y(), 1, below.y());
       panel
@@ -213,7 +258,7 @@ public final class CurveFigures {
   }
 
   private Panel panel(List<Series> series, Axis y) {
-    Panel panel = new Panel(Plots.timeAxis(view), y);
+    Panel panel = new Panel(timeAxis(), y);
     series.stream()
         .filter(s -> !s.band().isEmpty())
         .forEach(
@@ -234,11 +279,11 @@ public final class CurveFigures {
         (style, curve) ->
             new Series(
                 style,
-                curve.estimate().map(percent),
+                shown(curve.estimate()).map(percent),
                 band
                     ? List.of(
-                        curve.limit(Interval::lower, view.confidence()).map(percent),
-                        curve.limit(Interval::upper, view.confidence()).map(percent))
+                        shown(curve.limit(Interval::lower, view.confidence())).map(percent),
+                        shown(curve.limit(Interval::upper, view.confidence())).map(percent))
                     : List.of()));
   }
 
@@ -258,18 +303,32 @@ public final class CurveFigures {
     return Plots.legend(view, view.arms()).drawing();
   }
 
-  private List<Grid.AtRisk> atRisk() {
-    return view.arms().stream()
-        .map(
-            arm ->
-                new Grid.AtRisk(
-                    words.labels().atRisk(),
-                    arm.label(),
-                    Plots.style(view, arm),
+  /** The numbers at risk, and perhaps the events so far, under each cause's panel. */
+  private List<Grid.AtRisk> counts(boolean events) {
+    List<Grid.AtRisk> lines = new ArrayList<>();
+    view.arms()
+        .forEach(
+            arm -> lines.add(line(words.labels().atRisk(), arm, cause -> Curves.AT_RISK, "n")));
+    view.arms().stream()
+        .filter(unused -> events)
+        .forEach(
+            arm -> lines.add(line(words.labels().events(), arm, Curves.AT_RISK::cause, "events")));
+    return lines;
+  }
+
+  private Grid.AtRisk line(String heading, Level arm, Function<Cause, Key> key, String statistic) {
+    return new Grid.AtRisk(
+        heading,
+        arm.label(),
+        Plots.style(view, arm),
+        view.causes().stream()
+            .<DoubleFunction<String>>map(
+                cause ->
                     t ->
                         Display.of(
-                            results.number(Curves.AT_RISK.group(arm).at(t), "n"), Display::count)))
-        .toList();
+                            results.number(key.apply(cause).group(arm).at(t), statistic),
+                            Display::count))
+            .toList());
   }
 
   private int columns() {
@@ -277,7 +336,7 @@ public final class CurveFigures {
   }
 
   private List<Words.Risks> risks() {
-    double t = view.times().lastTimepoint();
+    double t = view.lastKnownTimepoint();
     BiFunction<Cause, Level, Words.Risk> risk =
         (cause, arm) ->
             new Words.Risk(

@@ -13,6 +13,7 @@ import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
+import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.ByArm;
@@ -60,17 +61,46 @@ public final class IncidenceTopic implements Topic {
                 endpoints.stream().anyMatch(view -> !view.endpoint().strata().isEmpty())));
   }
 
+  /** With one cause, the curve falls, as for survival. */
+  public static boolean asSurvival(EndpointView view) {
+    return !view.endpoint().hasCompetingCauses() && view.ran(EventFreeSurvival.NAME);
+  }
+
+  public static String curvesId(EndpointView view) {
+    return Captions.id(view, asSurvival(view) ? "event-free-curves" : "incidence-curves");
+  }
+
+  /** Whether the table of events says more than that of the effects. */
+  private static boolean detailed(EndpointView view) {
+    return !view.data().endings().parts().isEmpty()
+        || !view.endpoint().estimand().intercurrent().isEmpty();
+  }
+
+  @Override
+  public List<Block> core(EndpointView view) {
+    Figure curves =
+        asSurvival(view) ? new CurveFigures(view).eventFree() : new CurveFigures(view).incidence();
+    return detailed(view) ? List.of(curves, events(view)) : List.of(curves);
+  }
+
   @Override
   public List<Block> body(EndpointView view) {
+    return List.of(incidence(view));
+  }
+
+  @Override
+  public List<Block> appendix(EndpointView view) {
     CurveFigures figures = new CurveFigures(view);
-    List<Block> blocks =
-        new ArrayList<>(List.of(events(view), incidence(view), figures.incidence()));
-    if (view.endpoint().hasCompetingCauses()) {
-      blocks.add(figures.stacked());
-    }
-    blocks.add(figures.cumulativeHazards());
-    if (view.ran(EventFreeSurvival.NAME)) {
-      blocks.add(figures.eventFree());
+    return view.endpoint().hasCompetingCauses()
+        ? List.of(figures.stacked(), figures.cumulativeHazards())
+        : List.of(figures.cumulativeHazards());
+  }
+
+  @Override
+  public List<Block> supplement(EndpointView view) {
+    List<Block> blocks = new ArrayList<>(detailed(view) ? List.of() : List.of(events(view)));
+    if (view.ran(EventFreeSurvival.NAME) && !asSurvival(view)) {
+      blocks.add(new CurveFigures(view).eventFree());
     }
     return blocks;
   }

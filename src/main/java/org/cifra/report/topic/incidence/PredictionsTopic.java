@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
@@ -25,7 +24,6 @@ import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Figure;
 import org.cifra.report.document.Table;
-import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Legend;
 import org.cifra.report.draw.LineStyle;
@@ -45,8 +43,6 @@ import org.cifra.stats.curve.StepCurve;
 public final class PredictionsTopic implements Topic {
   @WordsIn("incidence/predictions.ftl")
   interface Words extends Skippable, Described {
-    /** For whom the causes' predictions add up to more than 1. */
-    record Excess(double t, Optional<Estimate> subjects, boolean group, List<String> profiles) {}
 
     record Value(Variable variable, String value) {}
 
@@ -62,11 +58,9 @@ public final class PredictionsTopic implements Topic {
 
     String varyingColumn(Variable variable);
 
-    TableWords table(Optional<Excess> excess);
+    TableWords table();
 
     TableWords profiles(List<Profile> profiles);
-
-    Text incoherent(Excess excess, String table);
   }
 
   private static final String TABLE = "predicted";
@@ -78,7 +72,7 @@ public final class PredictionsTopic implements Topic {
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     Words words = view.words(Words.class);
     List<Block> blocks =
         new ArrayList<>(
@@ -92,10 +86,17 @@ public final class PredictionsTopic implements Topic {
               key -> key.term(entry.variable())));
     }
     blocks.add(table(view));
-    if (!view.endpoint().further().profiles().isEmpty()) {
-      blocks.add(profiles(view));
-    }
     return blocks;
+  }
+
+  @Override
+  public boolean requested(EndpointView view) {
+    return !view.endpoint().further().profiles().isEmpty();
+  }
+
+  @Override
+  public List<Block> appendix(EndpointView view) {
+    return requested(view) ? List.of(profiles(view)) : List.of();
   }
 
   private static Figure figure(
@@ -171,7 +172,7 @@ public final class PredictionsTopic implements Topic {
           keys.forEach(key -> row.addAll(predicted(view, key, cause, arm, t)));
           return row;
         };
-    TableWords said = words.table(pastOne(view));
+    TableWords said = words.table();
     return new Table(
         Captions.of(view, TABLE, said.title(), Subjects.IN_MAIN_MODEL),
         Tables.armStub(view),
@@ -218,41 +219,5 @@ public final class PredictionsTopic implements Topic {
         setting.variable() instanceof Variable.Categorical variable
             ? variable.levels().get((int) setting.value()).label()
             : Decimals.plain(setting.value()));
-  }
-
-  /** Each Fine-Gray model is fitted by itself, so nothing keeps their predictions within 100%. */
-  private static Optional<Words.Excess> pastOne(EndpointView view) {
-    if (!view.endpoint().hasCompetingCauses()) {
-      return Optional.empty();
-    }
-    double t = view.times().lastTimepoint();
-    Predicate<Key> past =
-        key -> view.arms().stream().anyMatch(arm -> sumOfCauses(view, key.group(arm).at(t)) > 1);
-    Words.Excess excess =
-        new Words.Excess(
-            t,
-            Optional.of(view.results().number(Predictions.SUMS.at(t), "subjects-past-one"))
-                .filter(subjects -> subjects.orNaN() > 0),
-            past.test(Predictions.key(Hazard.SUBDISTRIBUTION)),
-            view.endpoint().further().profiles().stream()
-                .filter(profile -> past.test(Predictions.key(Hazard.SUBDISTRIBUTION, profile)))
-                .map(FurtherMethods.CovariateProfile::label)
-                .toList());
-    return Optional.of(excess)
-        .filter(any -> any.subjects.isPresent() || any.group || !any.profiles.isEmpty());
-  }
-
-  private static double sumOfCauses(EndpointView view, Key key) {
-    return view.causes().stream()
-        .mapToDouble(cause -> view.results().number(key.cause(cause), "estimate").orNaN())
-        .sum();
-  }
-
-  @Override
-  public List<Text> cautions(EndpointView view) {
-    return pastOne(view)
-        .map(excess -> view.words(Words.class).incoherent(excess, Captions.id(view, TABLE)))
-        .stream()
-        .toList();
   }
 }

@@ -37,7 +37,7 @@ public final class QuantilesTopic implements Topic {
   }
 
   @Override
-  public List<Block> supplement(EndpointView view) {
+  public List<Block> appendix(EndpointView view) {
     Words said = view.words(Words.class);
     Words.Headings words = said.table();
     Function<UnaryOperator<Key>, List<Table.Line>> lines =

@@ -32,7 +32,7 @@ public final class RatesTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> appendix(EndpointView view) {
     Words.Headings words = view.words(Words.class).table();
     return List.of(
         new Table(

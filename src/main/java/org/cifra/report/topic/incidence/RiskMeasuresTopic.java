@@ -97,7 +97,7 @@ public final class RiskMeasuresTopic implements Topic {
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     List<Block> blocks = new ArrayList<>();
     if (measures(view).size() > 1) {
       blocks.add(figure(view));

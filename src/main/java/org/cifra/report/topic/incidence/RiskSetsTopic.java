@@ -48,7 +48,7 @@ public final class RiskSetsTopic implements Topic {
   }
 
   @Override
-  public List<Block> appendix(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
 
     int largest =
         view.arms().stream()

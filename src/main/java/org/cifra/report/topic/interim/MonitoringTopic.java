@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Comparison;
 import org.cifra.analysis.interim.Monitoring;
+import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Benefit;
@@ -19,7 +20,6 @@ import org.cifra.report.document.Display;
 import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.topic.Captions;
-import org.cifra.report.topic.Direction;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
@@ -209,7 +209,7 @@ public final class MonitoringTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> core(EndpointView view) {
     Words.Looks words = view.words(Words.class).looks(rules(view));
     List<Table.Group> groups =
         Monitoring.pairs(view).stream()

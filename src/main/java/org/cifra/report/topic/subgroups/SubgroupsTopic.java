@@ -33,6 +33,7 @@ import org.cifra.report.topic.FirthLines;
 import org.cifra.report.topic.Plots;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
+import org.cifra.report.topic.hazards.ModelsTopic;
 import org.cifra.report.words.FigureWords;
 import org.cifra.report.words.TableWords;
 import org.cifra.report.words.WordsIn;
@@ -43,15 +44,12 @@ import org.cifra.stats.Effect;
 public final class SubgroupsTopic implements Topic {
   @WordsIn("subgroups/subgroups.ftl")
   interface Words extends Skippable {
-    record Differing(Variable variable, Cause cause) {}
 
     Text methods(boolean tested);
 
-    FigureWords forest(boolean tested);
+    FigureWords forest(boolean tested, boolean margins);
 
     TableWords table();
-
-    Text differs(List<Differing> cases, String exhibit);
   }
 
   private static final String FIGURE = "subgroups";
@@ -73,7 +71,7 @@ public final class SubgroupsTopic implements Topic {
 
   @Override
   public List<Block> body(EndpointView view) {
-    FigureWords words = view.words(Words.class).forest(tested(view));
+    FigureWords words = view.words(Words.class).forest(tested(view), ModelsTopic.hasMargins(view));
     List<Forest.Group> groups = new ArrayList<>();
     Set<String> reasons = new LinkedHashSet<>();
     for (Cause cause : view.causes()) {
@@ -83,7 +81,9 @@ public final class SubgroupsTopic implements Topic {
                 cause.label() + ": " + view.terms().versus(arm),
                 view.endpoint().further().subgroups().stream()
                     .flatMap(variable -> lines(view, cause, arm, variable, reasons).stream())
-                    .toList()));
+                    .toList(),
+                Plots.sides(view, cause, arm),
+                ModelsTopic.margins(view, cause, arm)));
       }
     }
     List<String> notes =
@@ -99,7 +99,12 @@ public final class SubgroupsTopic implements Topic {
             words.description(),
             () -> Plots.forest(view, groups),
             notes);
-    return hasTable(view) ? List.of(forest, overAllArms(view)) : List.of(forest);
+    return List.of(forest);
+  }
+
+  @Override
+  public List<Block> supplement(EndpointView view) {
+    return hasTable(view) ? List.of(overAllArms(view)) : List.of();
   }
 
   private static boolean hasTable(EndpointView view) {
@@ -172,20 +177,7 @@ public final class SubgroupsTopic implements Topic {
   }
 
   @Override
-  public List<Text> cautions(EndpointView view) {
-    List<Words.Differing> found = new ArrayList<>();
-    for (Cause cause : tested(view) ? view.causes() : List.<Cause>of()) {
-      for (Variable variable : view.endpoint().further().subgroups()) {
-        if (view.tests(hazard -> Interaction.key(hazard, cause, variable))
-            .anyMatch(test -> test.p().orNaN() < view.confidence().alpha())) {
-          found.add(new Words.Differing(variable, cause));
-        }
-      }
-    }
-    return found.isEmpty()
-        ? List.of()
-        : List.of(
-            view.words(Words.class)
-                .differs(found, Captions.id(view, hasTable(view) ? TABLE : FIGURE)));
+  public boolean requested(EndpointView view) {
+    return true;
   }
 }

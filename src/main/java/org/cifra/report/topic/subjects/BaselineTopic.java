@@ -1,6 +1,7 @@
 package org.cifra.report.topic.subjects;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -30,12 +31,14 @@ public final class BaselineTopic implements Topic {
   interface Words extends Skippable {
     record Statistics(String mean, String median, String quartiles, String range, String missing) {}
 
-    TableWords table(boolean numeric, boolean categorical);
+    TableWords table(boolean numeric, boolean categorical, List<Variable> unlisted);
 
     String levelsOf(Variable covariate);
 
     Statistics statistics();
   }
+
+  private static final int MOST_LEVELS = 30;
 
   @Override
   public Class<? extends Titled> words() {
@@ -47,12 +50,15 @@ public final class BaselineTopic implements Topic {
   public List<Block> body(EndpointView view) {
     boolean described =
         view.report().endpoints().stream()
+            .sorted(
+                Comparator.comparing((EndpointView one) -> one.endpoint().standing().variant())
+                    .thenComparing(EndpointView::role))
             .takeWhile(other -> !other.equals(view))
             .anyMatch(
                 earlier ->
                     earlier.endpoint().population().equals(view.endpoint().population())
                         && printed(earlier).equals(printed(view)));
-    return described || view.data().covariates().isEmpty() ? List.of() : List.of(table(view));
+    return described || listed(view).isEmpty() ? List.of() : List.of(table(view));
   }
 
   private static List<String> printed(EndpointView view) {
@@ -61,10 +67,20 @@ public final class BaselineTopic implements Topic {
         : List.of();
   }
 
+  /** Hundreds of centres would fill pages; results.csv has them. */
+  private static List<Variable> listed(EndpointView view) {
+    return view.data().covariates().stream()
+        .filter(
+            covariate ->
+                !(covariate instanceof Variable.Categorical many
+                    && many.levels().size() > MOST_LEVELS))
+        .toList();
+  }
+
   private static Table table(EndpointView view) {
     Words words = view.words(Words.class);
     List<Table.Group> groups = new ArrayList<>();
-    for (Variable covariate : view.data().covariates()) {
+    for (Variable covariate : listed(view)) {
       Key key = Baseline.KEY.term(covariate);
       List<Table.Line> lines =
           new ArrayList<>(
@@ -86,7 +102,13 @@ public final class BaselineTopic implements Topic {
         view.data().covariates().stream().anyMatch(Variable.Numeric.class::isInstance);
     boolean categorical =
         view.data().covariates().stream().anyMatch(Variable.Categorical.class::isInstance);
-    TableWords table = words.table(numeric, categorical);
+    TableWords table =
+        words.table(
+            numeric,
+            categorical,
+            view.data().covariates().stream()
+                .filter(covariate -> !listed(view).contains(covariate))
+                .toList());
     return new Table(
         new Exhibit.Caption(
             Captions.id(view, "baseline"),

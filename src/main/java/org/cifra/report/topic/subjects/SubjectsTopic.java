@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.result.Key;
-import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Table;
-import org.cifra.report.document.Text;
 import org.cifra.report.topic.ByArm;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.EndpointView;
+import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.Topic;
 import org.cifra.report.words.WordsIn;
-import org.cifra.stats.Estimate;
 
 /** Who was analysed, and how their first event was derived. */
 public final class SubjectsTopic implements Topic {
@@ -41,8 +39,6 @@ public final class SubjectsTopic implements Topic {
     Flow flow();
 
     Derivation derivation();
-
-    Text omitted(Estimate omitted, Estimate analysed, String table);
   }
 
   @Override
@@ -53,19 +49,8 @@ public final class SubjectsTopic implements Topic {
   private static final String FLOW = "subjects";
 
   @Override
-  public List<Block> body(EndpointView view) {
+  public List<Block> supplement(EndpointView view) {
     return view.endpoint().derived() ? List.of(flow(view), derivation(view)) : List.of(flow(view));
-  }
-
-  @Override
-  public List<Text> cautions(EndpointView view) {
-    Results results = view.results();
-    Estimate omitted = results.number(Subjects.LEFT_OUT, "n");
-    return omitted.orNaN() == 0 || view.mainVariables().isEmpty()
-        ? List.of()
-        : List.of(
-            view.words(Words.class)
-                .omitted(omitted, results.number(Subjects.ANALYSED, "n"), Captions.id(view, FLOW)));
   }
 
   private static Table flow(EndpointView view) {
@@ -121,5 +106,10 @@ public final class SubjectsTopic implements Topic {
         Tables.columns("", words.recorded(), words.first(), words.ties()),
         List.of(new Table.Group("", lines)),
         List.of(words.note()));
+  }
+
+  @Override
+  public List<Block> overview(ReportView report) {
+    return List.of(FlowFigure.of(report));
   }
 }
