@@ -25,6 +25,18 @@ script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), v
 home <- if (length(script)) dirname(script) else "."
 located <- function(path) if (grepl("^(/|[A-Za-z]:)", path)) path else file.path(home, path)
 
+# A new file in closed/ gets that folder's group, and no more access than the folder allows, before anything is in it.
+confined <- function(path) {
+  if (file.exists(path) || basename(normalizePath(home)) != "closed" || .Platform$OS.type != "unix") return(path)
+  folder <- file.info(home)
+  mask <- Sys.umask("077")
+  file.create(path)
+  Sys.umask(mask)
+  grouped <- file.info(path)$gid == folder$gid || system2("chgrp", c(folder$gid, shQuote(normalizePath(path))), stderr = FALSE) == 0
+  Sys.chmod(path, (folder$mode & (if (grouped) "066" else "000")) | "600")
+  path
+}
+
 # ---- Reading. Every cell becomes text, with a decimal point and with dates as 2024-06-30 if the file types them. ----
 
 cannot_check <- function(source, why) {
@@ -72,7 +84,7 @@ as_text <- function(x, source) {
     text[!is.na(tag)] <- paste0(".", tag[!is.na(tag)])
     if (is.double(plain)) plain[!is.na(tag)] <- 0
   }
-  ifelse(is.na(plain), "", trimws(text, whitespace = "[\\h\\v\\x01-\\x1f]"))
+  ifelse(is.na(plain), "", trimws(text, whitespace = "[\\h\\v\\x01-\\x1f\u200b\ufeff]"))
 }
 
 # Stata's floats are the shortest decimals that round to them.
@@ -167,6 +179,9 @@ column <- function(table, name) table[[match_code(list(text = name, held = name)
 known <- function(x) narrow(replace(x$text, x$text %in% x$absent, ""))
 
 numbers <- function(x) {
+  if (x$source$kind == "workbook" && any(grepl("^(1899|19\\d\\d)-\\d\\d-\\d\\d", x$text))) {
+    cannot_check(x$source, "readxl takes cells that are formatted as durations, such as [h]:mm, for dates")
+  }
   text <- gsub("[ '\u2019\u00a0\u202f\u2009\u2007]", "", sub("\u2212", "-", known(x)))
   comma <- x$source$decimal == "comma" & (x$source$kind == "text" | grepl(",", text))
   suppressWarnings(as.numeric(ifelse(comma, sub(",", ".", gsub(".", "", text, fixed = TRUE)), gsub(",", "", text))))
@@ -232,6 +247,7 @@ subjects_of <- function(endpoint, variables) {
   happened <- function(event) ifelse(meets(table, event$when), time_in(event$at), NA)
 
   last <- time_in(endpoint$last_contact)
+  if (anyNA(last)) cannot_check(column(table, endpoint$last_contact)$source, paste("it finds no time in some cells of", endpoint$last_contact))
   d <- data.frame(time = last, cause = 0)
   for (k in seq_along(endpoint$causes)) {   # the earliest counts, and of tied ones the first listed
     cause <- endpoint$causes[[k]]
@@ -447,7 +463,7 @@ compared$result <- ifelse(!is.na(row) & same, "agrees", "DIFFERS")
 # A spreadsheet would run a code that starts like a formula.
 guarded <- compared
 guarded[keys] <- lapply(compared[keys], function(x) sub("^([=+@\t\r-])", "'\\1", x))
-write.csv(guarded, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE", fileEncoding = "UTF-8")
+write.csv(guarded, confined(file.path(home, "check-r.csv")), row.names = FALSE, na = "NE", fileEncoding = "UTF-8")
 
 cat(sprintf("%s: Cifra %s against %s, survival %s and cmprsk %s\n", plan$study, plan$cifra, R.version.string,
             packageVersion("survival"), packageVersion("cmprsk")))

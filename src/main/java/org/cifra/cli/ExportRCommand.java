@@ -1,5 +1,6 @@
 package org.cifra.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -46,9 +47,12 @@ final class ExportRCommand implements Callable<Integer> {
         trial.plan().interim() == null
             ? folder
             : folder.resolve(Manifest.folderOf(TrialResults.Audience.CLOSED));
+    // Named from the report's folder, so that it gets the access that closed/ allows.
+    String name =
+        folder.relativize(home.resolve("check.R")).toString().replace(File.separatorChar, '/');
     NewFiles.write(
-        home,
-        Map.of("check.R", RScript.of(trial, home, home.resolve(ReportFile.CSV.fileName()))),
+        folder,
+        Map.of(name, RScript.of(trial, home, home.resolve(ReportFile.CSV.fileName()))),
         "Remove it first, to get one for the present plan.");
     spec.commandLine()
         .getOut()
