@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.cifra.data.read.DataFiles;
 import org.cifra.data.read.build.Wanted;
 import org.cifra.data.table.DateText;
+import org.cifra.data.table.Headers;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
+import org.cifra.input.Refusal;
 import org.cifra.plan.source.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,9 @@ record DataSet(Path path, int rows, List<Profile> columns) {
                 Place.of(path.toString()),
                 new DataSource.Options(sheet, null, null, null, null)),
             Wanted.EVERYTHING);
+    if (Headers.lacking(table)) {
+      throw new Refusal(Place.of(path.toString()), Headers.LACKING);
+    }
     int[] rows = table.subjectRows();
     boolean naIsMissing =
         table.columns().stream()

@@ -31,8 +31,9 @@ public final class StartingPlan {
   private static final String[] TREATMENTS = {
     "TRT01P", "TRTP", "ARM", "TRT01A|TRTA", "treatment|trt|rx|tx|group", ".*(treat|trt|arm$).*"
   };
+  private static final String UNTREATED = "(not|un|non).?treated";
   private static final String CONTROL =
-      "(?i).*(plac[eé]bo|control|standard|usual|sham|obs).*|pbo|soc|p|c|ctl|ctrl";
+      "(?i).*(plac[eé]bo|control|standard|usual|sham|obs).*|pbo|soc|p|c|ctl|ctrl|" + UNTREATED;
 
   /** Columns that describe the treatment or what came after it, and so are not baseline. */
   private static final String NOT_BASELINE =
@@ -185,6 +186,11 @@ public final class StartingPlan {
   private static List<String> arms(Profile column) {
     return column.values().stream()
         .filter(arm -> !Vocabulary.meansNoArm(column.meaning(arm)))
+        // Among the treatments that were given, this is the lack of one; elsewhere it is a control.
+        .filter(
+            arm ->
+                !(column.named("TRT(01)?A|ACTARM")
+                    && column.meaning(arm).matches("(?i)" + UNTREATED)))
         .sorted(Comparator.comparing(arm -> !column.meaning(arm).matches(CONTROL)))
         .toList();
   }

@@ -4,6 +4,7 @@ import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class CellFaults {
   private final Records records;
   private final Field field;
   private final Map<Kind, List<Integer>> named = new LinkedHashMap<>();
-  private final List<Integer> further = new ArrayList<>();
+  private final Map<String, Boolean> revealing = new HashMap<>();
 
   /** Those that would show who got which arm. Even their order must not follow the rows'. */
   private final Set<Kind> secret =
@@ -36,18 +37,27 @@ final class CellFaults {
   /** The problem follows "column C has V for subject S, ", and ends with the remedy. */
   void add(int record, String problem) {
     Kind kind = new Kind(field.cell(record), problem);
-    if (records.ofOneArm() || records.complaints().arms().reveals(field.name(), kind.cell)) {
+    if (records.ofOneArm()
+        || revealing.computeIfAbsent(
+            kind.cell, cell -> records.complaints().arms().reveals(field, cell))) {
       secret.add(kind);
-    } else if (named.size() < MOST_KINDS || named.containsKey(kind)) {
-      named.computeIfAbsent(kind, unused -> new ArrayList<>()).add(record);
     } else {
-      further.add(record);
+      named.computeIfAbsent(kind, unused -> new ArrayList<>()).add(record);
     }
   }
 
   /** A fault that must not lead to a row is placed where the plan names the column. */
   void report(Place inPlan) {
     Faults faults = records.complaints().faults();
+    // Each value may be rare, and yet all of them be of one arm.
+    boolean ofOneArm = singlesOut(named.values().stream().flatMap(List::stream).toList());
+    named.forEach(
+        (kind, bad) -> {
+          if (ofOneArm || singlesOut(bad)) {
+            secret.add(kind);
+          }
+        });
+    named.keySet().removeAll(secret);
     secret.stream()
         .limit(MOST_KINDS)
         .forEach(
@@ -55,9 +65,14 @@ final class CellFaults {
                 faults.add(
                     inPlan,
                     message(kind, "") + " No row is named, as that would show a subject's arm."));
-    named.forEach(
-        (kind, bad) ->
-            faults.add(field.place(bad.get(0)), message(kind, records.whose(field, bad))));
+    named.entrySet().stream()
+        .limit(MOST_KINDS)
+        .forEach(
+            bad ->
+                faults.add(
+                    field.place(bad.getValue().get(0)),
+                    message(bad.getKey(), records.whose(field, bad.getValue()))));
+    List<Integer> further = named.values().stream().skip(MOST_KINDS).flatMap(List::stream).toList();
     if (!further.isEmpty()) {
       faults.add(
           field.place(further.get(0)),
@@ -77,5 +92,10 @@ final class CellFaults {
         + whose
         + ", "
         + kind.problem;
+  }
+
+  private boolean singlesOut(List<Integer> bad) {
+    return !bad.isEmpty()
+        && records.complaints().arms().singlesOut(field, bad.stream().mapToInt(i -> i));
   }
 }

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.data.Trial;
 import org.cifra.data.read.DataFiles;
+import org.cifra.data.read.build.HeaderGuess;
 import org.cifra.data.read.build.Wanted;
+import org.cifra.data.table.Headers;
 import org.cifra.data.table.Notation;
 import org.cifra.data.table.Table;
 import org.cifra.input.Faults;
@@ -92,5 +94,16 @@ record DataFile(
                     + (TELLING.matcher(column.name()).matches() ? column.cells().get(0) : "...")
                     + "}. Otherwise correct the data.")
         .orElse("The rows are the same in every column. Remove one.");
+  }
+
+  /** Whether a subject's row has been taken for the header, which must then not be shown. */
+  boolean lacksHeader(ArmSecrecy arms) {
+    return table.columns().size() < 2
+        && Headers.canBeLacking(table)
+        && (table.header().stream().anyMatch(arms::namesAnArm)
+            || Headers.lacking(
+                DataFiles.read(
+                    source,
+                    new Wanted(wanted.names(), true, record -> record < HeaderGuess.ROWS))));
   }
 }

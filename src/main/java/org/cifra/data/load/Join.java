@@ -47,7 +47,7 @@ final class Join {
         Stream.concat(endpoint.where().stream(), endpoint.population().conditions().stream())
             .toList());
     Records candidates =
-        new Selection(Records.all(main, subject, complaints))
+        new Selection(Records.all(main, subject, complaints).readFor(endpoint))
             .restrictedTo(endpoint.where(), "the endpoint");
     checkOneEach(candidates);
     return new Joined(
@@ -58,7 +58,7 @@ final class Join {
 
   /** For an endpoint with its own file, whose columns come before those of the plan's. */
   Joined of(Endpoint endpoint, DataFile own) {
-    Records everyone = Records.all(main, subject, complaints);
+    Records everyone = Records.all(main, subject, complaints).readFor(endpoint);
     Map<Boolean, List<Condition>> byFile =
         endpoint.population().conditions().stream()
             .collect(
@@ -67,7 +67,7 @@ final class Join {
     checkAsides(own, endpoint.where());
     checkAsides(main, requireNonNull(byFile.get(false)));
     Records events =
-        new Selection(Records.all(own, subject, complaints))
+        new Selection(Records.all(own, subject, complaints).readFor(endpoint))
             .restrictedTo(endpoint.where(), "the endpoint");
     Records population =
         new Selection(everyone).restrictedTo(requireNonNull(byFile.get(false)), "the population");
@@ -152,6 +152,9 @@ final class Join {
       return;
     }
     Field ids = population.ids().orElseThrow();
+    boolean secret =
+        population.ofOneArm()
+            || complaints.arms().singlesOut(ids, absent.stream().mapToInt(i -> i));
     String who =
         absent.size() == 1
             ? "subject " + ids.cell(absent.get(0)) + " of the population has"
@@ -159,8 +162,8 @@ final class Join {
     complaints
         .faults()
         .add(
-            population.ofOneArm() ? own.source().place() : ids.place(absent.get(0)),
-            (population.ofOneArm() ? "not all of the population have a" : who + " no")
+            secret ? own.source().place() : ids.place(absent.get(0)),
+            (secret ? "not all of the population have a" : who + " no")
                 + " record of endpoint "
                 + quote(endpoint.id())
                 + " in "
@@ -192,7 +195,9 @@ final class Join {
     if (repeats.isEmpty()) {
       return true;
     }
-    if (records.ofOneArm() || complaints.arms().holdsArms(ids.name())) {
+    if (records.ofOneArm()
+        || complaints.arms().holdsArms(ids.name())
+        || complaints.arms().singlesOut(ids, repeats.stream().mapToInt(i -> i))) {
       complaints
           .faults()
           .add(

@@ -8,10 +8,12 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cifra.data.table.Headers;
 import org.cifra.data.table.Table;
 import org.cifra.input.Place;
 import org.cifra.input.Plural;
 import org.cifra.input.Spelling;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
@@ -29,19 +31,37 @@ final class Records {
   private final @Nullable Name subject;
   private final Complaints complaints;
   private final boolean ofOneArm;
+  private final @Nullable Endpoint endpoint;
 
   private Records(
-      List<Part> parts, @Nullable Name subject, Complaints complaints, boolean ofOneArm) {
+      List<Part> parts,
+      @Nullable Name subject,
+      Complaints complaints,
+      boolean ofOneArm,
+      @Nullable Endpoint endpoint) {
     this.parts = parts;
     this.subject = subject;
     this.complaints = complaints;
     this.ofOneArm = ofOneArm;
+    this.endpoint = endpoint;
   }
 
   /** Without any row of totals or the like. */
   static Records all(DataFile file, @Nullable Name subject, Complaints complaints) {
-    return new Records(
-        List.of(new Part(file, file.table().subjectRows())), subject, complaints, false);
+    Records all =
+        new Records(
+            List.of(new Part(file, file.table().subjectRows())), subject, complaints, false, null);
+    complaints.arms().meet(all);
+    return all;
+  }
+
+  /** The same, as they are read for an endpoint. */
+  Records readFor(Endpoint reader) {
+    return new Records(parts, subject, complaints, ofOneArm, reader);
+  }
+
+  Optional<Endpoint> endpoint() {
+    return Optional.ofNullable(endpoint);
   }
 
   /**
@@ -52,7 +72,8 @@ final class Records {
         List.of(parts.get(0), new Part(others.parts.get(0).file(), rows)),
         subject,
         complaints,
-        ofOneArm || others.ofOneArm);
+        ofOneArm || others.ofOneArm,
+        endpoint);
   }
 
   /** Whether they were chosen for having one arm, so that to name one of them is to unblind. */
@@ -61,7 +82,7 @@ final class Records {
   }
 
   Records asOneArm() {
-    return new Records(parts, subject, complaints, true);
+    return new Records(parts, subject, complaints, true, endpoint);
   }
 
   /** Such as " for subjects S1, S2" or " on lines 3, 4"; empty where the place says as much. */
@@ -108,12 +129,17 @@ final class Records {
    */
   void warn(Field field, int[] chosen, UnaryOperator<String> finding, String advice) {
     if (chosen.length > 0) {
+      Records shown =
+          complaints.arms().mirrors(field)
+                  || complaints.arms().singlesOut(field, IntStream.of(chosen))
+              ? asOneArm()
+              : this;
       complaints
           .warnings()
           .add(
-              ofOneArm ? Place.of(field.place(0).file()) : field.place(chosen[0]),
-              finding.apply(count(chosen.length)),
-              advice + whose(field, IntStream.of(chosen).boxed().toList()) + ".");
+              shown.ofOneArm ? Place.of(field.place(0).file()) : field.place(chosen[0]),
+              finding.apply(shown.count(chosen.length)),
+              advice + shown.whose(field, IntStream.of(chosen).boxed().toList()) + ".");
     }
   }
 
@@ -134,7 +160,8 @@ final class Records {
         parts.stream().map(part -> new Part(part.file(), Rows.pick(part.rows(), records))).toList(),
         subject,
         complaints,
-        ofOneArm);
+        ofOneArm,
+        endpoint);
   }
 
   /** The column in each file that has it. */
@@ -186,6 +213,12 @@ final class Records {
       }
       if (table.column(name.text()).isPresent()) {
         return everywhere(name).stream().findFirst();
+      }
+    }
+    for (Part part : parts) {
+      if (part.file().lacksHeader(complaints.arms())) {
+        complaints.faults().add(Place.of(part.file().table().place(0).file()), Headers.LACKING);
+        return Optional.empty();
       }
     }
     List<String> header =

@@ -82,20 +82,23 @@ record Selection(Records records) {
   }
 
   private boolean leavesOneArm(Records kept, Condition condition) {
-    return records.complaints().arms().holdsArms(condition.column().text())
-        && kept.field(condition.column())
-            .filter(
-                field ->
-                    IntStream.range(0, kept.size())
-                        .allMatch(i -> field.cell(i).equalsIgnoreCase(field.cell(0))))
-            .isPresent();
+    ArmSecrecy arms = records.complaints().arms();
+    return kept.field(condition.column())
+        .filter(
+            field ->
+                arms.singlesOut(field, IntStream.range(0, kept.size()))
+                    || (arms.holdsArms(field.name())
+                        && IntStream.range(0, kept.size())
+                            .allMatch(i -> field.cell(i).equalsIgnoreCase(field.cell(0)))))
+        .isPresent();
   }
 
   private void warnOfUnusedCodes(Condition condition, Field field) {
     int[] seen = field.whole().codes(new Codes(condition.codeTexts()));
-    boolean arms = records.complaints().arms().holdsArms(field.name());
+
     for (int code : Rows.where(condition.codes().size(), index -> Rows.count(seen, index) == 0)) {
       Name unused = condition.codes().get(code);
+      boolean arms = records.complaints().arms().holdsArms(field.name());
       records
           .complaints()
           .warnings()

@@ -154,7 +154,10 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
       if (first.isPresent()) {
         return Optional.of(
             new Found(
-                table.place(cells.firstRowOf(first.getAsInt())),
+                // A cell that recurs may be a dose, and its line would then tell a subject's arm.
+                cells.counts()[first.getAsInt()] > 2
+                    ? Place.of(table.place(0).file())
+                    : table.place(cells.firstRowOf(first.getAsInt())),
                 column.name(),
                 cells.texts().get(first.getAsInt())));
       }

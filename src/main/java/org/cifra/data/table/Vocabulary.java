@@ -10,8 +10,7 @@ public final class Vocabulary {
   private static final Pattern NO = words("n|no|0+([.,]0+)?|f|false|nein|nee|non|não|нет");
   private static final Pattern DEAD = words("dead|died|death|deceased");
   private static final Pattern NO_ARM =
-      words(
-          "screen(ing)?.?fail.*|scrnfail|(not|un|non).?(assigned|randomi[sz]ed|treated)|notassgn");
+      words("screen(ing)?.?fail.*|scrnfail|(not|un|non).?(assigned|randomi[sz]ed)|notassgn");
   private static final Pattern NO_EVENT =
       words(
           "none|no .*|without .*|.*(cens|alive|living|lost|ongoing|event.free|cut.?off|end of"
