@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cifra.data.table.NumberText;
 import org.cifra.data.table.Vocabulary;
+import org.cifra.input.Spelling;
 import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.plan.text.YamlText;
 import org.cifra.stats.Rows;
@@ -31,11 +31,6 @@ final class FlatEndpoint {
     ".*(time|hours|days|weeks|months|years).*"
   };
 
-  /** What sets the names of a time and its status apart, as in "ptime" and "pstat". */
-  private static final Pattern AFFIXES =
-      Pattern.compile(
-          "(?i)time|hours?|days?|weeks?|months?|years?|stat(us)?|event|ind(icator)?|flag|[._][st]$|[^\\p{L}\\d]");
-
   /** A time that the endpoint does not use, and the column that says whether its event happened. */
   private record Spare(Profile time, Optional<Profile> status) {}
 
@@ -53,16 +48,23 @@ final class FlatEndpoint {
   /** The common lines are those that every endpoint starts with. */
   void write(List<String> common) {
     draft.line("  - id: first-event");
-    Optional<Profile> status =
+    Optional<Profile> first =
         data.find(column -> column.fewValues() && !draft.uses(column), STATUSES);
-    Optional<Profile> time =
-        data.find(column -> couldBeATime(column) && !status.equals(Optional.of(column)), TIMES);
+    Optional<Profile> time = timeOf(first);
+    Optional<Profile> status =
+        time.filter(
+                column ->
+                    first
+                        .filter(one -> Pairs.match(one, column) || Pairs.stem(one).isEmpty())
+                        .isEmpty())
+            .flatMap(this::statusOf)
+            .or(() -> first);
     List<Profile> dates =
         data.columns().stream().filter(column -> column.kind() == Profile.Kind.DATES).toList();
     if ((time.isEmpty() || status.isEmpty()) && dates.size() >= 2) {
       lines.label(List.of(), "First event");
       common.forEach(draft::line);
-      fromDates(dates);
+      fromDates(dates, status);
     } else {
       List<String> events = status.map(FlatEndpoint::eventCodes).orElse(List.of());
       lines.label(
@@ -81,7 +83,43 @@ final class FlatEndpoint {
               .orElse(0));
       fromStatus(status, events, time);
     }
+    noteUnusedStatuses();
     lines.closing();
+  }
+
+  /** The status's own time; failing that, one that is no other's; failing that, any. */
+  private Optional<Profile> timeOf(Optional<Profile> status) {
+    Predicate<Profile> fits = column -> couldBeATime(column) && !status.equals(Optional.of(column));
+    return data.find(
+            fits.and(column -> status.filter(one -> Pairs.match(one, column)).isPresent()), TIMES)
+        .or(() -> data.find(fits.and(column -> statusOf(column).isEmpty()), TIMES))
+        .or(() -> data.find(fits, TIMES));
+  }
+
+  private Optional<Profile> statusOf(Profile time) {
+    return data.find(
+        column ->
+            !column.name().equals(time.name())
+                && !draft.uses(column)
+                && column.fewValues()
+                && column.values().size() <= 5
+                && Pairs.match(column, time),
+        ".*");
+  }
+
+  /** Nor are they offered as covariates, since they were not known at baseline. */
+  private void noteUnusedStatuses() {
+    for (Profile column : data.columns()) {
+      if (!draft.uses(column)
+          && column.fewValues()
+          && (column.named(Pairs.STATUS)
+              || column.values().stream()
+                  .map(column::meaning)
+                  .anyMatch(Vocabulary::tellsOfDeath))) {
+        draft.use(Optional.of(column));
+        draft.note("Column " + quote(column.name()) + " looks like a status, and is not used.");
+      }
+    }
   }
 
   private boolean couldBeATime(Profile column) {
@@ -170,16 +208,7 @@ final class FlatEndpoint {
             .orElse(List.of("event: {codes: " + YamlText.UNKNOWN + "}"));
     // Above the others, since a tie goes to the cause that is listed first.
     spares().forEach(spare -> offer(spare, time));
-    data.columns().stream()
-        .filter(
-            column ->
-                !draft.uses(column)
-                    && column.fewValues()
-                    && column.named(".*(stat|event|cens|death|died|dead|relapse).*"))
-        .forEach(
-            column ->
-                draft.note(
-                    "Column " + quote(column.name()) + " looks like a status, and is not used."));
+
     causes.forEach(cause -> draft.line("      " + cause));
   }
 
@@ -194,7 +223,7 @@ final class FlatEndpoint {
                       && column.values().size() == 2
                       && column.eventCodes().size() == 1
                       && !column.named("cnsr|.*cens.*")
-                      && sameStem(column, time),
+                      && Pairs.match(column, time),
               ".*");
       if (couldBeATime(time)
           && time.values().size() > 2
@@ -203,19 +232,6 @@ final class FlatEndpoint {
       }
     }
     return spares;
-  }
-
-  private static boolean sameStem(Profile status, Profile time) {
-    String one = stem(status);
-    String other = stem(time);
-    return !one.isEmpty()
-        && (one.equals(other)
-            || one.equals(other + "s")
-            || (Vocabulary.meansDead(one) && Vocabulary.meansDead(other)));
-  }
-
-  private static String stem(Profile column) {
-    return AFFIXES.matcher(column.name()).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   /** As a line that only needs its "#" removed. */
@@ -251,7 +267,9 @@ final class FlatEndpoint {
       return;
     }
     String id =
-        Draft.id(stem(time).length() > 2 ? stem(time) : spare.status().orElse(time).name(), ids);
+        Draft.id(
+            Pairs.stem(time).length() > 2 ? Pairs.stem(time) : spare.status().orElse(time).name(),
+            ids);
     draft.comment(
         "      # " + id + ": {at: " + at + when + "}",
         within
@@ -265,7 +283,7 @@ final class FlatEndpoint {
             + " not used. The plan offers that event as a cause, in a comment.");
   }
 
-  private void fromDates(List<Profile> dates) {
+  private void fromDates(List<Profile> dates, Optional<Profile> status) {
     List<Profile> complete =
         dates.stream()
             .filter(column -> column.complete() && !column.named(".*(birth|brth|dob).*"))
@@ -282,25 +300,60 @@ final class FlatEndpoint {
     draft.guess(
         "    time: {from: " + draft.use(from) + ", to: " + last + ", report: months}",
         "the dates of entry and of last contact");
-    draft.guess("    causes:", "the earliest counts; a tie goes to the one listed first");
-    for (Profile date :
+    List<Profile> events =
         dates.stream()
             .filter(column -> !column.complete() && !column.named(".*(birth|brth|dob).*"))
-            .toList()) {
+            .toList();
+    Optional<Profile> died = data.find(Profile::fewValues, "dthfl|died|death|dead");
+    if (events.isEmpty() && died.isEmpty() && status.isPresent()) {
+      fromStatus(status, eventCodes(status.get()), Optional.empty());
+      return;
+    }
+    draft.guess("    causes:", "the earliest counts; a tie goes to the one listed first");
+    for (Profile date : events) {
       draft.line(
           "      " + Draft.id(date.name(), ids) + ": {at: " + draft.use(Optional.of(date)) + "}");
     }
-    Optional<Profile> died = data.find(Profile::fewValues, "dthfl|died|death|dead");
-    if (ids.stream().noneMatch(id -> id.matches(".*(dth|death|died).*"))
-        && (died.isPresent() || ids.isEmpty())) {
-      draft.line(
-          "      death: {at: "
-              + last
-              + ", when: {"
-              + draft.use(died)
-              + ": "
-              + Draft.list(died.map(Profile::eventCodes).orElse(List.of(YamlText.UNKNOWN)))
-              + "}}");
+    if (ids.stream().noneMatch(id -> id.matches(".*(dth|death|died).*"))) {
+      deathAt(last, died, status);
     }
+  }
+
+  /** By a flag, or else by those codes of the status that tell of it. */
+  private void deathAt(String last, Optional<Profile> flag, Optional<Profile> status) {
+    List<String> deaths =
+        status.stream()
+            .flatMap(
+                column ->
+                    column.values().stream()
+                        .filter(code -> Vocabulary.tellsOfDeath(column.meaning(code))))
+            .toList();
+    Optional<Profile> column = flag.or(() -> status.filter(unused -> !deaths.isEmpty()));
+    if (column.isEmpty() && !ids.isEmpty()) {
+      return;
+    }
+    List<String> codes =
+        flag.map(Profile::eventCodes).orElse(deaths.isEmpty() ? List.of(YamlText.UNKNOWN) : deaths);
+    draft.line(
+        "      death: {at: "
+            + last
+            + ", when: {"
+            + draft.use(column)
+            + ": "
+            + Draft.list(codes)
+            + "}}");
+    column.ifPresent(
+        found -> {
+          List<String> unused =
+              found.eventCodes().stream().filter(code -> !codes.contains(code)).toList();
+          if (!unused.isEmpty()) {
+            draft.note(
+                "Column "
+                    + quote(found.name())
+                    + " also has "
+                    + Spelling.list(unused)
+                    + ". Check that a date gives each of those events.");
+          }
+        });
   }
 }

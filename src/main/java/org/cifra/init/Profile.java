@@ -154,8 +154,17 @@ record Profile(
     return kind == Kind.NUMBERS && values.size() > MOST_NUMERIC_CODES;
   }
 
-  /** The values that do not say that nothing happened. */
+  /** The values that say neither that nothing happened, nor that the subject left. */
   List<String> eventCodes() {
-    return values.stream().filter(code -> !Vocabulary.meansNoEvent(meaning(code))).toList();
+    List<String> events =
+        values.stream().filter(code -> !Vocabulary.meansNoEvent(meaning(code))).toList();
+    // Remission is what a trial waits for, unless no other value is left for those who are well.
+    boolean noneWell = events.size() == values.size();
+    return events.stream()
+        .filter(
+            code ->
+                !Vocabulary.meansLeft(meaning(code))
+                    && !(noneWell && meaning(code).matches("(?i)remission|stable|well|healthy|ok")))
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.cifra.init;
 
 import static java.util.Objects.requireNonNull;
+import static org.cifra.input.Fault.quote;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cifra.data.table.Vocabulary;
 import org.cifra.input.Place;
+import org.cifra.input.Plural;
 import org.cifra.input.Refusal;
 import org.cifra.plan.source.InputFile;
 import org.cifra.plan.text.YamlText;
@@ -26,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Guesses a plan from a file's columns and values. Each guess is marked with a comment. */
 public final class StartingPlan {
   private static final String[] SUBJECTS = {
-    "USUBJID", "id|subjid|subject|patient|participant", "(subj|pat|part|rec).*(id|no|num).*"
+    "USUBJID",
+    "id|subjid|subject|patient|participant|(p|pt|pat|patient|subj|subject|participant|person)["
+        + " _.]?(id|no|nr|num|number)",
+    "(subj|pat|part|rec).*(id|no|num).*"
   };
   private static final String[] TREATMENTS = {
     "TRT01P", "TRTP", "ARM", "TRT01A|TRTA", "treatment|trt|rx|tx|group", ".*(treat|trt|arm$).*"
@@ -160,11 +165,28 @@ public final class StartingPlan {
     if (sheet != null) {
       draft.line("  sheet: " + YamlText.scalar(sheet));
     }
-    data.find(column -> adtte != null || column.values().size() > 0.8 * data.rows(), SUBJECTS)
-        .ifPresent(
-            column ->
-                draft.guess(
-                    "  subject: " + draft.use(Optional.of(column)), "identifies each subject"));
+    Optional<Profile> subject =
+        data.find(column -> adtte != null || column.values().size() > 0.8 * data.rows(), SUBJECTS)
+            .or(() -> data.find(column -> column.values().size() > 1, SUBJECTS[0], SUBJECTS[1]));
+    subject.ifPresent(
+        column -> draft.guess("  subject: " + draft.use(subject), "identifies each subject"));
+    subject.filter(unused -> adtte == null).ifPresent(this::noteRepeats);
+  }
+
+  /** The plan is refused until they are gone, since each row would count as a subject. */
+  private void noteRepeats(Profile ids) {
+    long rows = ids.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    if (rows > ids.values().size()) {
+      draft.note(
+          "Column "
+              + quote(ids.name())
+              + " has "
+              + Plural.of(ids.values().size(), "subject")
+              + " in "
+              + rows
+              + " rows, and an endpoint needs one row for each. Select it with \"where\", or"
+              + " correct the data.");
+    }
   }
 
   private Optional<Profile> treatment() {
