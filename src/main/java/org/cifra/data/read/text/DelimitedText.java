@@ -32,7 +32,8 @@ public final class DelimitedText {
   private static final List<String> NAMES = List.of("commas", "semicolons", "tabs", "bars");
 
   /** How well a separator explains the file's first rows. */
-  private record Attempt(char separator, HeaderGuess header, long regular) {
+  private record Attempt(
+      char separator, HeaderGuess header, long regular, List<List<String>> below) {
     static final Comparator<Attempt> BY_FIT =
         Comparator.comparingInt((Attempt attempt) -> attempt.header.known())
             .thenComparing(attempt -> attempt.header.width() > 1)
@@ -75,7 +76,9 @@ public final class DelimitedText {
     Attempt chosen = choose();
     table.delimitedBy(chosen.separator());
     table.names(chosen.header().names().subList(0, chosen.header().width()));
-    if (!parse(chosen.separator(), (index, row) -> take(chosen, index, row))) {
+    JoinedLines joined =
+        new JoinedLines(chosen.separator(), chosen.header().width(), chosen.below());
+    if (!parse(chosen.separator(), (index, row) -> take(chosen, joined, index, row))) {
       throw table.refusal(
           line,
           "a quoted cell in this row is not closed where it should be. Close it, and double any"
@@ -83,10 +86,10 @@ public final class DelimitedText {
     }
   }
 
-  private boolean take(Attempt chosen, int index, RowScanner row) {
+  private boolean take(Attempt chosen, JoinedLines joined, int index, RowScanner row) {
     HeaderGuess header = chosen.header();
     int width = header.width();
-    if (row.nextLine() > line + 1 && JoinedLines.holdAnotherRow(row, chosen.separator(), width)) {
+    if (row.nextLine() > line + 1 && joined.holdAnotherRow(row)) {
       throw table.refusal(
           line,
           "a quote joins lines "
@@ -94,7 +97,8 @@ public final class DelimitedText {
               + " to "
               + (row.nextLine() - 1)
               + " into one row, though they look like the rows of several subjects. Remove the"
-              + " stray quote; or put that cell in quotes, and double the quote inside it.");
+              + " stray quote; or put that cell in quotes, and double the quote inside it. If it is"
+              + " a note, put it on one line.");
     }
     if (index == header.row()) {
       table.layout(
@@ -147,7 +151,8 @@ public final class DelimitedText {
               rows.stream()
                   .skip(header.row())
                   .filter(row -> row.size() == header.names().size())
-                  .count()));
+                  .count(),
+              rows.stream().skip(header.row() + 1L).toList()));
     }
     attempts.sort(Attempt.BY_FIT.reversed());
     Attempt best = attempts.get(0);
