@@ -2,7 +2,9 @@ package org.cifra.data.load;
 
 import static org.cifra.input.Fault.quote;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -50,11 +52,31 @@ record AdamDoubts(Records records, Endpoint endpoint) {
             .collect(Collectors.toSet());
     Optional<Field> status = Optional.ofNullable(endpoint.status()).flatMap(records::field);
     // A value above 1 that no censored subject has is how ADaM marks a competing event.
-    IntPredicate competing =
+    IntPredicate ownValue =
         i ->
             cnsr[i] > 1
                 && !ofCensored.contains(cnsr[i])
                 && status.filter(field -> Vocabulary.meansNoEvent(field.cell(i))).isEmpty();
+    // More often it is censored like the rest, and the plan makes it a cause beside CNSR's own
+    // event.
+    Set<Integer> ofEvents =
+        IntStream.range(0, cnsr.length)
+            .filter(i -> cnsr[i] == 0 && cause[i] != Outcomes.CENSORED)
+            .mapToObj(i -> cause[i])
+            .collect(Collectors.toSet());
+    Map<String, Boolean> verdicts = new HashMap<>();
+    IntPredicate ownCause =
+        i ->
+            !ofEvents.isEmpty()
+                && !ofEvents.contains(cause[i])
+                && status
+                    .filter(
+                        field ->
+                            field.name().equalsIgnoreCase(flag.name())
+                                || verdicts.computeIfAbsent(
+                                    field.cell(i), AdamDoubts::readsLikeCensoring))
+                    .isEmpty();
+    IntPredicate competing = ownValue.or(ownCause);
     warn(
         i -> cnsr[i] == 0 && cause[i] == Outcomes.CENSORED && asInTheFile.test(i),
         "censors",
@@ -64,8 +86,13 @@ record AdamDoubts(Records records, Endpoint endpoint) {
         i -> cnsr[i] > 0 && cause[i] != Outcomes.CENSORED && !competing.test(i),
         "counts an event for",
         "whose \"CNSR\" is above 0, which in ADaM marks censoring.",
-        "Check \"censored\" and \"causes\". If these are competing events, a \"CNSR\" of their own,"
-            + " from 2 up, says so.");
+        "Check \"censored\" and \"causes\". If these are competing events, give them a cause apart"
+            + " from those with \"CNSR\" 0, by a column that describes them or by a \"CNSR\" of"
+            + " their own, from 2 up.");
+  }
+
+  private static boolean readsLikeCensoring(String description) {
+    return Vocabulary.meansNoEvent(description) || Vocabulary.meansLeft(description);
   }
 
   private void checkUnit(Field unit) {

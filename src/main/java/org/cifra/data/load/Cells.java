@@ -1,15 +1,20 @@
 package org.cifra.data.load;
 
+import static org.cifra.input.Fault.quote;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.cifra.data.table.CellKind;
 import org.cifra.data.table.Codes;
 import org.cifra.data.table.DateText;
 import org.cifra.input.Spelling;
+import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.plan.text.Decimals;
 import org.cifra.plan.text.Name;
+import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +46,7 @@ record Cells(Records records) {
   }
 
   double[] numbers(Name name) {
+    records.field(name).ifPresent(field -> Thousands.warn(records, field));
     return read(
         name,
         false,
@@ -52,11 +58,57 @@ record Cells(Records records) {
 
   /** Times since entry, which cannot be negative. */
   double[] times(Name name, boolean required) {
-    return read(
-        name,
-        required,
-        field -> Arrays.stream(field.numbers()).map(t -> t >= 0 ? t : Double.NaN).toArray(),
-        Cells::timeProblem);
+    double[] times =
+        read(
+            name,
+            required,
+            field -> Arrays.stream(field.numbers()).map(t -> t >= 0 ? t : Double.NaN).toArray(),
+            Cells::timeProblem);
+    records
+        .field(name)
+        .ifPresent(
+            field -> {
+              checkDurations(name, field);
+              Thousands.warn(records, field);
+              PlaceholderValues.warnOfTimes(records, field, times);
+            });
+    return times;
+  }
+
+  /** A cell that shows 36:00 holds 1.5 in a workbook, and 129600 in a file of SAS or SPSS. */
+  private void checkDurations(Name name, Field field) {
+    TimeUnit unit =
+        records.endpoint().map(endpoint -> endpoint.time().unit()).orElse(TimeUnit.DAYS);
+    String has =
+        "column "
+            + quote(field.name())
+            + " of "
+            + field.file().name()
+            + " has cells that are shown as durations, such as 36:00, and hold ";
+    if (field.has(CellKind.SECONDS)) {
+      records
+          .complaints()
+          .faults()
+          .add(
+              name.place(),
+              has
+                  + "seconds, but the plan takes them as "
+                  + unit.keyword()
+                  + ". Divide them by 3600 in a column of plain numbers, and give \"unit:"
+                  + " hours\".");
+    } else if (field.has(CellKind.DAYS) && unit != TimeUnit.DAYS) {
+      records
+          .complaints()
+          .faults()
+          .add(
+              name.place(),
+              has
+                  + "days, but the plan takes them as "
+                  + unit.keyword()
+                  + ". Give \"unit: days, report: "
+                  + unit.keyword()
+                  + "\".");
+    }
   }
 
   /** Dates, as counts of days. */
@@ -73,6 +125,24 @@ record Cells(Records records) {
               + " slip. "
               + (required ? "Give the true date." : "Give the true date, or leave the cell empty.");
         });
+    records
+        .field(name)
+        .ifPresent(
+            field ->
+                records.warn(
+                    field,
+                    Rows.where(
+                        days.length,
+                        i ->
+                            !Double.isNaN(days[i])
+                                && field.file().outlying().contains((long) days[i])),
+                    count ->
+                        "column "
+                            + quote(field.name())
+                            + " has a date years away from all the others for "
+                            + count
+                            + ", and it is analysed as a true date.",
+                    "If it stands for unknown, or is a slip, give the true date"));
     return days;
   }
 

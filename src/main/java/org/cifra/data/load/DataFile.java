@@ -25,9 +25,15 @@ import org.cifra.plan.source.DataSource;
  * A file that has been read, and how it writes numbers and dates.
  *
  * @param placeholders those of its dates that stand for none, as counts of days
+ * @param outlying those that may
  */
 record DataFile(
-    DataSource source, Wanted wanted, Table table, Notation notation, Set<Long> placeholders) {
+    DataSource source,
+    Wanted wanted,
+    Table table,
+    Notation notation,
+    Set<Long> placeholders,
+    Set<Long> outlying) {
   /** Columns that say which outcome a row is of. */
   private static final Pattern TELLING =
       Pattern.compile("(?i)PARAMCD|PARAM|ANL01FL|.*(endpoint|outcome|etype).*");
@@ -49,7 +55,13 @@ record DataFile(
           .filter(Double::isFinite)
           .forEach(day -> days.add((long) day));
     }
-    return new DataFile(source, wanted, table, notation, PlaceholderDates.among(days));
+    return new DataFile(
+        source,
+        wanted,
+        table,
+        notation,
+        PlaceholderDates.among(days),
+        PlaceholderDates.doubtfulAmong(days));
   }
 
   String name() {

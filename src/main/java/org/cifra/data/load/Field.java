@@ -108,4 +108,10 @@ record Field(DataFile file, Table.Column column, int[] rows) {
                 : number(text);
     return Double.isNaN(number) ? cell : Decimals.plain(number);
   }
+
+  /** Whether any of the records has a cell of this kind. */
+  boolean has(CellKind kind) {
+    return IntStream.of(rows)
+        .anyMatch(row -> column.cells().kind(column.cells().textOf(row)) == kind);
+  }
 }

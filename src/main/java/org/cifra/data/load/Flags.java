@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cifra.data.table.Codes;
+import org.cifra.data.table.TextColumn;
 import org.cifra.data.table.Vocabulary;
 import org.cifra.plan.source.Condition;
 import org.cifra.plan.text.Decimals;
@@ -29,7 +31,7 @@ final class Flags {
   private final Codes codes;
   private final int[] found;
 
-  /** Whether most of the column's values are words for yes or no. */
+  /** Whether most of the column's values, or of its cells, are words for yes or no. */
   private final boolean flag;
 
   Flags(Records records, Field field, Condition condition) {
@@ -46,8 +48,23 @@ final class Flags {
             .limit(20)
             .toList();
     flag =
-        2 * values.stream().filter(Flags::yesOrNo).count() > values.size()
-            && condition.codeTexts().stream().anyMatch(Flags::yesOrNo);
+        (2 * values.stream().filter(Flags::yesOrNo).count() > values.size()
+                && condition.codeTexts().stream().anyMatch(Flags::yesOrNo))
+            || (condition.codeTexts().stream().anyMatch(code -> code.matches("(?i)y|yes|true|1"))
+                && mostlyYesOrNo());
+  }
+
+  /** By the rows, so that a few strays do not hide a flag that is Y or empty. */
+  private boolean mostlyYesOrNo() {
+    TextColumn cells = field.column().cells();
+    int[] counts = cells.counts();
+    int[] known = Rows.where(counts.length, text -> !cells.missing(text));
+    int[] others = IntStream.of(known).filter(text -> !yesOrNo(cells.texts().get(text))).toArray();
+    return IntStream.of(others)
+            .noneMatch(
+                text -> counts[text] > 3 || Decimals.parse(cells.texts().get(text)).isPresent())
+        && 2 * IntStream.of(others).map(text -> counts[text]).sum()
+            <= IntStream.of(known).map(text -> counts[text]).sum();
   }
 
   private static boolean yesOrNo(String text) {
@@ -63,6 +80,7 @@ final class Flags {
                 found[i] != Codes.NONE
                     ? null
                     : problems.computeIfAbsent(field.cell(i), cell -> problem(i)).orElse(null));
+    new FlagDoubts(records, field, condition, found).warn(flag, consequence);
     if (records.complaints().arms().holdsArms(field.name())) {
       return;
     }
@@ -74,23 +92,6 @@ final class Flags {
         count ->
             has + " writes a code's number in another way for " + count + ". " + consequence + ".",
         "If it means the same, list both ways, or correct the data");
-    // CDISC leaves a flag empty for "no", so a gap is one only where others say no.
-    if (flag && failing(i -> yesOrNo(field.cell(i))).length > 0) {
-      records.warn(
-          field,
-          failing(
-              i ->
-                  field.missing(i)
-                      || !(yesOrNo(field.cell(i)) || Decimals.parse(field.cell(i)).isPresent())),
-          count ->
-              has
-                  + " is missing, or says neither yes nor no, for "
-                  + count
-                  + ". "
-                  + consequence
-                  + ".",
-          "Fill it in");
-    }
   }
 
   private int[] failing(IntPredicate test) {

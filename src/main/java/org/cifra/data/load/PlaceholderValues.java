@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.cifra.plan.text.Decimals;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
-/** Finds a covariate's values that stand for "unknown", such as -99 or 999. */
+/** Finds the values of a covariate or a time that stand for "unknown", such as -99 or 999. */
 final class PlaceholderValues {
   /** With fewer different values a column holds doses or scores, which may lie far apart. */
   private static final int LEAST_OTHERS = 6;
@@ -19,74 +20,129 @@ final class PlaceholderValues {
   /** Such codes come in families, as 997, 998 and 999 do. */
   private static final int FAMILY = 3;
 
-  private static final Pattern NINES = Pattern.compile("-?9[9.]*9|-?99+[78]|-9");
+  /** These are suspect even once. */
+  private static final Pattern CODE =
+      Pattern.compile("-?(9[9.]*9|99+[5-8]|888+|777+)|-[1789]|-88|-77");
 
-  private PlaceholderValues() {}
+  /** These are suspect if they recur. */
+  private static final Set<Double> SHORT_CODES = Set.of(77.0, 88.0, 97.0, 98.0);
 
-  /** NaN is missing. */
+  /** The names of what is as often below 0 as above. */
+  private static final Pattern SIGNED =
+      Pattern.compile("(?i).*(excess|change|diff|delta|balance).*|[as]?be|p?chg");
+
+  private final Records records;
+  private final Field field;
+  private final double[] values;
+  private final boolean times;
+
+  private PlaceholderValues(Records records, Field field, double[] values, boolean times) {
+    this.records = records;
+    this.field = field;
+    this.values = values;
+    this.times = times;
+  }
+
+  /** For a covariate. NaN is missing. */
   static void warn(Records records, Field field, double[] values) {
-    double[] known = Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray();
-    for (int side : new int[] {-1, 1}) {
-      for (double value : atEnd(known, side)) {
-        records.warn(
-            field,
-            Rows.where(values.length, i -> values[i] == value),
-            count ->
-                "column "
-                    + quote(field.name())
-                    + " has "
-                    + Decimals.plain(value)
-                    + " for "
-                    + count
-                    + ", far from all its other values, and it is analysed as a true value.",
-            "If it stands for unknown, leave the cell empty");
-      }
+    PlaceholderValues column = new PlaceholderValues(records, field, values, false);
+    column.warnAt(-1, "If it stands for unknown, leave the cell empty");
+    column.warnAt(1, "If it stands for unknown, leave the cell empty");
+  }
+
+  /** Many may share the longest time, so only a value that looks like a code counts. */
+  static void warnOfTimes(Records records, Field field, double[] values) {
+    new PlaceholderValues(records, field, values, true)
+        .warnAt(
+            1,
+            "If it stands for unknown or never, give the true time; for an event that never"
+                + " happened, leave the cell empty");
+  }
+
+  private void warnAt(int side, String advice) {
+    for (double value : atEnd(side)) {
+      records.warn(
+          field,
+          Rows.where(values.length, i -> values[i] == value),
+          count ->
+              "column "
+                  + quote(field.name())
+                  + " has "
+                  + Decimals.plain(value)
+                  + " for "
+                  + count
+                  + ", far from all its other values, and it is analysed as a true value.",
+          advice);
     }
   }
 
   /** Those at the upper end for a side of 1, and at the lower for -1. */
-  private static List<Double> atEnd(double[] values, int side) {
+  private List<Double> atEnd(int side) {
+    double[] known = Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray();
     List<Double> outermost = new ArrayList<>();
-    double limit = Double.POSITIVE_INFINITY;
-    while (outermost.size() < FAMILY) {
-      double below = limit;
-      limit =
-          Arrays.stream(values).map(x -> side * x).filter(x -> x < below).max().orElse(Double.NaN);
-      double value = side * limit + 0.0;
-      long count = Arrays.stream(values).filter(x -> x == value).count();
-      if (count == 0) {
-        break;
-      }
-      // A single 9 is a code only among 0, 1 and 2.
-      boolean nines =
-          NINES.matcher(Decimals.plain(value)).matches()
-              || (value == 9
-                  && Arrays.stream(values).allMatch(x -> x == 9 || x == 0 || x == 1 || x == 2));
-      if (!nines && (count < 2 || count > 0.3 * values.length)) {
+    double[] rest = known;
+    while (outermost.size() < FAMILY && rest.length > 0) {
+      double value = side * Arrays.stream(rest).map(x -> side * x).max().orElseThrow() + 0.0;
+      long count = Arrays.stream(rest).filter(x -> x == value).count();
+      boolean code = looksLikeACode(value, count, known);
+      if (!code && (times || count < 2 || count > 0.3 * known.length)) {
         break;
       }
       outermost.add(value);
-      if (far(value, nines, Arrays.stream(values).filter(x -> side * x < side * value).toArray())) {
+      rest = Arrays.stream(rest).filter(x -> x != value).toArray();
+      if (far(value, code, rest)) {
         return outermost;
       }
     }
     return List.of();
   }
 
-  private static boolean far(double value, boolean nines, double[] others) {
-    if (Arrays.stream(others).distinct().limit(LEAST_OTHERS).count() < (nines ? 2 : LEAST_OTHERS)) {
+  private boolean looksLikeACode(double value, long count, double[] known) {
+    if (value == 9) {
+      return !times && Arrays.stream(known).allMatch(x -> x == 9 || x == 0 || x == 1 || x == 2);
+    }
+    return CODE.matcher(Decimals.plain(value)).matches()
+        || (count > 1 && !times && SHORT_CODES.contains(value));
+  }
+
+  private boolean far(double value, boolean code, double[] others) {
+    // A -1 is also a score's lowest, beside 0 and 1.
+    if (Arrays.stream(others).distinct().limit(LEAST_OTHERS).count()
+        < (code && value != -1 ? 2 : LEAST_OTHERS)) {
       return false;
     }
     DoubleSummaryStatistics range = Arrays.stream(others).summaryStatistics();
     double[] deviations = Vectors.less(others, range.getAverage());
     double spread = Math.sqrt(Vectors.dot(deviations, deviations) / others.length);
-    if (value < range.getMin()) {
-      double gap = range.getMin() - value;
-      boolean onlyNegative = value < 0 && range.getMin() >= 0;
-      return onlyNegative ? nines || gap > spread : gap > 3 * spread;
+    return value < range.getMin()
+        ? farBelow(value, code, range, spread)
+        : farAbove(value, code, range, spread);
+  }
+
+  private boolean farBelow(
+      double value, boolean code, DoubleSummaryStatistics range, double spread) {
+    double gap = range.getMin() - value;
+    if (range.getMin() < 0 || SIGNED.matcher(field.name()).matches()) {
+      return gap > 1.5 * (range.getMax() - range.getMin());
     }
-    // Laboratory values have long upper tails.
+    if (value >= 0) {
+      return gap > 3 * spread;
+    }
+    return gap > spread
+        || (code && (value <= -9 || field.name().matches("(?i)(.*[^a-z])?age([^a-z].*)?")));
+  }
+
+  /** Laboratory values and counts have long upper tails, and scores have caps. */
+  private boolean farAbove(
+      double value, boolean code, DoubleSummaryStatistics range, double spread) {
     double gap = value - range.getMax();
-    return gap > range.getMax() - range.getMin() || (nines && gap > 3 * spread);
+    double span = range.getMax() - range.getMin();
+    if (!code) {
+      return gap > span && value > 5 * range.getMax();
+    }
+    if (value < 100 && range.getMin() <= range.getMax() / 5) {
+      return value > 3 * range.getMax();
+    }
+    return gap > span || (gap > 3 * spread && !times) || (gap > span / 2 && value > 1000);
   }
 }

@@ -115,7 +115,7 @@ public record Notation(DecimalMark mark, DateOrder order, List<String> how) {
     String cell = column.cells().texts().get(text);
     return switch (column.cells().kind(text)) {
       case TEXT -> NumberText.parse(cell, mark);
-      case NUMBER -> Decimals.parse(cell);
+      case NUMBER, DAYS, SECONDS -> Decimals.parse(cell);
       case DATE, DECLARED_MISSING -> OptionalDouble.empty();
     };
   }

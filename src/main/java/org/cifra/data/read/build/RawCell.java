@@ -35,6 +35,11 @@ public record RawCell(String text, CellKind kind) {
     return new RawCell(plain ? Decimals.plain(number) : Double.toString(number), CellKind.NUMBER);
   }
 
+  /** A number that is shown as hours and minutes, with the kind that tells its unit. */
+  public static RawCell duration(double number, CellKind unit) {
+    return Double.isNaN(number) ? EMPTY : new RawCell(of(number).text(), unit);
+  }
+
   /** The date, and the time to the second, that lies so long after the start of another. */
   public static RawCell date(LocalDate origin, double seconds) {
     if (!(Math.abs(seconds / SECONDS_PER_DAY) < MOST_DAYS)) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.cifra.data.read.build.BinaryInput;
 import org.cifra.data.read.build.RawCell;
+import org.cifra.data.table.CellKind;
 import org.cifra.input.Encodings;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class SpssVariable {
   /** The numbers of the formats that show a date. */
   private static final Set<Integer> DATES = Set.of(20, 22, 23, 24, 28, 29, 30, 38, 39, 41);
 
+  /** Those that show seconds as hours and minutes. */
+  private static final Set<Integer> TIMES = Set.of(21, 25, 40);
+
   /** A longer text is stored in several variables, each of this many bytes and one of padding. */
   static final int SEGMENT = 255;
 
@@ -32,6 +36,7 @@ final class SpssVariable {
   final List<Label> valueLabels = new ArrayList<>();
   final List<byte[]> missingValues = new ArrayList<>();
   private final boolean date;
+  private final boolean time;
   byte[] name;
   byte[] label = {};
 
@@ -47,6 +52,7 @@ final class SpssVariable {
     this.width = width;
     name = shortName;
     date = DATES.contains(format);
+    time = TIMES.contains(format);
   }
 
   /** The variable's bytes in a row. */
@@ -67,6 +73,9 @@ final class SpssVariable {
     double number = ByteBuffer.wrap(value).order(order).getDouble();
     if (number == -Double.MAX_VALUE) {
       return RawCell.EMPTY;
+    }
+    if (time) {
+      return RawCell.duration(number, CellKind.SECONDS);
     }
     return date ? RawCell.date(ORIGIN, number) : RawCell.of(number);
   }

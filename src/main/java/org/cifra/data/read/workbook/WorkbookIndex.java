@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.cifra.data.read.build.RawCell;
+import org.cifra.data.table.CellKind;
 
 /** What all the sheets of a workbook share: their list, the texts, the styles and the calendar. */
 final class WorkbookIndex {
@@ -21,6 +22,10 @@ final class WorkbookIndex {
           "14", "15", "16", "17", "22", "27", "28", "29", "30", "31", "36", "50", "51", "54", "57",
           "58");
 
+  /** Those of the built-in formats of hours, minutes and seconds. */
+  private static final Set<String> TIME_FORMATS = Set.of("18", "19", "20", "21", "45", "46", "47");
+
+  private static final Pattern CLOCK = Pattern.compile("(?i)\\[(h+|m+|s+)\\]|h\\\\?:m|m\\\\?:s");
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|(?i)standard");
   private static final int LAST_SERIAL_DATE = 2_958_465;
@@ -33,6 +38,7 @@ final class WorkbookIndex {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
+  private final BitSet timeStyles = new BitSet();
   private boolean from1904;
   private boolean awaitsCalculation;
 
@@ -117,6 +123,11 @@ final class WorkbookIndex {
         while (styles.nextWithin("cellXfs")) {
           if (styles.name().equals("xf")) {
             String id = styles.attribute("numFmtId");
+            timeStyles.set(
+                index,
+                own.containsKey(id)
+                    ? CLOCK.matcher(own.get(id).replaceAll("\"[^\"]*\"", "")).find()
+                    : TIME_FORMATS.contains(id));
             dateStyles.set(
                 index++,
                 own.containsKey(id)
@@ -148,7 +159,7 @@ final class WorkbookIndex {
   /** A number, or a date if its style shows one. Excel counts a 29 February 1900 that never was. */
   RawCell number(double value, int style) {
     if (!dateStyles.get(style) || value < 1 || value >= LAST_SERIAL_DATE + 1) {
-      return RawCell.of(value);
+      return timeStyles.get(style) ? RawCell.duration(value, CellKind.DAYS) : RawCell.of(value);
     }
     LocalDate origin =
         from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < 61 ? 31 : 30);
