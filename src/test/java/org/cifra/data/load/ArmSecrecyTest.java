@@ -101,4 +101,10 @@ class ArmSecrecyTest {
                     List.of(folder.resolve("data.csv")), null, folder.resolve("new.yaml")))
         .hasMessageContaining("no header");
   }
+
+  @Test
+  void anArmWhoseNameHoldsTheSeparator() {
+    assertNobodyIsNamed(
+        new Study(folder).faults(Study.PLAN, Study.DATA.replace(",B,", ",Drug, 10 mg,")));
+  }
 }

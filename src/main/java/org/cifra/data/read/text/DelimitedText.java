@@ -16,12 +16,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cifra.data.read.build.HeaderGuess;
-import org.cifra.data.read.build.NonSubjectRows;
 import org.cifra.data.read.build.TableBuilder;
 import org.cifra.data.table.Layout;
 import org.cifra.input.Encodings;
 import org.cifra.input.Limits;
-import org.cifra.input.Plural;
 import org.cifra.input.Refusal;
 import org.cifra.plan.source.DataSource;
 
@@ -78,7 +76,11 @@ public final class DelimitedText {
     table.names(chosen.header().names().subList(0, chosen.header().width()));
     JoinedLines joined =
         new JoinedLines(chosen.separator(), chosen.header().width(), chosen.below());
-    if (!parse(chosen.separator(), (index, row) -> take(chosen, joined, index, row))) {
+    UnevenRows uneven = new UnevenRows(table, chosen.header().width(), chosen.separators());
+    boolean closed =
+        parse(chosen.separator(), (index, row) -> take(chosen, joined, uneven, index, row));
+    uneven.report();
+    if (!closed) {
       throw table.refusal(
           line,
           "a quoted cell in this row is not closed where it should be. Close it, and double any"
@@ -86,7 +88,8 @@ public final class DelimitedText {
     }
   }
 
-  private boolean take(Attempt chosen, JoinedLines joined, int index, RowScanner row) {
+  private boolean take(
+      Attempt chosen, JoinedLines joined, UnevenRows uneven, int index, RowScanner row) {
     HeaderGuess header = chosen.header();
     int width = header.width();
     if (row.nextLine() > line + 1 && joined.holdAnotherRow(row)) {
@@ -112,20 +115,9 @@ public final class DelimitedText {
     } else if (index > header.row() && !row.blankFrom(0)) {
       if (row.size() >= width && (row.size() == header.names().size() || row.blankFrom(width))) {
         table.row(row);
+        uneven.seeEven();
       } else {
-        table.fault(
-            line,
-            NonSubjectRows.calledBy(row.cell(0).text())
-                .map(what -> "this is " + what + ", not a subject. Remove it from the file.")
-                .orElse(
-                    "this row has "
-                        + Plural.of(row.size(), "cell")
-                        + ", and the header has "
-                        + width
-                        + ". Separate cells by "
-                        + chosen.separators()
-                        + ", put quotes around a cell that holds one, and remove any notes below"
-                        + " the data."));
+        uneven.see(row);
       }
     }
     return true;
