@@ -32,10 +32,10 @@ final class ArmSecrecy {
   private final Variable.@Nullable Categorical treatment;
 
   /** Every subject's row of each file that has been met. */
-  private final Map<DataFile, Records> files = new IdentityHashMap<>();
+  private final IdentityHashMap<DataFile, Records> files = new IdentityHashMap<>();
 
   private final List<Records> withArms = new ArrayList<>();
-  private final Map<DataFile, Allocation> allocations = new IdentityHashMap<>();
+  private final IdentityHashMap<DataFile, Allocation> allocations = new IdentityHashMap<>();
 
   ArmSecrecy(Variable.@Nullable Categorical treatment) {
     this.treatment = treatment;
