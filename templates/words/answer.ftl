@@ -2,7 +2,7 @@
 
 <#macro table margins adjusted survival>
   <@the.title>Every endpoint and cause</@>
-  <@the.subjects><#if study.arms?has_content>Each arm against ${study.arms[0]}<#else>One cohort</#if></@>
+  <@the.subjects><#if study.arms?has_content><@armsCompared/><#else>One cohort</#if></@>
   <@the.stub></@>
   <@the.incidence>Incidence,<@br/>%<#if !study.arms?has_content> (${ci()})</#if></@>
   <@the.note>
@@ -17,6 +17,7 @@
       <#else>
         ; HR, hazard ratio.
       </#if>
+      Events and ratios are of all follow-up, up to any horizon.
       <#list adjusted as a>
         <#if study.severalEndpoints>${a.endpoint}: ratios<#else>Ratios</#if> are
         ${list(a.adjust?has_content?then(["adjusted for ${list(a.adjust)}"], [])
@@ -27,8 +28,8 @@
   </@>
 </#macro>
 
-<#macro heading subjects t benefit role="">
-  ${endpoint.label}<#if role?has_content> (${role})</#if><#if !endpoint.competing && benefit == "more">; more are better</#if>.
+<#macro heading subjects t role="">
+  ${endpoint.label}<#if role?has_content> (${role})</#if>.
   <@population subjects/>; incidence at ${timepoint(t)}
 </#macro>
 

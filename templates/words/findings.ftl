@@ -23,10 +23,10 @@
   <#return endpoint.adjust?has_content?then("adjusted ", "") + ratio(hazard)>
 </#function>
 
-<#-- Fewer events are not called better while a higher competing hazard may be the reason. -->
+<#-- A difference is not judged while the covariates, or a higher competing hazard, may be the reason. -->
 <#function judged f>
   <#local better = (f.difference.direction == "lower") == (f.benefit == "fewer")>
-  <#if !f.primary && f.benefit == "fewer" || better && f.benefit == "fewer" && f.competition == "helps"><#return ""></#if>
+  <#if f.adjusted?? || !f.primary && f.benefit == "fewer" || better && f.benefit == "fewer" && f.competition == "helps"><#return ""></#if>
   <#return better?then(", which is better", ", which is worse")>
 </#function>
 
@@ -54,8 +54,12 @@
     </#if>
   </#if>
   .
+  <#if f.adjusted?? && !f.doubts.fewEvents>
+    Adjusted for the covariates, ${clear(f.adjusted)?then("it was ${f.adjusted.direction}", "that difference was not clear")}
+    (${f.adjusted.estimate}, ${limits(f.adjusted)}).
+  </#if>
   <#if f.earlier?? && !f.doubts.fewEvents>
-    At ${timepoint(f.earlier.t)} the incidence was ${f.earlier.difference.direction} (difference
+    At ${timepoint(f.earlier.t)} the <#if f.adjusted??>unadjusted</#if> incidence was ${f.earlier.difference.direction} (difference
     ${f.earlier.difference.estimate}, ${limits(f.earlier.difference)}).
   </#if>
   <#if f.medians??>The medians were ${f.medians.arm} and ${f.medians.reference} ${endpoint.unit}.</#if>
@@ -95,7 +99,7 @@
 </#macro>
 
 <#macro competition f>
-  <#if !endpoint.competing || f.doubts.fewEvents><#return></#if>
+  <#if !endpoint.competing || f.doubts.fewEvents || f.adjusted??><#return></#if>
   <#local ownEffect = f.hazard.direction == f.difference.direction>
   <#local rivals = f.rivals?has_content?then("The ${f.rivals[0].hazard} hazard of ${list(f.rivals?map(r -> r.cause))}", "")>
   <#if f.competition == "helps">

@@ -142,3 +142,5 @@
   On the plot’s log axis, left of 1 favours the arm compared, except where more events are better.
   <#if margins>A dotted line is a margin.</#if>
 </#macro>
+
+<#macro armsCompared>${(study.arms?size == 2)?then(study.arms[1], "Each arm")} against ${study.arms[0]}</#macro>

@@ -3,7 +3,7 @@
 <#macro table kinds onlyDoubtful>
   <@the.title>${onlyDoubtful?then("Doubtful checks", "Checks")} of the main model</@>
   <@the.stub>Check</@>
-  <@the.figure>Figure</@>
+  <@the.figure>Value</@>
   <@the.verdict>Verdict</@>
   <@the.note>
     “Holds” means only that the check raised no doubt.

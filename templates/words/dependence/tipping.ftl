@@ -30,22 +30,26 @@
   <#else>
     The ${t.main} hazard with ${t.term.level} would turn clearly ${t.shown}
   </#if>
-  if they ran ${risk(t.own)} with ${t.term.level}, and ${risk(t.reference)} with ${study.arms[0]}.
+  if those with ${t.term.level} ran ${risk(t.own)}, and those with ${study.arms[0]} ${risk(t.reference)}.
 </#macro>
 
 <#function risk delta>
-  <#return delta.isOne?then("the same risk", "${delta} times that risk")>
+  <#return delta.isOne?then("the usual risk", "${delta} times the usual risk")>
 </#function>
 
-<#macro reading competing cause rivals estimable tips>
+<#macro reading competing cause rivals estimable tips least most>
   <@b>${cause}.</@b>
   <#if !estimable>
     No tipping point can be estimated.
   <#else>
-    The hazard ratio takes subjects
-    <#if competing>who had ${rivals?join(" or ")} first<#else>who were censored for an informative reason</#if>
-    to have run, had they stayed in follow-up, the same risk of ${cause} as those who did.
-    <#list tips as t><@tip t/><#else>No departure from that on the map changes a conclusion.</#list>
+    Suppose that the subjects
+    <#if competing>who had ${rivals?join(" or ")} first<#else>whose censoring may be informative</#if>
+    had stayed at risk of ${cause}.
+    <#list tips as t>
+      <@tip t/>
+    <#else>
+      No conclusion would change with any of the risks tried for them, from ${least} to ${most} times the usual one.
+    </#list>
   </#if>
 </#macro>
 

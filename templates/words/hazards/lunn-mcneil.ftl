@@ -11,6 +11,7 @@
 </#macro>
 
 <#macro finding tested differs p clear tables>
+  <@b><@title/></@b>
   <#if !tested>
     Whether the treatment acts differently on the causes’ hazards cannot be tested, as a ratio is
     not estimable.

@@ -29,7 +29,7 @@
 </#macro>
 
 <#function outcome it>
-  <#return (it.cause == endpoint.label || !study.severalEndpoints)?then(it.cause, "${it.cause} (${endpoint.label})")>
+  <#return it.ambiguous?then("${it.cause} (${endpoint.label})", it.cause)>
 </#function>
 
 <#macro statement it graph>
@@ -51,10 +51,10 @@
   </#if>
 </#macro>
 
-<#macro table procedure alpha measures unshown untested>
+<#macro table procedure alpha measures unshown untested population="">
   <@the.title>Hypotheses and decisions</@>
   <@the.subjects>
-    Each arm against ${study.arms[0]}; ${{"sequence": "fixed sequence", "holm": "Holm’s procedure",
+    <#if population?has_content>${population}.</#if> <@armsCompared/>; ${{"sequence": "fixed sequence", "holm": "Holm’s procedure",
       "hochberg": "Hochberg’s procedure", "graph": "graphical procedure"}[procedure]} at one-sided ${alpha}
   </@>
   <@the.stub>Hypothesis</@>
@@ -70,14 +70,14 @@
     <#if measures?seq_contains("logrank") || measures?seq_contains("gray")>
       A test’s z is positive if it favours the arm.
     </#if>
-    <#if unshown>“Not shown” is not evidence of the opposite.</#if>
+    <#if unshown>“Not shown” does not by itself show the opposite.</#if>
     <#if untested>“Not tested”: an earlier hypothesis was not shown, so no level was left for it.</#if>
   </@>
 </#macro>
 
-<#macro row it subjects>
-  <@node it.number/>, ${it.name}: ${it.claim} of ${it.arm} for ${outcome(it)}; ${measureOf(it)};
-  ${endpoint.population}, N${nbsp}=${nbsp}${subjects}
+<#macro row it population="">
+  <@node it.number/>, ${it.name}: ${it.claim} <#if study.arms?size gt 2>of ${it.arm}</#if> for ${outcome(it)};
+  ${measureOf(it)}<#if population?has_content>; ${population}</#if>
 </#macro>
 
 <#macro z>(z)</#macro>

@@ -133,6 +133,13 @@ public final class Catalogue {
               .needs(Curves.class)
               .shownBy(new AbsoluteEffectsTopic(), RESULTS),
           optional(new MeanTimeLost()).needs(Curves.class).shownBy(AbsoluteEffectsTopic.class),
+          optional(new Predictions())
+              .uses(List.of(TimeVaryingEffects.class))
+              .shownBy(new PredictionsTopic(), RESULTS),
+          always(new AdjustedContrasts())
+              .needs(Predictions.class)
+              .needs(RiskContrasts.class)
+              .shownBy(new AdjustedRisksTopic(), RESULTS),
           always(new ObservedExpected()).shownBy(new ObservedExpectedTopic(), RESULTS),
           always(new Subgroups()).shownBy(new SubgroupsTopic(), RESULTS),
           optional(new Interaction()).shownBy(SubgroupsTopic.class),
@@ -148,13 +155,6 @@ public final class Catalogue {
           optional(new ConditionalRisk()).shownBy(RiskMeasuresTopic.class),
           optional(new PepeMoriTest()).shownBy(RiskMeasuresTopic.class),
           optional(new TimeVaryingEffects()).shownBy(new TimeVaryingTopic(), RESULTS),
-          optional(new Predictions())
-              .uses(List.of(TimeVaryingEffects.class))
-              .shownBy(new PredictionsTopic(), RESULTS),
-          always(new AdjustedContrasts())
-              .needs(Predictions.class)
-              .needs(RiskContrasts.class)
-              .shownBy(new AdjustedRisksTopic(), RESULTS),
           optional(new RiskSetSizes()).shownBy(new RiskSetsTopic(), RESULTS),
           always(new Cautions())
               .uses(

@@ -39,6 +39,7 @@ class ShellsTest {
                 TemplateSet.builtIn(),
                 new Wording(TemplateSet.builtIn()),
                 null,
+                null,
                 null)
             .run();
     List<org.jsoup.nodes.Document> pages = new ArrayList<>();

@@ -71,7 +71,10 @@ record CautionRules(AnalysisSet set, Results results) {
                   Hazard.of(set).stream().anyMatch(hazard -> disagree(hazard, cause, term)));
       case FEW_AT_RISK -> set.arms().stream().flatMap(arm -> fewAtRisk(arm).stream());
       case WORST_CASE ->
-          comparisons((cause, term) -> !WorstCases.changing(set, results, cause, term).isEmpty());
+          comparisons(
+              (cause, term) ->
+                  cause.equals(set.endpoint().primary())
+                      && !WorstCases.changing(set, results, cause, term).isEmpty());
       case INTERACTION -> set.causes().stream().flatMap(this::interactions);
       case SMALL_STRATA -> whole(smallStrata());
       case SUBJECTS_LEFT_OUT ->

@@ -13,9 +13,11 @@ import org.cifra.data.table.Codes;
 import org.cifra.data.table.TextColumn;
 import org.cifra.data.table.Vocabulary;
 import org.cifra.input.Spelling;
+import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.text.Decimals;
+import org.cifra.plan.text.Name;
 import org.cifra.stats.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class ArmSecrecy {
   private static final double ARM_SHARE = 0.25;
 
   private final Variable.@Nullable Categorical treatment;
+  private final List<Name> armColumns;
 
   /** Every subject's row of each file that has been met. */
   private final IdentityHashMap<DataFile, Records> files = new IdentityHashMap<>();
@@ -37,8 +40,9 @@ final class ArmSecrecy {
   private final List<Records> withArms = new ArrayList<>();
   private final IdentityHashMap<DataFile, Allocation> allocations = new IdentityHashMap<>();
 
-  ArmSecrecy(Variable.@Nullable Categorical treatment) {
-    this.treatment = treatment;
+  ArmSecrecy(Plan plan) {
+    treatment = plan.treatment();
+    armColumns = plan.armColumns();
   }
 
   /** Takes note of a whole file, so that its columns can be set against the arms. */
@@ -49,10 +53,13 @@ final class ArmSecrecy {
     }
   }
 
-  /** The treatment's column, or one of those in which CDISC keeps arms. */
+  /** A column that the plan names for the arms, or one of those in which CDISC keeps arms. */
   boolean holdsArms(String column) {
-    return ARM_COLUMNS.matcher(column).matches()
-        || (treatment != null && treatment.column().text().equalsIgnoreCase(column));
+    return ARM_COLUMNS.matcher(column).matches() || isPlanned(column);
+  }
+
+  private boolean isPlanned(String column) {
+    return armColumns.stream().anyMatch(name -> name.text().equalsIgnoreCase(column));
   }
 
   /** Whether a column goes with the arm under another name, as a dose does. */
@@ -79,7 +86,9 @@ final class ArmSecrecy {
         && Decimals.parse(cell).isEmpty()
         && levels().stream()
             .anyMatch(
-                arm -> cell.equalsIgnoreCase(arm.code()) || cell.equalsIgnoreCase(arm.label()));
+                arm ->
+                    arm.inData().stream().anyMatch(cell::equalsIgnoreCase)
+                        || cell.equalsIgnoreCase(arm.label()));
   }
 
   /** Whether the plan has this very code for an arm. */
@@ -98,8 +107,7 @@ final class ArmSecrecy {
     int[] found = whole.codes(new Codes(codes()));
     int same = Rows.where(found.length, i -> whole.cell(i).equals(cell)).length;
     boolean armLacking =
-        treatment != null
-            && treatment.column().text().equalsIgnoreCase(field.name())
+        isPlanned(field.name())
             && IntStream.range(0, codes().size()).anyMatch(arm -> Rows.count(found, arm) == 0);
     return armLacking
         || Spelling.nearest(cell, codes()).isPresent()
@@ -111,13 +119,11 @@ final class ArmSecrecy {
   }
 
   private List<String> codes() {
-    return levels().stream().map(Level::code).toList();
+    return levels().stream().flatMap(arm -> arm.inData().stream()).toList();
   }
 
   private Optional<Field> armsOf(Records all) {
-    return treatment == null
-        ? Optional.empty()
-        : all.everywhere(treatment.column()).stream().findFirst();
+    return armColumns.stream().flatMap(column -> all.everywhere(column).stream()).findFirst();
   }
 
   private Allocation allocation(DataFile file) {

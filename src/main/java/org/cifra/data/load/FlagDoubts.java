@@ -84,7 +84,7 @@ final class FlagDoubts {
   private static Stream<String> statusCodes(Endpoint endpoint) {
     return Stream.concat(
         endpoint.censored().stream(),
-        endpoint.causes().stream().flatMap(cause -> cause.codes().stream()));
+        endpoint.components().flatMap(component -> component.codes().stream()));
   }
 
   /**

@@ -28,7 +28,7 @@ public final class TrialLoader implements ColumnFacts {
   private final List<DataFile> files = new ArrayList<>();
 
   private TrialLoader(Plan plan) {
-    complaints = new Complaints(new Faults(), new Warnings(), new ArmSecrecy(plan.treatment()));
+    complaints = new Complaints(new Faults(), new Warnings(), new ArmSecrecy(plan));
   }
 
   /**

@@ -120,7 +120,7 @@ public final class Panel {
   public Panel ticks(Points points, Color colour) {
     plotted.add(
         (dx, dy) -> {
-          Points seen = points.thinnedCloud(1.5 * dx, 1.5 * dy);
+          Points seen = points.thinnedCloud(3 * dx, 3 * dy);
           Path2D strokes = new Path2D.Double();
           for (int i = 0; i < seen.size(); i++) {
             strokes.moveTo(seen.x()[i], seen.y()[i] - TICK * dy);

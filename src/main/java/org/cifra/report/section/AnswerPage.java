@@ -42,7 +42,7 @@ final class AnswerPage {
 
     Headings table(boolean margins, List<Adjustment> adjusted, boolean survival);
 
-    String heading(Optional<Standing.Role> role, Estimate subjects, double t, Benefit benefit);
+    String heading(Optional<Standing.Role> role, Estimate subjects, double t);
 
     String cause(Cause cause, Benefit benefit);
 
@@ -116,7 +116,7 @@ final class AnswerPage {
   private static Table.Group group(EndpointView view, RatioColumns ratios) {
     Words words = view.words(Words.class);
     double t = view.lastKnownTimepoint();
-    boolean competing = view.endpoint().hasCompetingCauses();
+
     List<Table.Line> lines = new ArrayList<>();
     for (Cause cause : view.causes()) {
       Function<Level, Interval> risk =
@@ -130,9 +130,7 @@ final class AnswerPage {
                     Cell.percent(risk.apply(AnalysisSet.EVERYONE)))));
         continue;
       }
-      if (competing) {
-        lines.add(Table.Line.of(words.cause(cause, cause.benefit()), List.of()));
-      }
+      lines.add(Table.Line.of(words.cause(cause, cause.benefit()), List.of()));
       for (Level arm : view.arms()) {
         List<Cell> first =
             List.of(
@@ -141,10 +139,10 @@ final class AnswerPage {
         Term term = new Term(view.treatment().get(), arm);
         lines.add(
             arm.equals(view.arms().get(0))
-                ? ratios.reference(arm.label(), competing, first, view)
+                ? ratios.reference(arm.label(), first, view)
                 : ratios.line(
                     arm.label(),
-                    competing,
+                    true,
                     first,
                     view,
                     cause,
@@ -156,8 +154,7 @@ final class AnswerPage {
         words.heading(
             Optional.ofNullable(view.endpoint().standing().role()),
             view.results().number(Subjects.ANALYSED, "n"),
-            t,
-            view.endpoint().primary().benefit()),
+            t),
         lines);
   }
 }

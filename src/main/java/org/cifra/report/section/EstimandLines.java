@@ -85,9 +85,7 @@ public final class EstimandLines {
                         new Words.Event(
                             event.label(), event.strategy(), event.plus(), endpoint.time().unit()))
                 .toList(),
-            plan.testing().of(endpoint).stream()
-                .map(one -> Statement.of(one, plan.testing()))
-                .toList());
+            plan.testing().of(endpoint).stream().map(one -> Statement.of(one, plan)).toList());
     return List.of(
         new Document.Fact(names.population(), lines.population()),
         new Document.Fact(names.treatments(), lines.treatments()),

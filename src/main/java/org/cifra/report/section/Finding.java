@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.checks.Caution;
 import org.cifra.analysis.hazards.WeightsByArm;
+import org.cifra.analysis.incidence.AdjustedContrasts;
 import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.incidence.EventFreeSurvival;
 import org.cifra.analysis.incidence.Quantiles;
@@ -40,7 +41,9 @@ import org.cifra.stats.compare.RiskContrast;
  *
  * @param risks at the last timepoint that every arm reached; as shares event-free if shown as
  *     survival
- * @param earlier the latest difference before that which is clear, and not in the same direction
+ * @param adjusted the difference adjusted for covariates, if it shows something else
+ * @param earlier the latest clear difference before that, if it is in the other direction; for the
+ *     primary cause, also if the last is unclear
  * @param subdistribution empty with a single cause
  * @param byArm the same with censoring weights by arm, if that matters
  * @param rivals the competing causes that help or oppose; their hazards all go one way
@@ -54,6 +57,7 @@ record Finding(
     double t,
     Optional<Pair> risks,
     Shown difference,
+    Optional<Shown> adjusted,
     Optional<Earlier> earlier,
     Shown hazard,
     Optional<Shown> subdistribution,
@@ -139,13 +143,20 @@ record Finding(
             (survival ? EventFreeSurvival.KEY : Curves.INCIDENCE.cause(cause)).at(t),
             Display::percent),
         difference,
+        adjusted(view, cause, term, t)
+            .filter(
+                one ->
+                    one.direction != difference.direction
+                        && one.direction != Direction.NOT_ESTIMABLE),
         view.times().timepoints().stream()
             .filter(before -> before < t)
             .map(before -> new Earlier(before, difference(view, cause, term, before)))
             .filter(
                 one ->
                     one.difference.direction.clear()
-                        && one.difference.direction != difference.direction)
+                        && one.difference.direction != difference.direction
+                        && (difference.direction.clear()
+                            || cause.equals(view.endpoint().primary())))
             .reduce((first, later) -> later),
         hazard,
         Optional.of(cause)
@@ -187,6 +198,13 @@ record Finding(
         interval,
         0,
         Cell.pointsFormat(interval, view.margins(cause, term, Measure.RISK_DIFFERENCE)));
+  }
+
+  private static Optional<Shown> adjusted(EndpointView view, Cause cause, Term term, double t) {
+    return Optional.of(AdjustedContrasts.DIFFERENCE.cause(cause).term(term).at(t))
+        .filter(unused -> view.ran(AdjustedContrasts.class) && !view.endpoint().adjust().isEmpty())
+        .map(view.results()::interval)
+        .map(interval -> Shown.of(interval, 0, Cell.pointsFormat(interval, List.of())));
   }
 
   private static Shown ratio(EndpointView view, Cause cause, Term term, Key key) {

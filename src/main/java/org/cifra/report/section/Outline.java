@@ -238,10 +238,18 @@ public final class Outline {
                 topics(view, Placed.Where.OWN_SECTION)
                     .forEach(topic -> sections.add(topic.title(view), false, topic.body(view))));
     sections.addAsWritten(titles.methods(), false, MethodsSection.of(report, topics));
-    sections.appendixParts(
-        titles.checks(), false, all.stream().map(EndpointParts::checks).toList());
-    sections.appendixParts(
-        titles.further(), false, all.stream().map(EndpointParts::further).toList());
+    appendix(titles.checks(), all.stream().map(EndpointParts::checks).toList());
+    appendix(titles.further(), all.stream().map(EndpointParts::further).toList());
     sections.appendixPartsAsWritten(titles.design(), false, DesignReport.of(report));
+  }
+
+  /** With a part for each endpoint, if there are several. */
+  private void appendix(String title, List<Section.Part> parts) {
+    if (report.mainEndpoints().size() > 1) {
+      sections.appendixParts(title, false, parts);
+    } else {
+      sections.appendixAsWritten(
+          title, sections.blank(parts.stream().flatMap(part -> part.blocks().stream()).toList()));
+    }
   }
 }

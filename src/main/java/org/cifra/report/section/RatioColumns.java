@@ -73,10 +73,10 @@ final class RatioColumns {
         forest.row(effects, margins));
   }
 
-  Table.Line reference(String label, boolean indented, List<Cell> first, EndpointView view) {
+  Table.Line reference(String label, List<Cell> first, EndpointView view) {
     return new Table.Line(
         label,
-        indented,
+        true,
         cells(first, Hazard.of(view).stream().map(unused -> Tables.firstArm(view, "1"))),
         forest.row(List.of(), List.of()));
   }

@@ -36,7 +36,9 @@ final class Sections {
   }
 
   void appendixAsWritten(String title, List<Block> blocks) {
-    appendix(new Section(String.valueOf(letter), title, false, blocks, List.of()));
+    if (!blocks.isEmpty()) {
+      appendix(new Section(String.valueOf(letter), title, false, blocks, List.of()));
+    }
   }
 
   void appendixParts(String title, boolean newPage, List<Section.Part> parts) {

@@ -298,7 +298,7 @@ public final class ChecksTable {
         ? unknown()
         : all.stream()
             .filter(one -> one.changes(view, cause))
-            .min(Comparator.comparing(one -> !one.modest()))
+            .findFirst()
             .map(
                 one ->
                     new Verdict(

@@ -17,11 +17,12 @@ import org.cifra.report.topic.hazards.ModelsTopic;
 public record Departure(
     Term arm, Dependence.Step reference, Dependence.Step others, Direction shown) {
   /**
-   * The distance from independence; of two alike, that which treats the arms more alike is milder.
+   * Modest ones first, and then by the distance from independence; of two alike, that which treats
+   * the arms more alike is milder.
    */
   private static final Comparator<Departure> BY_SIZE =
-      Comparator.comparingDouble(
-              (Departure d) -> (float) (Math.abs(log(d.reference)) + Math.abs(log(d.others))))
+      Comparator.comparing((Departure d) -> !d.modest())
+          .thenComparingDouble(d -> (float) (Math.abs(log(d.reference)) + Math.abs(log(d.others))))
           .thenComparingDouble(d -> Math.abs(log(d.reference) - log(d.others)));
 
   private static double log(Dependence.Step delta) {

@@ -52,7 +52,13 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     Text methods(boolean competing, String seed);
 
     Text reading(
-        boolean competing, Cause cause, List<Cause> rivals, boolean estimable, List<Tip> tips);
+        boolean competing,
+        Cause cause,
+        List<Cause> rivals,
+        boolean estimable,
+        List<Tip> tips,
+        double least,
+        double most);
 
     FigureWords figure(
         boolean competing, List<Verbatim> codes, int imputations, List<Imputed> causes);
@@ -91,6 +97,7 @@ public record TippingTopic(TippingPoints kind) implements Topic {
   private Block reading(EndpointView view) {
     Words words = view.words(Words.class);
     List<Text> sentences = new ArrayList<>();
+    List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
     for (Cause cause : view.causes()) {
       List<Departure> all = Departure.all(view, kind, cause);
       List<Words.Tip> tips =
@@ -115,7 +122,9 @@ public record TippingTopic(TippingPoints kind) implements Topic {
               cause,
               view.causes().stream().filter(other -> !other.equals(cause)).toList(),
               !all.isEmpty(),
-              tips));
+              tips,
+              deltas.get(0).value(),
+              deltas.get(deltas.size() - 1).value()));
     }
     return new Block.Bullets(title(view), sentences);
   }

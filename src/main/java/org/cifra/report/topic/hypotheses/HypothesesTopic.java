@@ -1,6 +1,7 @@
 package org.cifra.report.topic.hypotheses;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.cifra.report.document.Table;
 import org.cifra.report.document.Text;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Drawing;
+import org.cifra.report.draw.Trace;
 import org.cifra.report.draw.WeightedGraph;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.ReportView;
@@ -59,9 +61,10 @@ public final class HypothesesTopic implements Topic {
         double alpha,
         List<Measure> measures,
         boolean unshown,
-        boolean untested);
+        boolean untested,
+        Optional<String> population);
 
-    String row(Statement it, Estimate subjects);
+    String row(Statement it, Optional<String> population);
 
     String z();
 
@@ -89,16 +92,14 @@ public final class HypothesesTopic implements Topic {
                 .map(
                     one ->
                         statement(
-                                wording.of(Words.class, setting.within(one.endpoint())),
-                                one,
-                                testing)
+                                wording.of(Words.class, setting.within(one.endpoint())), one, plan)
                             .plain()))
         .toList();
   }
 
-  private static Text statement(Words words, Hypothesis hypothesis, Testing testing) {
+  private static Text statement(Words words, Hypothesis hypothesis, Plan plan) {
     return words.statement(
-        Statement.of(hypothesis, testing), testing.procedure() == Testing.Procedure.GRAPH);
+        Statement.of(hypothesis, plan), plan.testing().procedure() == Testing.Procedure.GRAPH);
   }
 
   private static List<Measure> measures(Testing testing) {
@@ -120,7 +121,10 @@ public final class HypothesesTopic implements Topic {
                         testing.hypotheses().stream()
                             .anyMatch(one -> one.claim() == Hypothesis.Claim.EQUIVALENCE))),
             testing.hypotheses().stream()
-                .map(one -> statement(report.of(one.endpoint()).words(Words.class), one, testing)))
+                .map(
+                    one ->
+                        statement(
+                            report.of(one.endpoint()).words(Words.class), one, report.plan())))
         .toList();
   }
 
@@ -132,7 +136,8 @@ public final class HypothesesTopic implements Topic {
     }
     Words words = report.words(Words.class);
     FigureWords said =
-        words.graph(testing.hypotheses().stream().map(one -> Statement.of(one, testing)).toList());
+        words.graph(
+            testing.hypotheses().stream().map(one -> Statement.of(one, report.plan())).toList());
     List<String> nodes =
         IntStream.rangeClosed(1, testing.hypotheses().size()).mapToObj(words::node).toList();
     return List.of(
@@ -164,7 +169,8 @@ public final class HypothesesTopic implements Topic {
                 testing.alpha(),
                 measures(testing),
                 anyWithout.test("rejected"),
-                anyWithout.test("tested"));
+                anyWithout.test("tested"),
+                sharedPopulation(report));
     return new Table(
         new Exhibit.Caption("hypotheses", words.title(), words.subjects()),
         words.stub(),
@@ -174,6 +180,20 @@ public final class HypothesesTopic implements Topic {
             new Table.Group(
                 "", testing.hypotheses().stream().map(one -> line(report, one, testing)).toList())),
         List.of(words.note()));
+  }
+
+  private static String population(EndpointView view) {
+    return view.terms().population(view.results().number(Subjects.ANALYSED, "n"));
+  }
+
+  /** Empty if the hypotheses' subjects differ. */
+  private static Optional<String> sharedPopulation(ReportView report) {
+    List<String> all =
+        report.plan().tested().hypotheses().stream()
+            .map(one -> population(report.of(one.endpoint())))
+            .toList();
+    return Optional.of(all.get(0))
+        .filter(unused -> all.stream().map(Trace::strip).distinct().count() == 1);
   }
 
   private static Estimate number(ReportView report, Hypothesis hypothesis, String statistic) {
@@ -186,13 +206,15 @@ public final class HypothesesTopic implements Topic {
   private static Table.Line line(ReportView report, Hypothesis hypothesis, Testing testing) {
     EndpointView view = report.of(hypothesis.endpoint());
     Words words = view.words(Words.class);
-    Statement statement = Statement.of(hypothesis, testing);
+    Statement statement = Statement.of(hypothesis, report.plan());
     Function<String, Estimate> number = statistic -> number(report, hypothesis, statistic);
     Function<String, Cell> p =
         statistic ->
             Cell.of(number.apply(statistic), value -> Display.pAgainst(value, testing.alpha()));
     return Table.Line.of(
-        words.row(statement, view.results().number(Subjects.ANALYSED, "n")),
+        words.row(
+            statement,
+            Optional.of(population(view)).filter(unused -> sharedPopulation(report).isEmpty())),
         List.of(
             estimate(view, hypothesis),
             Cell.text(words.margin(statement)),

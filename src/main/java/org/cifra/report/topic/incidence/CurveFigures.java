@@ -104,7 +104,7 @@ public final class CurveFigures {
         () ->
             byCause(
                 new Grid(
-                    columns(), 125, view.terms().labels().timeAxis(), said.axis(), counts(true)),
+                    columns(), 108, view.terms().labels().timeAxis(), said.axis(), counts(true)),
                 cause -> percentages(Curves.INCIDENCE.cause(cause), true)));
   }
 
@@ -130,7 +130,7 @@ public final class CurveFigures {
                                       Plots.style(view, arm).colour())));
           return new Artwork(
               legend(),
-              new Grid(1, 125, view.terms().labels().timeAxis(), said.axis(), counts(main))
+              new Grid(1, 108, view.terms().labels().timeAxis(), said.axis(), counts(main))
                   .strips(List.of(Grid.Tile.of("", panel))));
         });
   }

@@ -84,16 +84,11 @@ public final class IncidenceTopic implements Topic {
   }
 
   @Override
-  public List<Block> body(EndpointView view) {
-    return List.of(incidence(view));
-  }
-
-  @Override
   public List<Block> appendix(EndpointView view) {
     CurveFigures figures = new CurveFigures(view);
     return view.endpoint().hasCompetingCauses()
-        ? List.of(figures.stacked(), figures.cumulativeHazards())
-        : List.of(figures.cumulativeHazards());
+        ? List.of(incidence(view), figures.stacked(), figures.cumulativeHazards())
+        : List.of(incidence(view), figures.cumulativeHazards());
   }
 
   @Override

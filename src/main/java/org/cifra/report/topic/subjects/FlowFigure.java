@@ -83,8 +83,10 @@ final class FlowFigure {
   }
 
   private static boolean modelled(EndpointView view) {
+    Estimate left = view.results().number(Subjects.LEFT_OUT, "n");
     return view.treatment().isPresent()
-        && !(view.endpoint().adjust().isEmpty() && view.endpoint().strata().isEmpty());
+        && !(view.endpoint().adjust().isEmpty() && view.endpoint().strata().isEmpty())
+        && (left.orNaN() > 0 || left.isPlaceholder());
   }
 
   private static Drawing diagram(List<EndpointView> views) {
