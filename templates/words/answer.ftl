@@ -35,6 +35,4 @@
 
 <#macro cause cause benefit>${cause}<#if benefit == "more"> (more are better)</#if></#macro>
 
-<#macro cautions shown all>
-  <#if all gt shown && !study.shells>The main cautions (${shown} of ${all}; each endpoint’s section has its own)<#else>Cautions</#if>
-</#macro>
+<#macro cautions more>${(more && !study.shells)?then("The main cautions (more follow with the results)", "Cautions")}</#macro>

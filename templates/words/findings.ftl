@@ -23,10 +23,13 @@
   <#return endpoint.adjust?has_content?then("adjusted ", "") + ratio(hazard)>
 </#function>
 
-<#-- A difference is not judged while the covariates, or a higher competing hazard, may be the reason. -->
+<#--
+  A difference is not judged at an interim look, nor while the covariates or a higher competing hazard
+  may be the reason for it.
+-->
 <#function judged f>
   <#local better = (f.difference.direction == "lower") == (f.benefit == "fewer")>
-  <#if f.adjusted?? || !f.primary && f.benefit == "fewer" || better && f.benefit == "fewer" && f.competition == "helps"><#return ""></#if>
+  <#if study.interim || f.adjusted?? || !f.primary && f.benefit == "fewer" || better && f.benefit == "fewer" && f.competition == "helps"><#return ""></#if>
   <#return better?then(", which is better", ", which is worse")>
 </#function>
 
@@ -47,6 +50,8 @@
     (difference <#if f.survival>in incidence</#if> ${d.estimate} points, ${ci()} ${limits(d)})
     <#if f.doubts.fewEvents>
       , on only ${f.doubts.events} and ${f.doubts.referenceEvents} events in all
+    <#elseif f.doubts.fewAtRisk>
+      , but few were still at risk by then
     <#elseif clear(d)>
       : <#if f.survival>a ${d.direction} incidence<#else>${d.direction}</#if> at that time${judged(f)}
     <#else>

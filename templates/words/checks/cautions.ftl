@@ -25,7 +25,8 @@
 
 <#function shift s>
   <#return (s.shown == "unclear")?then("would no longer differ clearly", "would be clearly ${s.shown}") + s.allFail?then(
-    " if every competing event counted too", " if nobody with a competing event could have had it")>
+    " if every competing event were counted as one of its own",
+    " if those with a competing event had stayed at risk, and never had it")>
 </#function>
 
 <#macro caution kind items exhibit named>
@@ -45,15 +46,18 @@
       </#if>
       Those estimates and their intervals may be far off
     <#on "non-proportional">
-      The treatment’s hazard ratio seems to change with time for
-      ${list(items?map(i -> "${i.cause} (${i.values[0]})"))}. It is then an average that depends on the
+      Proportional hazards are doubtful for the treatment’s
+      ${list(items?map(i -> "${list(i.models?map(ratio))} of ${i.cause} (${i.values[0]})"))}. Such a ratio is an average that depends on the
       length of follow-up, and the incidence at each time is the safer guide
     <#on "test-disagrees">
       For ${list(items?map(where))}, only one of the unadjusted test and the model’s ratio is
       significant at ${study.alpha}, so that conclusion depends on the method
     <#on "few-at-risk">
       ${list(items?map(i -> "at ${timepoint(i.time)} ${i.counts[0]} ${i.counts[0].isOne?then('remains', 'remain')} at risk${inArm(i)}"))?cap_first}.
-      From then on one event can move an incidence by over 5 points, or there is no estimate
+      The incidence then rests on few subjects: one event can move it by over 5 points, or follow-up has ended
+    <#on "tipping">
+      The effect on the hazard of ${list(items?map(where))} would no longer be clear if those who left
+      follow-up early had run a risk only modestly unlike that of the rest: between half and twice it
     <#on "worst-case">
       <#if items?size lte 2>
         ${items?map(i -> "the hazard of ${where(i)} ${i.shifts?map(shift)?join(', and ')}")?join("; ")?cap_first}.
@@ -84,9 +88,10 @@
     "curves-cross": "The effect changes direction",
     "unequal-censoring": "Follow-up differs between the arms",
     "few-events": "Few events",
-    "non-proportional": "The effect changes with time",
+    "non-proportional": "The effect may change with time",
     "test-disagrees": "A test and its ratio disagree",
     "few-at-risk": "Few remain at risk",
+    "tipping": "A conclusion is easily tipped",
     "worst-case": "A worst case changes a conclusion",
     "interaction": "The effect may differ between subgroups",
     "small-strata": "Small strata",

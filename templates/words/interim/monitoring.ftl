@@ -83,8 +83,7 @@
     z is the signed root of ${test(rules)}, positive when the arm named first does better.
     <@stratified/> Conditional power assumes the present trend and one more
     look<#if study.masked>, and is for the side on which z lies</#if>. <@several/> Only the boundary
-    allows for repeated looks; the intervals and p-values below do not. The Summary gives the
-    cautions.
+    allows for repeated looks; the intervals and p-values below do not. Each endpoint’s section has its cautions.
   </@>
 </#macro>
 

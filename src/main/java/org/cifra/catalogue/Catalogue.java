@@ -166,6 +166,7 @@ public final class Catalogue {
                       ResidualTests.class,
                       Interaction.class,
                       WorstCases.class,
+                      TippingPoints.class,
                       Predictions.class))
               .needs(Curves.class)
               .shownBy(new CautionsTopic(), CHECKS),

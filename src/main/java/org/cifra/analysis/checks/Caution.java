@@ -18,6 +18,7 @@ public enum Caution implements Keyword {
   NON_PROPORTIONAL,
   TEST_DISAGREES,
   FEW_AT_RISK,
+  TIPPING,
   WORST_CASE,
   INTERACTION,
   SMALL_STRATA,

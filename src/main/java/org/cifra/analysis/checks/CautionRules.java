@@ -10,6 +10,8 @@ import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.DesignMatrix;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
+import org.cifra.analysis.dependence.Departure;
+import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.dependence.WorstCases;
 import org.cifra.analysis.hazards.HazardRatios;
 import org.cifra.analysis.hazards.WeightsByArm;
@@ -42,6 +44,9 @@ record CautionRules(AnalysisSet set, Results results) {
           Hazard.of(set).stream().map(Hazard::check).anyMatch(results::hasAny)
               || results.hasAny(ResidualTests.NAME);
       case TEST_DISAGREES -> Hazard.of(set).stream().map(Hazard::armTest).anyMatch(results::hasAny);
+      case TIPPING ->
+          results.hasAny(TippingPoints.COMPETING.name())
+              || results.hasAny(TippingPoints.CENSORING.name());
       case WORST_CASE -> results.hasAny(WorstCases.NAME);
       case INTERACTION -> results.hasAny(Interaction.NAME);
       case INCOHERENT_PREDICTIONS ->
@@ -60,16 +65,16 @@ record CautionRules(AnalysisSet set, Results results) {
           set.causes().stream()
               .filter(
                   cause ->
-                      set.treatment().stream()
-                          .flatMap(
-                              treatment -> Proportionality.tests(set, results, cause, treatment))
-                          .anyMatch(this::significant))
+                      enoughEvents(cause)
+                          && !Proportionality.changing(set, results, cause).isEmpty())
               .map(Caution.Concern::of);
       case TEST_DISAGREES ->
           comparisons(
               (cause, term) ->
                   Hazard.of(set).stream().anyMatch(hazard -> disagree(hazard, cause, term)));
       case FEW_AT_RISK -> set.arms().stream().flatMap(arm -> fewAtRisk(arm).stream());
+      case TIPPING ->
+          comparisons((cause, term) -> cause.equals(set.endpoint().primary()) && tips(cause, term));
       case WORST_CASE ->
           comparisons(
               (cause, term) ->
@@ -128,6 +133,28 @@ record CautionRules(AnalysisSet set, Results results) {
         Stream.of(Caution.Concern.of(cause)).filter(unused -> ofModel));
   }
 
+  /** In two arms at least; with fewer, the test of proportionality says nothing. */
+  private boolean enoughEvents(Cause cause) {
+    return set.arms().stream()
+            .filter(
+                arm -> results.count(Subjects.EVENTS.cause(cause).group(arm), "n") >= LEAST_EVENTS)
+            .count()
+        > 1;
+  }
+
+  /** Whether a modest departure undoes a clear effect. */
+  private boolean tips(Cause cause, Term term) {
+    return Stream.of(TippingPoints.COMPETING, TippingPoints.CENSORING)
+        .filter(kind -> results.hasAny(kind.name()))
+        .flatMap(kind -> Departure.all(set, results, kind, cause).stream())
+        .anyMatch(
+            one ->
+                one.arm().equals(term)
+                    && one.modest()
+                    && one.main(set, results, cause).clear()
+                    && one.changes(set, results, cause));
+  }
+
   private boolean disagree(Hazard hazard, Cause cause, Term term) {
     Key test = Key.of(hazard.armTest()).cause(cause).term(term);
     Direction ratio = Direction.of(results.effect(hazard.main(set, cause, term)));
@@ -137,9 +164,7 @@ record CautionRules(AnalysisSet set, Results results) {
         && ratio.clear() != significant(results.number(test, "p"));
   }
 
-  /**
-   * From the first timepoint at which it holds. Once everyone has had an event, nothing can move.
-   */
+  /** From the first timepoint at which it holds. */
   private Optional<Caution.Concern> fewAtRisk(Level arm) {
     Outcomes outcomes = set.subjects(arm).outcomes();
     ProbabilityCurve eventFree = KaplanMeier.eventFree(outcomes);
@@ -147,7 +172,7 @@ record CautionRules(AnalysisSet set, Results results) {
         .filter(
             t ->
                 outcomes.size() > 0
-                    && (!eventFree.knownAt(t)
+                    && (outcomes.atRisk(t) == 0
                         || eventFree.estimate().at(t) > LARGEST_STEP * outcomes.atRisk(t)))
         .findFirst()
         .map(Caution.Concern.WHOLE.in(arm)::at);

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
+import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.endpoint.Cause;
@@ -15,21 +16,31 @@ import org.cifra.stats.Estimate;
 public final class Proportionality {
   private Proportionality() {}
 
-  /**
-   * The p-values of those of its tests that were run, in the cause's main models. The supremum
-   * tests stand in where the usual ones were skipped.
-   */
+  /** The p-values of those of its tests that were run, in the cause's main models. */
   public static Stream<Estimate> tests(
       AnalysisSet set, Results results, Cause cause, Variable variable) {
-    ModelSpec main = ModelSpec.main(set).orElseThrow();
+    return Hazard.of(set).stream().flatMap(hazard -> tests(set, results, cause, variable, hazard));
+  }
+
+  /** The supremum tests stand in where the usual one was skipped. */
+  private static Stream<Estimate> tests(
+      AnalysisSet set, Results results, Cause cause, Variable variable, Hazard hazard) {
+    Stream<Key> keys =
+        results.hasAny(hazard.check())
+            ? Stream.of(ModelSpec.main(set).orElseThrow().key(hazard.check(), cause).term(variable))
+            : Term.of(List.of(variable)).stream()
+                .map(term -> ResidualTests.proportionality(hazard, cause, term));
+    return keys.filter(key -> results.has(key, "p")).map(key -> results.number(key, "p"));
+  }
+
+  /** The models in which the treatment's ratio seems to change. */
+  public static List<Hazard> changing(AnalysisSet set, Results results, Cause cause) {
     return Hazard.of(set).stream()
-        .flatMap(
+        .filter(
             hazard ->
-                results.hasAny(hazard.check())
-                    ? Stream.of(main.key(hazard.check(), cause).term(variable))
-                    : Term.of(List.of(variable)).stream()
-                        .map(term -> ResidualTests.proportionality(hazard, cause, term)))
-        .filter(key -> results.has(key, "p"))
-        .map(key -> results.number(key, "p"));
+                set.treatment().stream()
+                    .flatMap(treatment -> tests(set, results, cause, treatment, hazard))
+                    .anyMatch(p -> p.orNaN() < set.confidence().alpha()))
+        .toList();
   }
 }

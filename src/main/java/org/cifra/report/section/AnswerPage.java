@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.checks.Caution;
 import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
@@ -46,7 +47,7 @@ final class AnswerPage {
 
     String cause(Cause cause, Benefit benefit);
 
-    String cautions(int shown, int all);
+    String cautions(boolean more);
   }
 
   private static final int MOST_CAUTIONS = 3;
@@ -59,15 +60,22 @@ final class AnswerPage {
     List<Block> blocks = new ArrayList<>(List.of(table(report, all)));
     List<Text> findings =
         all.stream()
-            .filter(view -> view.role() == Standing.Role.PRIMARY)
-            .flatMap(view -> FindingSentences.main(view).stream())
+            .sorted(Comparator.comparing(EndpointView::role))
+            .flatMap(
+                view ->
+                    (view.role() == Standing.Role.PRIMARY
+                            ? FindingSentences.main(view)
+                            : FindingSentences.harms(view))
+                        .stream())
             .toList();
     if (!findings.isEmpty()) {
       blocks.add(new Block.Bullets(report.words(FindingSentences.Words.class).main(), findings));
     }
+    // The first page has no predictions.
     List<CautionsTopic.Raised> raised =
         all.stream()
             .flatMap(view -> CautionsTopic.raised(view).stream())
+            .filter(one -> one.kind() != Caution.INCOHERENT_PREDICTIONS)
             .sorted(
                 Comparator.comparing((CautionsTopic.Raised one) -> !one.ofPrimaryCause())
                     .thenComparing(one -> one.view().role())
@@ -77,7 +85,7 @@ final class AnswerPage {
         raised.isEmpty()
             ? report.cautions(List.of())
             : new Block.Bullets(
-                report.words(Words.class).cautions(MOST_CAUTIONS, raised.size()),
+                report.words(Words.class).cautions(raised.size() > MOST_CAUTIONS),
                 raised.stream()
                     .limit(MOST_CAUTIONS)
                     .map(one -> one.sentence(all.size() > 1))

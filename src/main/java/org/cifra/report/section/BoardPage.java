@@ -24,7 +24,8 @@ final class BoardPage {
         Stream.concat(Stream.of(monitored), report.endpoints().stream()).distinct().toList()) {
       blocks.add(EffectsTable.forBoard(view));
       List<Text> reading =
-          new ArrayList<>(view.equals(monitored) ? FindingSentences.main(view) : List.of());
+          new ArrayList<>(
+              view.equals(monitored) ? FindingSentences.main(view) : FindingSentences.clear(view));
       if (view.data().armsInDoubt() > 0) {
         reading.add(view.words(EffectsTable.Words.class).armsInDoubt(view.data().armsInDoubt()));
       }

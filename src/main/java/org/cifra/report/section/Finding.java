@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.checks.Caution;
+import org.cifra.analysis.checks.Proportionality;
 import org.cifra.analysis.hazards.WeightsByArm;
 import org.cifra.analysis.incidence.AdjustedContrasts;
 import org.cifra.analysis.incidence.Curves;
@@ -90,6 +91,7 @@ record Finding(
   record Doubts(
       boolean crossing,
       boolean changing,
+      boolean fewAtRisk,
       boolean fewEvents,
       Estimate events,
       Estimate referenceEvents,
@@ -106,6 +108,12 @@ record Finding(
   /** Whether anything in it is clear. */
   boolean notable() {
     return difference.direction.clear() || hazard.direction.clear() || doubts.crossing;
+  }
+
+  /** Whether the incidence or the hazard is clearly on the wrong side. */
+  boolean harmful() {
+    Direction worse = benefit == Benefit.FEWER ? Direction.HIGHER : Direction.LOWER;
+    return difference.direction == worse || hazard.direction == worse;
   }
 
   static Finding of(EndpointView view, Cause cause, Term term) {
@@ -220,7 +228,13 @@ record Finding(
     List<Level> both = List.of(arm, view.arms().get(0));
     return new Doubts(
         Caution.CURVES_CROSS.raised(results, cause, arm),
-        Caution.NON_PROPORTIONAL.raised(results, cause, arm),
+        Caution.NON_PROPORTIONAL.raised(results, cause, arm)
+            && Proportionality.changing(view, results, cause).contains(Hazard.CAUSE_SPECIFIC),
+        Caution.FEW_AT_RISK.concerns(results).stream()
+            .anyMatch(
+                one ->
+                    both.contains(one.arm().orElseThrow())
+                        && one.time().orElseThrow() <= view.lastKnownTimepoint()),
         Caution.FEW_EVENTS.concerns(results).stream()
             .anyMatch(
                 one ->

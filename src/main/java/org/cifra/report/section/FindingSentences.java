@@ -54,6 +54,21 @@ final class FindingSentences {
         view.report().mainEndpoints().size() > 1);
   }
 
+  /**
+   * Those in which the primary cause does clearly worse. A first page has them whatever the
+   * endpoint's role.
+   */
+  static List<Text> harms(EndpointView view) {
+    return view.treatment().isEmpty()
+        ? List.of()
+        : of(view, finding -> finding.primary() && finding.harmful(), true);
+  }
+
+  /** Those that show anything, on either side. */
+  static List<Text> clear(EndpointView view) {
+    return of(view, Finding::notable, false);
+  }
+
   private static List<Text> of(EndpointView view, Predicate<Finding> wanted, boolean named) {
     if (view.treatment().isEmpty()) {
       return view.causes().stream().map(cause -> ofOneCohort(view, cause, named)).toList();

@@ -41,6 +41,9 @@ final class CautionItems {
         concern.time(),
         counts(view, kind, concern),
         values(view, kind, concern),
+        kind == Caution.NON_PROPORTIONAL
+            ? Proportionality.changing(view, view.results(), concern.cause().orElseThrow())
+            : List.of(),
         crossing.flatMap(Crossing::lowerAt),
         crossing.flatMap(Crossing::higherAt),
         kind == Caution.WORST_CASE

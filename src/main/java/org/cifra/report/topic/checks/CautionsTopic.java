@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cifra.analysis.Hazard;
 import org.cifra.analysis.checks.Caution;
 import org.cifra.analysis.result.Direction;
 import org.cifra.plan.endpoint.Cause;
@@ -34,6 +35,7 @@ public final class CautionsTopic implements Topic {
         Optional<Double> time,
         List<Estimate> counts,
         List<String> values,
+        List<Hazard> models,
         Optional<Double> lowerAt,
         Optional<Double> higherAt,
         List<Shift> shifts) {}
@@ -72,7 +74,7 @@ public final class CautionsTopic implements Topic {
       return switch (kind) {
         case CURVES_CROSS, FEW_AT_RISK, UNEQUAL_CENSORING, TEST_DISAGREES, NON_PROPORTIONAL ->
             IncidenceTopic.curvesId(view);
-        case WORST_CASE -> Captions.id(view, "checks");
+        case TIPPING, WORST_CASE -> ChecksTable.id(view);
         case INTERACTION -> Captions.id(view, "subgroups");
         case INCOHERENT_PREDICTIONS -> Captions.id(view, "predicted");
         case FEW_EVENTS, SMALL_STRATA, SUBJECTS_LEFT_OUT -> Captions.id(view, "summary");

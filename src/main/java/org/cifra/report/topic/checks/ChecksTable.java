@@ -10,6 +10,7 @@ import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.checks.Influence;
 import org.cifra.analysis.checks.Proportionality;
 import org.cifra.analysis.checks.ResidualTests;
+import org.cifra.analysis.dependence.Departure;
 import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.dependence.WorstCases;
 import org.cifra.analysis.result.Key;
@@ -18,6 +19,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Standing;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.text.Keyword;
 import org.cifra.report.document.Block;
@@ -27,7 +29,6 @@ import org.cifra.report.document.Table;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Tables;
-import org.cifra.report.topic.dependence.Departure;
 import org.cifra.report.topic.hazards.ModelsTopic;
 import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Effect;
@@ -293,11 +294,11 @@ public final class ChecksTable {
 
   private Verdict tipping(TippingPoints kind, Cause cause) {
     Words words = view.words(Words.class);
-    List<Departure> all = Departure.all(view, kind, cause);
+    List<Departure> all = Departure.all(view, view.results(), kind, cause);
     return all.isEmpty()
         ? unknown()
         : all.stream()
-            .filter(one -> one.changes(view, cause))
+            .filter(one -> one.changes(view, view.results(), cause))
             .findFirst()
             .map(
                 one ->
@@ -305,5 +306,11 @@ public final class ChecksTable {
                         Cell.text(words.deltas(one.others().text(), one.reference().text())),
                         one.modest()))
             .orElseGet(() -> new Verdict(Cell.text(words.noTipping()), false));
+  }
+
+  /** Of the table in the endpoint's section. */
+  static String id(EndpointView view) {
+    return Captions.id(
+        view, view.role() == Standing.Role.EXPLORATORY ? "doubtful-checks" : "checks");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Hazard;
+import org.cifra.analysis.dependence.Departure;
 import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
@@ -99,19 +100,21 @@ public record TippingTopic(TippingPoints kind) implements Topic {
     List<Text> sentences = new ArrayList<>();
     List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
     for (Cause cause : view.causes()) {
-      List<Departure> all = Departure.all(view, kind, cause);
+      List<Departure> all = Departure.all(view, view.results(), kind, cause);
       List<Words.Tip> tips =
           view.comparisons().stream()
               .flatMap(
                   arm ->
                       all.stream()
-                          .filter(one -> one.arm().equals(arm) && one.changes(view, cause))
+                          .filter(
+                              one ->
+                                  one.arm().equals(arm) && one.changes(view, view.results(), cause))
                           .limit(1))
               .map(
                   one ->
                       new Words.Tip(
                           one.arm(),
-                          one.main(view, cause),
+                          one.main(view, view.results(), cause),
                           one.shown(),
                           one.others().value(),
                           one.reference().value()))

@@ -1,17 +1,16 @@
-package org.cifra.report.topic.dependence;
+package org.cifra.analysis.dependence;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
-import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.result.Direction;
+import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Dependence;
-import org.cifra.report.topic.EndpointView;
-import org.cifra.report.topic.hazards.ModelsTopic;
 
 /** One cell of a tipping map, and what its interval shows. */
 public record Departure(
@@ -30,10 +29,11 @@ public record Departure(
   }
 
   /** The cells of a cause's maps that have an estimate, the mildest first. */
-  public static List<Departure> all(EndpointView view, TippingPoints kind, Cause cause) {
-    List<Dependence.Step> deltas = view.endpoint().dependence().deltas();
+  public static List<Departure> all(
+      AnalysisSet set, Results results, TippingPoints kind, Cause cause) {
+    List<Dependence.Step> deltas = set.endpoint().dependence().deltas();
     List<Departure> all = new ArrayList<>();
-    for (Term arm : view.comparisons()) {
+    for (Term arm : set.comparisons()) {
       deltas.forEach(
           reference ->
               deltas.forEach(
@@ -44,8 +44,7 @@ public record Departure(
                               reference,
                               others,
                               Direction.of(
-                                  view.results()
-                                      .effect(kind.key(cause, reference, others).term(arm)))))));
+                                  results.effect(kind.key(cause, reference, others).term(arm)))))));
     }
     return all.stream()
         .filter(one -> one.shown != Direction.NOT_ESTIMABLE)
@@ -53,12 +52,12 @@ public record Departure(
         .toList();
   }
 
-  Direction main(EndpointView view, Cause cause) {
-    return Direction.of(ModelsTopic.mainEffect(view, Hazard.CAUSE_SPECIFIC, cause, arm));
+  public Direction main(AnalysisSet set, Results results, Cause cause) {
+    return Direction.of(results.effect(Hazard.CAUSE_SPECIFIC.main(set, cause, arm)));
   }
 
-  public boolean changes(EndpointView view, Cause cause) {
-    return shown != main(view, cause);
+  public boolean changes(AnalysisSet set, Results results, Cause cause) {
+    return shown != main(set, results, cause);
   }
 
   /** No more than a halving or a doubling in either arm. */
