@@ -146,7 +146,7 @@ class ArchitectureTest {
         .that()
         .doNotBelongToAnyOf(Plan.class, Schedule.class)
         .and()
-        .doNotHaveSimpleName("MethodsSection")
+        .haveNameNotMatching(".*\\.(MethodsSection|RScript)")
         .should()
         .accessTargetWhere(ofPlan("skipped"))
         .check(SOURCE);

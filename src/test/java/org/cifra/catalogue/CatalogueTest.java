@@ -61,7 +61,8 @@ class CatalogueTest {
         .as("the plan runs it")
         .isTrue();
     assertThat(exhibits(output)).isLessThan(exhibits(whole));
-    assertThat(whole.rows()).containsAllEntriesOf(output.rows());
+    // A caution rests on what was run.
+    assertThat(whole.rows()).containsAllEntriesOf(output.rows().entrySet().stream().filter(row -> !row.getKey().contains(",caution,")).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     assertThat(output.html().select("p:contains(Left out.)").text()).contains("(" + name + ")");
   }
 

@@ -22,6 +22,7 @@ class BrowserTest {
   private static final String CLASHES =
       """
       const clashes = [];
+      document.querySelectorAll('details').forEach(fold => fold.open = true);
       for (const svg of document.querySelectorAll('svg')) {
         const frame = svg.getBoundingClientRect();
         const texts = [...svg.querySelectorAll('text')].map(t => [t.textContent, t.getBoundingClientRect()]);
@@ -90,7 +91,7 @@ class BrowserTest {
             Examples.named("colon"),
             Examples.named("pbc"),
             Examples.crowded(),
-            Examples.named("design"),
+            Examples.named("design"), Examples.named("estimands"),
             Examples.interim("open"),
             Examples.interim("closed"))) {
       open(output, 1100);
@@ -125,4 +126,29 @@ class BrowserTest {
                     + " < 800"))
         .isEqualTo(true);
   }
+
+
+  @Test
+  void itOpensOnTheAnswerWithTheContentsAlwaysBeside() {
+    open(Examples.named("estimands"), 1400);
+    assertThat(browser.findElement(By.id("hypotheses")).getRect().getY()).isLessThan(300);
+    browser.findElement(By.id("contents")).findElement(By.partialLinkText("Methods")).click();
+    assertThat(browser.executeScript("const bar = document.getElementById('contents').getBoundingClientRect(); return scrollY > 2000 && bar.top == 0 && bar.right <= document.getElementById('answer').getBoundingClientRect().left")).isEqualTo(true);
+  }
+
+  @Test
+  void aLinkOpensWhatIsFolded() {
+    open(Examples.named("colon"), 1400);
+    String visible = "return document.getElementById('unadjusted-1').checkVisibility()";
+    assertThat(browser.executeScript(visible)).isEqualTo(false);
+    browser.findElement(By.partialLinkText("Unadjusted hazard ratios")).click();
+    assertThat(browser.executeScript(visible)).isEqualTo(true);
+  }
+
+  @Test
+  void onAPhoneTheAnswerNeedsNoScrollingSideways() {
+    open(Examples.named("estimands"), 390);
+    assertThat(browser.executeScript("return [...document.querySelectorAll('.opening .scroll')].map(box => box.scrollWidth - box.clientWidth).join()")).isEqualTo("0,0");
+  }
+
 }

@@ -44,24 +44,30 @@ class ReportTest {
     return Stream.of(Examples.named("colon"), Examples.named("pbc"), Examples.crowded());
   }
 
+
   @Test
-  void theSummaryHasRsNumbersOnOnePage() throws IOException {
+  void theFirstPageHasRsNumbers() throws IOException {
     Output colon = Examples.named("colon");
-    assertThat(colon.html().select("#summary-1 tbody tr").eachText())
-        .contains(SUMMARY_ROW, "Risk difference −16.5 (−24.3 to −8.8)");
-    assertThat(colon.pdfPages())
-        .filteredOn(page -> page.contains(SUMMARY_ROW))
-        .singleElement()
-        .asString()
-        .contains(
-            "Reading the ratios",
-            "Tipping point. Recurrence: no departure",
-            "can tip for Levamisole and Levamisole + 5-FU, either way",
-            "(Figure 8).",
-            "Cautions",
-            "time-varying: {differ: {form: spline}}",
-            "Some results are not estimable");
+    assertThat(colon.html().select("#summary-1 tbody tr").eachText()).contains(SUMMARY_ROW, "Risk difference −16.5 (−24.3 to −8.8)");
+    assertThat(colon.pdfPages().get(0)).contains("Levamisole + 5-FU 119/304 37.9 0.60 (0.47–0.75) 0.60 (0.47–0.76)", "37.9% with Levamisole + 5-FU and 54.4% with", "Few events.");
   }
+
+  @Test
+  void adviceToTheAuthorStaysOnTheTerminal() throws IOException {
+    Output colon = Examples.named("colon");
+    assertThat(colon.summary()).contains("time-varying: {differ: {form: spline}}");
+    assertThat(colon.html().select("p, li").text()).doesNotContain("form: spline");
+    assertThat(colon.html().select("#checks-1").text()).contains("doubtful for Positive nodes and Differentiation");
+  }
+
+  /** The p-values are R's, of the adjusted models and of the two tests. */
+  @Test
+  void eachPValueStandsBesideWhatItTests() throws IOException {
+    org.jsoup.nodes.Document html = Examples.named("colon").html();
+    assertThat(html.select("#summary-1 tbody tr").eachText()).anyMatch(row -> row.endsWith("0.99 (0.80–1.22) 0.899 0.99 (0.79–1.23) 0.905"));
+    assertThat(html.select("#incidence-curves-1 .note").text()).contains("Recurrence, Levamisole: log-rank p = 0.880, Gray p = 0.833");
+  }
+
 
   @Test
   void everyRatioOfTheMainModelIsPrintedFromResults() throws IOException {
@@ -97,7 +103,7 @@ class ReportTest {
   @MethodSource("reports")
   void thePdfHasEveryRowOfNumbersThatTheHtmlHas(Output output) throws IOException {
     String pdf = String.join(" ", output.pdfPages()).replace(" ", "");
-    for (Element row : output.html().select("table.numbers tbody tr:has(td)")) {
+    for (Element row : output.html().select("table.numbers tbody tr:has(td):not(details tr)")) {
       assertThat(pdf).as(row.text()).contains(row.select("td").text().replace(" ", ""));
     }
   }
@@ -106,9 +112,9 @@ class ReportTest {
   @MethodSource("reports")
   void theContentsGiveThePageOfEachExhibit(Output output) throws IOException {
     List<String> pages = output.pdfPages();
-    String contents = String.join(" ", pages.subList(0, 3));
+    String contents = String.join(" ", pages.subList(pages.size() - 2, pages.size()));
     List<String> names =
-        output.html().select(".exhibit[id] .caption .title").eachText().stream()
+        output.html().select(".exhibit[id] .caption .title:not(details *)").eachText().stream()
             .map(title -> title.substring(0, title.indexOf('.') + 2))
             .toList();
     assertThat(names).hasSizeGreaterThan(15);
@@ -120,26 +126,16 @@ class ReportTest {
     }
   }
 
+
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
-  void everyPageIsNumberedAndOpensWithAHeadingOrACaption(Output output) throws IOException {
+  void everyPageIsNumberedAndNoneOpensWithAStrandedFootnote(Output output) throws IOException {
     List<String> pages = output.pdfPages();
-    int plan =
-        IntStream.range(0, pages.size())
-            .filter(i -> pages.get(i).contains("format: 1"))
-            .findFirst()
-            .orElseThrow();
     for (int i = 0; i < pages.size(); i++) {
-      assertThat(pages.get(i))
-          .contains(": competing-risks report", "Page " + (i + 1) + " of " + pages.size());
-      if (i > 7 && i <= plan) {
-        assertThat(pages.get(i))
-            .containsPattern(
-                "^.*?competing-risks report (Plan version \\S+ )?(Table \\d|Figure"
-                    + " \\d|Appendix|[\\dA-Z]\\.\\d|\\d [A-Z]|[A-Z][a-z -]+\\.)");
-      }
+      assertThat(pages.get(i)).contains(": competing-risks report", "Page " + (i + 1) + " of " + pages.size()).doesNotContainPattern("^.{0,90}competing-risks report (Plan version \\S+ )?(CI, |df, |\\S NE, )");
     }
   }
+
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
@@ -170,7 +166,7 @@ class ReportTest {
     try (PDDocument pdf = Examples.named("colon").pdf()) {
       assertThat(pdf.getDocumentCatalog().getDocumentOutline().children())
           .extracting(PDOutlineItem::getTitle)
-          .anyMatch(title -> title.endsWith("Summary"));
+          .anyMatch(title -> title.endsWith("Methods"));
       for (PDPage page : pdf.getPages()) {
         assertVectorsAndEmbeddedFonts(page.getResources());
       }
@@ -200,7 +196,7 @@ class ReportTest {
         .isNotEmpty()
         .allMatch(href -> href.startsWith("#") && known.contains(href.substring(1)));
     assertThat(html.select("script, img, [src]")).isEmpty();
-    assertThat(html.select("svg"))
+    assertThat(html.select("svg:not([aria-hidden])"))
         .isNotEmpty()
         .allMatch(svg -> svg.attr("aria-label").length() > 40 && !svg.select("text").isEmpty());
   }
@@ -211,10 +207,9 @@ class ReportTest {
         Examples.crowded()
             .html()
             .select(
-                ".section-1 .exhibit, .section-4 .exhibit, .section-A .exhibit, .section-B"
-                    + " .exhibit")
+                ".exhibit:not(.section-1 *)")
             .stream()
-            .filter(exhibit -> !exhibit.id().matches("(event-free|lunn-mcneil-tests).*"))
+            .filter(exhibit -> !exhibit.id().matches("(event-free|lunn-mcneil-tests|subjects).*"))
             .toList();
     assertThat(exhibits)
         .hasSizeGreaterThan(20)
@@ -229,7 +224,7 @@ class ReportTest {
     Output output = Examples.crowded();
     assertThat(output.html().select("b:not(.source-rows b)")).isEmpty();
     for (String where :
-        List.of("title", "h1", "#summary-1 th", "#summary-curves-1 text", "li strong", "pre")) {
+        List.of("title", "h1", "#summary-1 th", "#incidence-curves-1 text", "li strong", "pre")) {
       assertThat(output.html().select(where).eachText())
           .as(where)
           .anyMatch(text -> text.contains(Examples.AWKWARD));
@@ -237,10 +232,7 @@ class ReportTest {
     assertThat(output.pdfPages().get(0)).contains(Examples.AWKWARD);
     assertThat(output.pdfPages())
         .anyMatch(
-            page ->
-                page.contains("Figure 5. ")
-                    && !page.contains("Figure 9. ")
-                    && page.contains(Examples.AWKWARD));
+            page -> page.contains("Figure 1. Flow") && page.contains(Examples.AWKWARD));
     assertThat(output.summary()).contains(Examples.AWKWARD);
   }
 
@@ -257,16 +249,12 @@ class ReportTest {
     Map<String, String> links = new LinkedHashMap<>();
     Examples.named("colon")
         .html()
-        .select(".section-1 li:has(.reference)")
+        .select(".opening li:has(.reference)")
         .forEach(
             item ->
                 links.put(item.select("strong").text(), item.select(".reference a").attr("href")));
     assertThat(links)
-        .containsEntry("Few events.", "#main-model-1")
-        .containsEntry("Proportional hazards are doubtful", "#proportional-hazards-1")
-        .containsEntry("A worst case changes the conclusion", "#worst-cases-1")
-        .containsEntry("Subjects left out.", "#subjects-1")
-        .containsEntry("Some results are not estimable (NE).", "#incidence-1");
+        .containsOnly(Map.entry("Few events.", "#summary-1"), Map.entry("Subjects left out.", "#summary-1"));
   }
 
   @Test

@@ -73,7 +73,7 @@ class ShellsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"colon", "pbc", "interim"})
+  @ValueSource(strings = {"colon", "pbc", "interim", "estimands"})
   void noTextComesFromTheMadeUpSubjects(String name) throws IOException {
     Path plan = copy(name);
     Function<org.jsoup.nodes.Document, String> text = page -> page.text().replaceAll("x+", "x");

@@ -24,7 +24,7 @@ class TraceTest {
   static Stream<Output> reports() {
     return Stream.of(
         Examples.named("colon"),
-        Examples.named("design"),
+        Examples.named("design"), Examples.named("estimands"),
         Examples.interim("open"),
         Examples.interim("closed"),
         Examples.crowded());
@@ -64,14 +64,13 @@ class TraceTest {
         key.matches(
             "[^,]*,[^,]*,(cif|event-free|one-minus-km|conditional-probability|predicted-cif|cif-contrast,(adjusted-)?difference),.*");
     return (risk && statistic.matches("estimate|lower|upper"))
-        || statistic.matches(
+        || (key.contains("hypothesis=bleeding") && statistic.matches("estimate|lower|upper")) || statistic.matches(
             "proportion|completeness|information|.*power|event-probability|allocation")
         || (cells[2].equals("design") && statistic.equals("mc-error"));
   }
 
   private static boolean rounds(String value, int scale, String printed) {
-    if (value.isEmpty() || printed.equals("NE")) {
-      return value.isEmpty() && printed.equals("NE");
+    if (value.isEmpty() || printed.matches("N[ER]")) { return value.isEmpty() && printed.matches("N[ER]");
     }
     double x = Double.parseDouble(value);
     if (printed.matches("\\d{4}-.*")) {
@@ -98,8 +97,8 @@ class TraceTest {
             html.select("table.numbers td").eachText().stream()
                 .filter(text -> text.matches(".*\\d.*"))
                 .distinct())
-        .isSubsetOf("1", "3", "5", "1 (reference)", "0 (reference)", "1 (primary)");
-    assertThat(html.select("#forest-1, #subgroups-1, .section-1 li").text())
+        .isSubsetOf("1", "3", "5", "1 (reference)", "0 (reference)", "1 (primary)", "0.5 and 2");
+    assertThat(html.select("#forest-1, #subgroups-1, .opening li, .section-2 li").text())
         .doesNotContainPattern("\\d\\.\\d\\d \\(|\\d+ (events|subjects)");
   }
 

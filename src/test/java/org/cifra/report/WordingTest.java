@@ -20,7 +20,7 @@ class WordingTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"colon", "pbc", "head-and-neck", "dates", "design"})
+  @ValueSource(strings = {"colon", "pbc", "head-and-neck", "dates", "design", "estimands"})
   void ofAnExample(String name) throws IOException {
     Snapshot.check(name + ".txt", text(Examples.named(name).html()));
   }
@@ -43,7 +43,7 @@ class WordingTest {
   /** A line for each heading, paragraph, row and figure. */
   private static String text(org.jsoup.nodes.Document html) {
     html.select(".source-rows, .contents, .listing").remove();
-    return html.select("h1, h2, h3, h4, p, li, tr, svg").stream()
+    return html.select("h1, h2, h3, h4, p, li, tr, svg[role]").stream()
         .map(WordingTest::line)
         .collect(Collectors.joining("\n", "", "\n"))
         .replace(Job.VERSION, "VERSION");

@@ -68,7 +68,7 @@ final class AnswerPage {
                             : FindingSentences.harms(view))
                         .stream())
             .toList();
-    if (!findings.isEmpty()) {
+    if (!findings.isEmpty() || report.plan().shells()) {
       blocks.add(new Block.Bullets(report.words(FindingSentences.Words.class).main(), findings));
     }
     // The first page has no predictions.

@@ -29,7 +29,7 @@ final class BoardPage {
       if (view.data().armsInDoubt() > 0) {
         reading.add(view.words(EffectsTable.Words.class).armsInDoubt(view.data().armsInDoubt()));
       }
-      if (!reading.isEmpty()) {
+      if (!reading.isEmpty() || report.plan().shells()) {
         blocks.add(new Block.Bullets("", reading));
       }
       if (view.equals(monitored)) {
