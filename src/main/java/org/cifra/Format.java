@@ -9,7 +9,10 @@ public enum Format {
   CSV(ReportFile.CSV),
 
   /** Also a file for each table and figure, in the folders "tables" and "figures". */
-  RTF(ReportFile.RTF);
+  RTF(ReportFile.RTF),
+
+  /** A Word document. */
+  DOCX(ReportFile.DOCX);
 
   private final ReportFile form;
 

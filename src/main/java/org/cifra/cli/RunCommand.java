@@ -33,7 +33,7 @@ import picocli.CommandLine.TypeConversionException;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
-  private static final String CHOICES = "Use csv, html, pdf or rtf.";
+  private static final String CHOICES = "Use csv, html, pdf, rtf or docx.";
 
   @Spec private CommandSpec spec;
 
@@ -55,8 +55,8 @@ final class RunCommand implements Callable<Integer> {
       defaultValue = "csv,html,pdf",
       converter = FormName.class,
       description =
-          "Which of csv, html, pdf and rtf to write. With rtf, each table and figure also gets its"
-              + " own files. Default: ${DEFAULT-VALUE}.")
+          "Which of csv, html, pdf, rtf and docx to write. With rtf, each table and figure also"
+              + " gets its own files. Default: ${DEFAULT-VALUE}.")
   private List<ReportFile> forms;
 
   @Option(names = "--shells", description = "Make empty tables and figures from the plan alone.")
@@ -90,7 +90,8 @@ final class RunCommand implements Callable<Integer> {
     }
     if (shells && forms.stream().allMatch(ReportFile.CSV::equals)) {
       throw new ParameterException(
-          spec.commandLine(), "Shells have no results to write as csv. Use html, pdf or rtf.");
+          spec.commandLine(),
+          "Shells have no results to write as csv. Use html, pdf, rtf or docx.");
     }
     Path folder = out != null ? out : Path.of(defaultFolder(plan) + (shells ? "-shells" : ""));
     PrintWriter err = spec.commandLine().getErr();

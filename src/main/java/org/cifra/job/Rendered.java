@@ -12,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.cifra.plan.source.InputFile;
 import org.cifra.report.document.Document;
+import org.cifra.report.docx.Docx;
 import org.cifra.report.pdf.Pdf;
 import org.cifra.report.pdf.Qpdf;
 import org.cifra.report.render.Html;
@@ -92,6 +93,9 @@ public record Rendered(
     }
     if (forms.contains(ReportFile.RTF)) {
       files.putAll(WritersFiles.of(document, ReportFile.RTF.fileName()));
+    }
+    if (forms.contains(ReportFile.DOCX)) {
+      files.put(ReportFile.DOCX.fileName(), Docx.of(document));
     }
     return files;
   }

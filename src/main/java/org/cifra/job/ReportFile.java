@@ -7,6 +7,7 @@ public enum ReportFile implements Keyword {
   HTML("report.html"),
   PDF("report.pdf"),
   RTF("report.rtf"),
+  DOCX("report.docx"),
   CSV("results.csv");
 
   private final String fileName;

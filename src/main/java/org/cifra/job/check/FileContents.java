@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.cifra.plan.source.InputFile;
+import org.cifra.report.docx.DocxParts;
 import org.cifra.report.pdf.PdfContent;
 
 /**
- * Compares files by what they hold. PDF and PNG compress with the system's zlib, whose builds give
- * different bytes for the same content.
+ * Compares files by what they hold. PDF, PNG and DOCX compress with the system's zlib, whose builds
+ * give different bytes for the same content.
  */
 final class FileContents {
   private static final Pattern PICTURE = Pattern.compile("89504e470d0a1a0a[0-9a-f\\s]*+");
@@ -38,6 +40,9 @@ final class FileContents {
     if (name.endsWith(".png")) {
       return ofPixels(content);
     }
+    if (name.endsWith(".docx")) {
+      return ofParts(content);
+    }
     if (!name.endsWith(".rtf")) {
       return InputFile.sha256(content);
     }
@@ -49,6 +54,17 @@ final class FileContents {
     }
     return InputFile.sha256(
         picture.appendTail(text).toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  private static String ofParts(byte[] docx) throws IOException {
+    StringBuilder parts = new StringBuilder();
+    for (Map.Entry<String, byte[]> part : DocxParts.of(docx).entrySet()) {
+      String name = part.getKey();
+      String sum =
+          name.endsWith(".png") ? ofPixels(part.getValue()) : InputFile.sha256(part.getValue());
+      parts.append(name).append(' ').append(sum).append('\n');
+    }
+    return parts.toString();
   }
 
   private static String ofPixels(byte[] png) throws IOException {

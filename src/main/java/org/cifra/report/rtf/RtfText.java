@@ -1,16 +1,52 @@
 package org.cifra.report.rtf;
 
-import java.util.HexFormat;
-import org.cifra.report.draw.Trace;
+import static org.cifra.report.office.Look.twips;
 
-/** The smallest pieces of RTF. */
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cifra.report.office.Inline;
+
+/** What a paragraph holds, in RTF. */
 final class RtfText {
   private RtfText() {}
+
+  static String of(List<Inline> content) {
+    return content.stream().map(RtfText::of).collect(Collectors.joining());
+  }
+
+  private static String of(Inline inline) {
+    if (inline instanceof Inline.Run run) {
+      return switch (run.face()) {
+        case PLAIN -> escape(run.text());
+        case BOLD -> "{\\b " + escape(run.text()) + "}";
+        case CODE -> "{\\f1 " + escape(run.text()) + "}";
+      };
+    } else if (inline instanceof Inline.Field field) {
+      return field(field.instruction(), escape(field.shown()));
+    } else if (inline instanceof Inline.Numbering numbering) {
+      // As text, an exhibit keeps its number in whatever file it is put.
+      return escape(numbering.shown());
+    } else if (inline instanceof Inline.Bookmark mark) {
+      return "{\\*\\bkmkstart "
+          + mark.name()
+          + "}"
+          + of(mark.content())
+          + "{\\*\\bkmkend "
+          + mark.name()
+          + "}";
+    } else if (inline instanceof Inline.Link link) {
+      return field(
+          "HYPERLINK \\l \"" + link.bookmark() + "\"",
+          (link.blue() ? "{\\cf1 " : "{") + of(link.content()) + "}");
+    }
+    return inline instanceof Inline.Picture picture ? picture(picture) : "\\tab ";
+  }
 
   /** Text that stays text, in ASCII. */
   static String escape(String text) {
     StringBuilder rtf = new StringBuilder();
-    for (char c : Trace.strip(text).toCharArray()) {
+    for (char c : text.toCharArray()) {
       if (c == '\n') {
         rtf.append("\\line ");
       } else if (c == '\\' || c == '{' || c == '}') {
@@ -24,46 +60,32 @@ final class RtfText {
     return rtf.toString();
   }
 
-  /** RTF's unit is a twentieth of a point. */
-  static long twips(double points) {
-    return Math.round(20 * points);
+  private static String field(String instruction, String shown) {
+    return "{\\field"
+        + (shown.isEmpty() ? "\\flddirty" : "")
+        + "{\\*\\fldinst "
+        + escape(instruction)
+        + "}{\\fldrslt "
+        + shown
+        + "}}";
   }
 
-  static String paragraph(String format, String content) {
-    return "\\pard\\plain\\fs18" + format + " " + content + "\\par\n";
-  }
-
-  static String field(String instruction, String shown) {
-    return "{\\field{\\*\\fldinst " + instruction + "}{\\fldrslt " + shown + "}}";
-  }
-
-  static String bookmark(String id, String content) {
-    return "{\\*\\bkmkstart " + name(id) + "}" + content + "{\\*\\bkmkend " + name(id) + "}";
-  }
-
-  static String link(String id, String text) {
-    return field("HYPERLINK \\\\l \"" + name(id) + "\"", "{\\cf1 " + escape(text) + "}");
-  }
-
-  static String picture(byte[] content, boolean png, double width, double height) {
-    String hex = HexFormat.of().formatHex(content).replaceAll(".{128}", "$0\n");
-    return "{\\pict"
-        + (png ? "\\pngblip" : "\\jpegblip")
+  private static String picture(Inline.Picture picture) {
+    String hex = HexFormat.of().formatHex(picture.content()).replaceAll(".{128}", "$0\n");
+    return "{\\pict{\\*\\picprop{\\sp{\\sn wzDescription}{\\sv "
+        + escape(picture.description().replace('\n', ' '))
+        + "}}}"
+        + (picture.png() ? "\\pngblip" : "\\jpegblip")
         + "\\picw"
-        + Math.round(width)
+        + Math.round(picture.width())
         + "\\pich"
-        + Math.round(height)
+        + Math.round(picture.height())
         + "\\picwgoal"
-        + twips(width)
+        + twips(picture.width())
         + "\\pichgoal"
-        + twips(height)
+        + twips(picture.height())
         + "\n"
         + hex
         + "}";
-  }
-
-  /** Word allows no dash in a bookmark's name. */
-  private static String name(String id) {
-    return id.replace('-', '_');
   }
 }
