@@ -89,13 +89,22 @@ public final class Docx {
     } else if (piece instanceof Grid grid) {
       new DocxTable(grid, paragraphs).addTo(word);
     } else if (piece instanceof Piece.Contents contents) {
-      XWPFParagraph entry = word.createParagraph();
-      DocxFields.begin(entry.getCTP()::addNewR, contents.instruction());
-      for (int e = 0; e < contents.entries().size(); e++) {
-        entry = e == 0 ? entry : word.createParagraph();
-        paragraphs.fill(entry, contents.entries().get(e));
-      }
-      DocxFields.end(entry.getCTP()::addNewR);
+      contents(contents);
     }
+  }
+
+  /**
+   * Only Word is shown the field around the entries. LibreOffice leaves page numbers blank within
+   * one, and supplies them without it.
+   */
+  private void contents(Piece.Contents contents) {
+    XWPFParagraph entry = word.createParagraph();
+    entry.getCTP().addNewPPr();
+    DocxXml.forWord(entry.getCTP(), runs -> DocxFields.begin(runs, contents.instruction()));
+    for (int e = 0; e < contents.entries().size(); e++) {
+      entry = e == 0 ? entry : word.createParagraph();
+      paragraphs.fill(entry, contents.entries().get(e));
+    }
+    DocxXml.forWord(entry.getCTP(), DocxFields::end);
   }
 }

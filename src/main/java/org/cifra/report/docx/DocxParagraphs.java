@@ -46,6 +46,9 @@ final class DocxParagraphs {
     if (paragraph.rightTab() > 0) {
       DocxStyles.rightTab(format.addNewTabs().addNewTab(), paragraph.rightTab());
     }
+    if (paragraph.is(Trait.APART)) {
+      format.addNewSpacing().setBefore(twips(Paragraph.GAP));
+    }
     if (paragraph.indent() > 0) {
       CTInd indent = format.addNewInd();
       indent.setLeft(twips(paragraph.indent()));

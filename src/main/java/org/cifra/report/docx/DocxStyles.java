@@ -41,6 +41,7 @@ final class DocxStyles {
           Look.SUBJECTS,
           Look.TABLE_HEADING,
           Look.TABLE_GROUP,
+          Look.TABLE_LABEL,
           Look.TABLE_TEXT,
           Look.PLOT,
           Look.PICTURE,
@@ -54,7 +55,7 @@ final class DocxStyles {
     DocxStyles all = new DocxStyles();
     CTRPr usual = all.styles.addNewDocDefaults().addNewRPrDefault().addNewRPr();
     font(usual, Look.FONT);
-    usual.addNewSz().setVal(BigInteger.valueOf(2L * Look.NORMAL.size()));
+    usual.addNewSz().setVal(BigInteger.valueOf(Look.NORMAL.halfPoints()));
     BigInteger bullet = bullet(word.createNumbering());
     for (Look look : Look.values()) {
       all.paragraph(look, bullet);
@@ -107,7 +108,7 @@ final class DocxStyles {
     if (look.bold()) {
       letters.addNewB();
     }
-    letters.addNewSz().setVal(BigInteger.valueOf(2L * look.size()));
+    letters.addNewSz().setVal(BigInteger.valueOf(look.halfPoints()));
   }
 
   private static void format(CTPPrGeneral format, Look look) {
@@ -134,7 +135,6 @@ final class DocxStyles {
 
   private static void indent(CTInd indent, Look look) {
     indent.setLeft(twips(look.indent()));
-    indent.setRight(twips(look.rightIndent()));
     if (look.hanging() > 0) {
       indent.setHanging(twips(look.hanging()));
     }

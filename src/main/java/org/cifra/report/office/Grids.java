@@ -100,7 +100,9 @@ record Grids(Table table, TableLayout layout, boolean noted) {
   private List<Paragraph> texts(Table.Line line, boolean headed) {
     int depth = (headed ? 1 : 0) + (line.indented() ? 1 : 0);
     List<Paragraph> texts = new ArrayList<>();
-    texts.add(Paragraph.of(Look.TABLE_TEXT, line.label()).indented(INDENT * depth));
+    texts.add(
+        Paragraph.of(Look.TABLE_LABEL, line.label())
+            .indented(Look.TABLE_LABEL.indent() + INDENT * depth));
     if (line.cells().isEmpty()) {
       return texts;
     }

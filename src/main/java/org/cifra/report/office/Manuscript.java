@@ -1,5 +1,6 @@
 package org.cifra.report.office;
 
+import static org.cifra.report.office.Paragraph.Trait.APART;
 import static org.cifra.report.office.Paragraph.Trait.HANGING;
 import static org.cifra.report.office.Paragraph.Trait.NEW_PAGE;
 import static org.cifra.report.office.Paragraph.Trait.WITH_NEXT;
@@ -37,6 +38,9 @@ public final class Manuscript {
   /** Whether the next paragraph starts a page. */
   private boolean breaking;
 
+  /** Whether the next paragraph follows an exhibit or facts. */
+  private boolean parting;
+
   private Manuscript(Document document, Pictures pictures) {
     this.document = document;
     this.pictures = pictures;
@@ -52,7 +56,7 @@ public final class Manuscript {
     Manuscript whole = new Manuscript(document, pictures);
     whole.titleBlock();
     document.opening().forEach(whole::block);
-    whole.breaking = !document.running().banner().isEmpty();
+    whole.breaking = !document.running().banner().isEmpty() && !document.opening().isEmpty();
     whole.contents(document.words().contents(), whole.references.contents());
     document.sections().forEach(section -> whole.section(section, 0));
     whole.list(document.words().tables(), Table.class);
@@ -144,6 +148,7 @@ public final class Manuscript {
               .indented(Math.min(Artwork.WIDTH / 2, widest + AFTER_FACT_NAME))
               .with(HANGING));
     }
+    parting = true;
   }
 
   private void table(Table table) {
@@ -192,6 +197,7 @@ public final class Manuscript {
     for (int n = 0; n < notes.size(); n++) {
       add(Paragraph.of(Look.NOTE, notes.get(n)).with(WITH_NEXT, n < notes.size() - 1));
     }
+    parting = true;
   }
 
   private List<Inline> text(Text text) {
@@ -217,8 +223,13 @@ public final class Manuscript {
   }
 
   private void add(Paragraph paragraph) {
-    pieces().add(paragraph.with(NEW_PAGE, breaking && !pieces().isEmpty()));
+    pieces()
+        .add(
+            paragraph
+                .with(NEW_PAGE, breaking && !pieces().isEmpty())
+                .with(APART, parting && paragraph.look().before() < Paragraph.GAP));
     breaking = false;
+    parting = false;
   }
 
   private List<Piece> pieces() {

@@ -16,11 +16,17 @@ public record Paragraph(
   /** How far a number may reach beyond its cell, in points. */
   public static final double OVERHANG = 10;
 
+  /** What sets text apart from an exhibit or from facts above it, in points. */
+  public static final double GAP = 9;
+
   /** A departure from the style. */
   public enum Trait {
     NEW_PAGE,
     WITH_NEXT,
     CENTRED,
+
+    /** It has a gap above it. */
+    APART,
 
     /** The first line is not indented, and a tab leads to the indent. */
     HANGING,

@@ -34,6 +34,7 @@ final class RtfParagraph {
     return style(paragraph.look())
         + when(paragraph.is(Trait.NEW_PAGE), "\\pagebb")
         + when(paragraph.is(Trait.WITH_NEXT), "\\keepn")
+        + when(paragraph.is(Trait.APART), "\\sb" + twips(Paragraph.GAP))
         + when(paragraph.is(Trait.CENTRED), "\\qc")
         + when(paragraph.is(Trait.OVERHANGING), "\\ri-" + twips(Paragraph.OVERHANG))
         + when(paragraph.is(Trait.HANGING), "\\fi-" + indent + "\\tx" + indent)
@@ -57,13 +58,11 @@ final class RtfParagraph {
         + when(look.indent() > 0, "\\li" + twips(look.indent()))
         + when(look.hanging() > 0, "\\fi-" + twips(look.hanging()))
         + when(look == Look.BULLET, "\\tx" + twips(look.indent()))
-        + when(
-            look.entry(),
-            "\\ri" + twips(look.rightIndent()) + "\\tqr\\tldot\\tx" + twips(Artwork.WIDTH))
-        + when(look == Look.LISTING, "\\f1")
+        + when(look.entry(), "\\tqr\\tldot\\tx" + twips(Artwork.WIDTH))
+        + (look == Look.LISTING ? "\\f1" : "\\f0")
         + when(look.bold(), "\\b")
         + "\\fs"
-        + 2 * look.size();
+        + look.halfPoints();
   }
 
   private static String when(boolean wanted, String words) {
