@@ -82,7 +82,7 @@ class AuditTest {
                   "--out",
                   "out" + runs.size(),
                   "--formats",
-                  "csv,html,pdf,rtf")
+                  "csv,html,pdf,rtf,docx")
               .directory(home.toFile())
               .redirectErrorStream(true);
       command.environment().put("SOURCE_DATE_EPOCH", "1700000000");
