@@ -46,7 +46,8 @@ final class RtfText {
   /** Text that stays text, in ASCII. */
   static String escape(String text) {
     StringBuilder rtf = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == '\n') {
         rtf.append("\\line ");
       } else if (c == '\\' || c == '{' || c == '}') {
