@@ -19,6 +19,7 @@ suppressPackageStartupMessages({
 
 TOLERANCE <- 1e-6     # of a value's size, or of 1 if it is smaller
 P_TOLERANCE <- 1e-4   # of a p-value's size
+SE_TOLERANCE <- 0.01  # of a prediction's standard error, for which Cifra gathers the event times into blocks
 DAYS <- c(hours = 1 / 24, days = 1, weeks = 7, months = 30.4375, years = 365.25)
 
 script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)
@@ -198,7 +199,18 @@ meets <- function(table, conditions) {
   Reduce(`&`, holds, rep(TRUE, length(table[[1]]$text)))
 }
 
-# ---- An endpoint's subjects: time, cause (0 is censored), stratum, and the variables v1, v2, ... ----
+# ---- An endpoint's subjects: time, cause (0 is censored), ending, stratum, and the variables v1, v2, ... ----
+
+ids_of <- function(items) vapply(items, `[[`, "", "id")
+
+# All that can end follow-up, in the order in which it takes a tie, each with the number of the cause that it counts as.
+endings_of <- function(endpoint) {
+  causes <- ids_of(endpoint$causes)
+  components <- lapply(seq_along(causes), function(k) lapply(endpoint$causes[[k]]$components, c, cause = k))
+  c(do.call(c, components), lapply(endpoint$intercurrent, function(event) c(event, cause = switch(event$strategy,
+    "treatment-policy" = NA, hypothetical = 0, "while-on-treatment" = match(event$id, causes), composite = match(endpoint$primary, causes)))))
+}
+hypotheses_of <- function(endpoint) Filter(function(h) h$endpoint == endpoint$id, plan$hypotheses)
 
 records_of <- function(endpoint) {
   table <- read_source(if (is.null(endpoint$file)) plan$data else endpoint$file)
@@ -220,38 +232,50 @@ subjects_of <- function(endpoint, variables) {
   entry <- if (!is.null(endpoint$entry_date)) dates(column(table, endpoint$entry_date), endpoint$elapsed)
   in_unit <- function(x) {
     t <- signif(x * DAYS[[endpoint$unit]] / DAYS[[endpoint$report]], 12)
-    # After a change of unit, a time within a millionth of a timepoint or the landmark is at it.
-    if (endpoint$unit != endpoint$report) for (mark in c(endpoint$timepoints, endpoint$landmark)) t[which(abs(t - mark) <= 1e-6 * mark)] <- mark
+    # After a change of unit, a time within a millionth of one that the plan names is at it.
+    marks <- c(endpoint$timepoints, endpoint$landmark, endpoint$horizon, unlist(lapply(hypotheses_of(endpoint), `[[`, "at")))
+    if (endpoint$unit != endpoint$report) for (mark in marks) t[which(abs(t - mark) <= 1e-6 * mark)] <- mark
     t
   }
   since_entry <- function(days) round(86400 * (days - entry)) / 86400
-  time_in <- function(name) {
+  time_in <- function(name, plus = 0) {
     x <- column(table, name)
-    in_unit(if (is.null(entry)) numbers(x) else since_entry(dates(x, endpoint$elapsed)) + !endpoint$elapsed)
+    in_unit(plus + if (is.null(entry)) numbers(x) else since_entry(dates(x, endpoint$elapsed)) + !endpoint$elapsed)
   }
-  happened <- function(event) ifelse(meets(table, event$when), time_in(event$at), NA)
+  happened <- function(event) ifelse(meets(table, event$when), time_in(event$at, sum(event$plus)), NA)
 
   last <- time_in(endpoint$last_contact)
-  d <- data.frame(time = last, cause = 0)
-  for (k in seq_along(endpoint$causes)) {   # the earliest counts, and of tied ones the first listed
-    cause <- endpoint$causes[[k]]
-    at <- if (is.null(cause$codes)) happened(cause) else ifelse(is.na(match_code(column(table, endpoint$status), cause$codes)), NA, last)
-    first <- which(at < d$time | (at == d$time & d$cause == 0))
-    d$time[first] <- at[first]
-    d$cause[first] <- k
+  endings <- endings_of(endpoint)
+  codes <- lapply(endings, `[[`, "codes")
+  coded <- if (length(unlist(codes))) rep(seq_along(codes), lengths(codes))[match_code(column(table, endpoint$status), unlist(codes))]
+  at <- lapply(seq_along(endings), function(e) if (is.null(codes[[e]])) happened(endings[[e]]) else ifelse(coded == e, last, NA))
+  counts_as <- vapply(endings, `[[`, 0, "cause")
+  d <- data.frame(time = last, ending = 0)
+  for (e in which(!is.na(counts_as))) {   # the earliest counts, and of tied ones the first listed
+    first <- which(at[[e]] < d$time | (at[[e]] == d$time & d$ending == 0))
+    d$time[first] <- at[[e]][first]
+    d$ending[first] <- e
   }
-  if (!is.null(plan$cutoff)) {
-    limit <- in_unit(since_entry(as.numeric(as.Date(plan$cutoff)) + 1))
-    d$cause[d$time > limit] <- 0
-    d$time <- pmin(d$time, limit)
+  limit <- if (is.null(plan$cutoff)) Inf else in_unit(since_entry(as.numeric(as.Date(plan$cutoff)) + 1))
+  limit <- pmin(limit, min(endpoint$horizon, Inf))
+  d$ending[d$time > limit] <- 0
+  d$time <- pmin(d$time, limit)
+  d$cause <- c(0, counts_as)[d$ending + 1]
+  # Under treatment policy an event is counted if it comes while the subject is followed. A cause wins a tie here too.
+  by_cause <- d$ending %in% seq_len(length(endings) - length(endpoint$intercurrent))
+  for (e in seq_along(endings)) {
+    d[[paste0("had", e)]] <- if (is.na(counts_as[e])) (at[[e]] < d$time | (at[[e]] == d$time & !by_cause)) %in% TRUE else d$ending == e
   }
 
   values <- function(v) {
     if (!is.null(v$at)) return(factor(as.integer((happened(v) < endpoint$landmark) %in% TRUE), 0:1))
     x <- column(table, v$column)
     if (!is.null(v$per)) return(numbers(x) / v$per)
-    factor(v$levels[if (is.null(v$cuts)) match_code(x, v$levels) else findInterval(numbers(x), v$cuts) + 1], v$levels)
+    if (!is.null(v$cuts)) return(factor(v$levels[findInterval(numbers(x), v$cuts) + 1], v$levels))
+    codes <- if (is.null(v$pooled)) v$levels else v$pooled
+    factor(rep(v$levels, lengths(codes))[match_code(x, unlist(codes))], v$levels)
   }
+  if (!is.null(endpoint$treatment_column)) variables[[1]]$column <- endpoint$treatment_column
   for (j in seq_along(variables)) d[[paste0("v", j)]] <- values(variables[[j]])
   d$stratum <- if (length(endpoint$strata)) as.integer(interaction(lapply(endpoint$strata, values))) else 1
   d$arm <- if (is.null(plan$treatment)) factor("") else d$v1
@@ -263,11 +287,14 @@ subjects_of <- function(endpoint, variables) {
 computed <- list()
 unchecked <- character()
 
-record <- function(values, analysis, variant = "", cause = "", group = "", term = "", time = "") {
+# A slack is what a value may be off by, beyond the usual tolerance.
+record <- function(values, analysis, variant = "", cause = "", group = "", term = "", time = "", subset = "", of = endpoint$id, slack = 0) {
   if (analysis %in% plan$skip) return(invisible())
-  computed[[length(computed) + 1]] <<- data.frame(endpoint = endpoint$id, analysis, variant, cause, group, term,
-    time = if (is.numeric(time)) sprintf("%.9g", time) else "", statistic = names(values), r = ifelse(is.finite(values), values, NA), row.names = NULL)
+  computed[[length(computed) + 1]] <<- data.frame(endpoint = of, subset, analysis, variant, cause, group, term,
+    time = if (is.numeric(time)) sprintf("%.9g", time) else "", statistic = names(values), r = ifelse(is.finite(values), values, NA),
+    slack = ifelse(is.finite(slack), slack, 0), row.names = NULL)
 }
+in_full <- function() is.null(endpoint$sensitivity_of)
 
 # R's own failure on sparse data is not a difference, but it is reported.
 attempt <- function(what, code) tryCatch(suppressWarnings(code), error = function(e) {
@@ -285,25 +312,95 @@ interval <- function(p, se) {
   c(estimate = p, se = if (certain) 0 else se, lower = if (certain) NA else p^power, upper = if (certain) NA else p^(1 / power))
 }
 
-check_curves <- function(d, causes) for (arm in levels(d$arm)) {
-  own <- d[d$arm == arm, ]
+# The estimate and its standard error; NA after the last record, unless nobody is left.
+incidence <- function(own, k, t) {
+  if (nrow(own) == 0 || (t > max(own$time) && any(own$cause[own$time == max(own$time)] == 0))) return(c(NA, NA))
+  curve <- curve_of(own, k)
+  unlist(tail(curve[curve$time <= t, -1], 1), use.names = FALSE)
+}
+
+curve_of <- function(own, k) {
+  times <- sort(unique(own$time[own$cause == k]))
+  steps <- if (!length(times)) NULL
+    else if (plan$cif_variance == "delta") with(summary(survfit(Surv(time, factor((cause > 0) + (cause == k), 0:2)) ~ 1, own), times = times),
+                                                 data.frame(time = times, p = pstate[, 3], se = std.err[, 3]))
+    else with(timepoints(cuminc(own$time, own$cause)[paste(1, k)], times), data.frame(time = times, p = c(est), se = sqrt(c(var))))
+  rbind(data.frame(time = -1, p = 0, se = 0), steps)
+}
+
+check_counts <- function(own, arm, causes) {
   record(c(n = nrow(own)), "events", group = arm)
   for (k in 0:length(causes)) record(c(n = sum(own$cause == k)), "events", cause = c("censored", causes)[k + 1], group = arm)
+  endings <- endings_of(endpoint)
+  counts_as <- vapply(endings, `[[`, 0, "cause")
+  for (e in seq_along(endings)) {
+    n <- c(n = sum(own[[paste0("had", e)]]))
+    k <- counts_as[e]
+    if (!is.null(endings[[e]]$strategy)) record(n, "intercurrent", endings[[e]]$id, group = arm)
+    if (isTRUE(k > 0) && any(ids_of(endings[counts_as %in% k]) != causes[k])) record(n, "events", paste0("component=", endings[[e]]$id), causes[k], arm)
+  }
+  years <- sum(own$time - sum(endpoint$landmark)) * DAYS[[endpoint$report]] / DAYS[["years"]]
+  for (k in seq_along(causes)) {
+    rate <- if (years > 0) with(poisson.test(sum(own$cause == k), years / 100, conf.level = plan$confidence), c(estimate, conf.int)) else rep(NA, 3)
+    record(setNames(c(years, rate), c("subject-years", "estimate", "lower", "upper")), "rate", cause = causes[k], group = arm)
+  }
+}
+
+# When a rising curve and its limits first reach a share; where one rests on it, the middle of that stretch.
+check_quantiles <- function(curve, end, ...) for (q in c(0.25, 0.5, 0.75)) {
+  reaches <- function(p) (curve$time[which(p > q - 1e-9)[1]] + c(curve$time[which(p > q + 1e-9)], end)[1]) / 2
+  record(c(estimate = reaches(curve$p), lower = reaches(curve$upper), upper = reaches(curve$lower)), "quantile", paste0("q=", q), ...)
+}
+
+check_curves <- function(d, causes) for (arm in levels(d$arm)) {
+  own <- d[d$arm == arm, ]
+  check_counts(own, arm, causes)
   if (nrow(own) == 0) next
-  free <- survfit(Surv(time, cause > 0) ~ 1, own)
-  aalen <- if (any(own$cause > 0)) cuminc(own$time, own$cause)
-  states <- survfit(Surv(time, factor(cause, 0:length(causes))) ~ 1, own)
+  free <- survfit(Surv(time, cause > 0) ~ 1, own, conf.type = "log-log", conf.int = plan$confidence)
   for (t in endpoint$timepoints) {
     known <- if (t <= max(own$time) || min(free$surv) == 0) 1 else NA
-    at <- min(t, max(own$time))
-    s <- summary(free, times = at)
+    s <- summary(free, times = min(t, max(own$time)))
     record(c(known * interval(s$surv, s$std.err), "at-risk" = sum(own$time >= t)), "event-free", group = arm, time = t)
     for (k in seq_along(causes)) {
-      f <- if (!any(own$cause == k)) c(0, 0)
-        else if (plan$cif_variance == "delta") with(summary(states, times = at), c(pstate[k + 1], std.err[k + 1]))
-        else with(timepoints(aalen[paste(1, k)], at), c(est, sqrt(var)))
-      record(known * interval(f[1], f[2]), "cif", cause = causes[k], group = arm, time = t)
+      f <- incidence(own, k, t)
+      record(interval(f[1], f[2]), "cif", cause = causes[k], group = arm, time = t)
     }
+  }
+  if (!in_full()) next
+  check_quantiles(with(free, data.frame(time, p = 1 - surv, lower = 1 - upper, upper = 1 - lower)[n.event > 0, ]), max(own$time), group = arm)
+  if (length(causes) > 1) for (k in seq_along(causes)) {
+    curve <- curve_of(own, k)
+    check_quantiles(cbind(curve, t(mapply(interval, curve$p, curve$se))[, c("lower", "upper"), drop = FALSE]), max(own$time), cause = causes[k], group = arm)
+  }
+}
+
+# Two risks on the scale on which they are compared, with the slope of that scale.
+SCALES <- list(difference = function(f) c(f, 1), ratio = function(f) c(log(f), 1 / f), "odds-ratio" = function(f) c(qlogis(f), 1 / (f * (1 - f))))
+
+# The errors are two vectors whose products give the risks' variances and covariance.
+contrast <- function(scale, risk, reference, error, reference_error) {
+  own <- SCALES[[scale]](risk)
+  other <- SCALES[[scale]](reference)
+  if (!is.finite(own[1] - other[1])) return(c(b = NA, se = NA))
+  c(b = own[1] - other[1], se = sqrt(sum((own[2] * error - other[2] * reference_error)^2)))
+}
+
+observed_contrast <- function(scale, d, k, arm, t) {
+  f <- lapply(c(arm, levels(d$arm)[1]), function(one) incidence(d[d$arm == one, ], k, t))
+  contrast(scale, f[[1]][1], f[[2]][1], c(f[[1]][2], 0), c(0, f[[2]][2]))
+}
+
+contrast_values <- function(scale, found, stretch = 1) {
+  b <- found[["b"]]
+  se <- found[["se"]] * stretch
+  spread <- if (isTRUE(se > 0)) se else NA
+  back <- if (scale == "difference") function(x) max(-1, min(1, x)) else exp
+  c(estimate = back(b), se = se, lower = back(b - z * spread), upper = back(b + z * spread), p = 2 * pnorm(-abs(b / spread)))
+}
+
+check_contrasts <- function(d, causes) for (k in seq_along(causes)) for (arm in levels(d$arm)[-1]) for (t in endpoint$timepoints) {
+  for (scale in names(SCALES)) {
+    record(contrast_values(scale, observed_contrast(scale, d, k, arm, t)), "cif-contrast", scale, causes[k], term = paste0(plan$treatment$name, "=", arm), time = t)
   }
 }
 
@@ -335,11 +432,11 @@ design_of <- function(d, variables, used) do.call(cbind, lapply(used, function(j
 }))
 
 cox <- function(time, failed, x, stratum) {
-  fit <- coxph(Surv(time, failed) ~ x + strata(stratum), ties = plan$ties, eps = 1e-11, iter.max = 100, toler.chol = 1e-13)
+  fit <- coxph(Surv(time, failed) ~ x + strata(stratum), ties = plan$ties, eps = 1e-11, iter.max = 100, toler.chol = 1e-13, x = TRUE)
   se <- unname(sqrt(diag(fit$var)))
   # A coefficient that runs away has a huge standard error.
   finite <- unname(!is.na(coef(fit)) & se > 0 & se * apply(x, 2, sd) < 1e3)
-  list(b = ifelse(finite, coef(fit), NA), se = ifelse(finite, se, NA), loglik = fit$loglik[2])
+  list(b = ifelse(finite, coef(fit), NA), se = ifelse(finite, se, NA), loglik = fit$loglik[2], fit = fit)
 }
 
 # crr has no strata. Their scores, informations and sandwich fillings add up, so Newton's method is run on the sums.
@@ -372,8 +469,17 @@ record_effects <- function(model, terms, ..., statistics = 1:6) {
   for (j in seq_along(terms)) record(effect(model$b[j], model$se[j])[statistics], ..., term = terms[j])
 }
 
+modelled <- function(all, used) all[complete.cases(all[c(paste0("v", used), "stratum")]), ]
+small_strata <- function(d) length(unique(d$stratum)) > max(1, nrow(d) / 5)
+
+needs_of_crr <- function(d, cox_model) {
+  if (anyNA(cox_model$b)) not_checked("crr needs every coefficient to be finite")
+  if (any(d$time == 0 & d$cause == 0)) not_checked("crr has another convention for censoring at time 0")
+  if (small_strata(d)) not_checked("the strata are small, so Cifra pools the estimate of censoring over them, which crr cannot")
+}
+
 check_model <- function(all, variables, used, variant, causes, k) {
-  d <- all[complete.cases(all[c(paste0("v", used), "stratum")]), ]
+  d <- modelled(all, used)
   x <- design_of(d, variables, used)
   main <- length(used) == length(variables)
   whole <- if (variant == "adjusted" || (used[1] == 1 && !is.null(plan$treatment))) "" else variables[[used]]$name
@@ -384,7 +490,7 @@ check_model <- function(all, variables, used, variant, causes, k) {
   if (is.null(model)) return()
   record_effects(model, colnames(x), "cause-specific", variant, causes[k])
   record(c(n = nrow(d), events = sum(d$cause == k), loglik = model$loglik), "cause-specific", variant, causes[k], term = whole)
-  if (!anyNA(model$b)) attempt(paste0("cox.zph", what), {
+  if (in_full() && !anyNA(model$b)) attempt(paste0("cox.zph", what), {
     formula <- reformulate(c(paste0("v", used), "strata(stratum)"), quote(Surv(time, cause == k)))
     table <- cox.zph(coxph(formula, d, ties = plan$ties, eps = 1e-11, iter.max = 100, model = TRUE))$table
     terms <- c(vapply(variables[used], `[[`, "", "name"), if (variant == "adjusted") "")
@@ -393,11 +499,8 @@ check_model <- function(all, variables, used, variant, causes, k) {
   if (length(causes) == 1) return()
 
   attempt(paste0("the Fine-Gray model", what), {
-    if (anyNA(model$b)) not_checked("crr needs every coefficient to be finite")
-    if (any(d$time == 0 & d$cause == 0)) not_checked("crr has another convention for censoring at time 0")
+    needs_of_crr(d, model)
     by_arm <- plan$censoring_weights == "by-arm" && !is.null(plan$treatment)
-    strata <- length(unique(d$stratum))
-    if (strata > 1 && nrow(d) < 5 * strata) not_checked("the strata are small, so Cifra pools the estimate of censoring over them, which crr cannot")
     subdistribution <- fine_gray(d, k, x)
     if (by_arm && outlasts_an_arm(d, k)) {
       not_checked(paste0("an event follows an arm's last record. There crr sets that arm's G to 0, and Cifra carries it forward, so their ratios",
@@ -407,42 +510,213 @@ check_model <- function(all, variables, used, variant, causes, k) {
     record(c(n = nrow(d), events = sum(d$cause == k), loglik = subdistribution$loglik), "fine-gray", variant, causes[k], term = whole)
     if (by_arm) not_checked("its standard errors only; crr approximates them when censoring is by arm")
   })
-  if (main) attempt(paste0("the worst cases", what), {
+  if (main && in_full()) attempt(paste0("the worst cases", what), {
     competed <- d$cause > 0 & d$cause != k
     record_effects(cox(d$time, d$cause > 0, x, d$stratum), colnames(x), "sensitivity", "all-fail", causes[k])
     record_effects(cox(ifelse(competed, max(all$time), d$time), d$cause == k, x, d$stratum), colnames(x), "sensitivity", "none-fail", causes[k])
   })
 }
 
+# ---- Predictions from the cause-specific models, with a cell for every subject and event time ----
+
+# For each model, the mean incidence at t of subjects with the columns `given`, and each subject's influence on it.
+predicted <- function(d, x, given, models, t) {
+  n <- nrow(d)
+  own <- influence <- matrix(0, n, length(models))
+  for (rows in split(seq_len(n), d$stratum)) {
+    time <- d$time[rows]
+    u <- sort(unique(time[d$cause[rows] > 0 & time <= t]))
+    if (!length(u)) next
+    at_risk <- outer(time, u, `>=`)
+    running <- function(m) matrix(apply(m, 1, cumsum), nrow(m), byrow = TRUE)
+    hazards <- lapply(models, function(model) {
+      share <- at_risk * drop(exp(x[rows, , drop = FALSE] %*% model$b))
+      s0 <- colSums(share)
+      share <- sweep(share, 2, s0, `/`)
+      failed <- outer(time, u, `==`) & d$cause[rows] == model$k
+      risk <- drop(exp(given[rows, , drop = FALSE] %*% model$b))
+      list(risk = risk, step = colSums(failed) / s0, a = outer(risk, colSums(failed) / s0), mean = crossprod(share, x[rows, , drop = FALSE]),
+           on_step = sweep(failed - sweep(share, 2, colSums(failed), `*`), 2, s0, `/`))
+    })
+    total <- Reduce(`+`, lapply(hazards, `[[`, "a"))
+    before <- exp(total - running(total))
+    taken <- -expm1(-total) / total
+    slope <- ifelse(total < 1e-6, -0.5, (exp(-total) - taken) / total)
+    for (k in seq_along(models)) {
+      so_far <- running(before * taken * hazards[[k]]$a)
+      own[rows, k] <- so_far[, length(u)]
+      for (j in seq_along(models)) {
+        h <- hazards[[j]]
+        by_step <- h$risk * (before * (taken * (j == k) + hazards[[k]]$a * slope) - (own[rows, k] - so_far))
+        by_coefficient <- crossprod(given[rows, , drop = FALSE], by_step %*% h$step) - crossprod(h$mean, colSums(by_step) * h$step)
+        influence[, k] <- influence[, k] + models[[j]]$dfbeta %*% by_coefficient
+        influence[rows, k] <- influence[rows, k] + h$on_step %*% colSums(by_step)
+      }
+    }
+  }
+  influence <- (influence + sweep(own, 2, colMeans(own))) / n
+  list(risk = colMeans(own), influence = if (small_strata(d)) rowsum(influence, d$stratum) else influence)
+}
+
+record_roughly <- function(values_at, ...) {
+  values <- values_at(1)
+  record(values, ..., slack = pmax(abs(values_at(1 + SE_TOLERANCE) - values), abs(values_at(1 - SE_TOLERANCE) - values)))
+}
+
+check_predictions <- function(all, variables, causes) attempt("the predictions", {
+  d <- modelled(all, seq_along(variables))
+  x <- design_of(d, variables, seq_along(variables))
+  if (sum(table(d$stratum) * tapply(d$cause > 0, d$stratum, sum)) > 2e7) not_checked("subjects times events is too large for this script")
+  models <- lapply(sort(setdiff(d$cause, 0)), function(k) {
+    model <- cox(d$time, d$cause == k, x, d$stratum)
+    if (anyNA(model$b)) not_checked("this script needs every coefficient to be finite")
+    list(k = k, b = model$b, dfbeta = as.matrix(residuals(model$fit, "dfbeta")))
+  })
+  arms <- levels(d$arm)
+  for (t in endpoint$timepoints) {
+    known <- if (t > max(d$time) && any(d$cause[d$time == max(d$time)] == 0)) NA else 1
+    by_arm <- lapply(seq_along(arms), function(a) {
+      given <- x
+      for (j in seq_along(arms[-1])) given[, j] <- a == j + 1
+      predicted(d, x, given, models, t)
+    })
+    for (m in seq_along(models)) for (a in seq_along(arms)) {
+      cause <- causes[models[[m]]$k]
+      risk <- known * c(by_arm[[a]]$risk[m], by_arm[[1]]$risk[m])
+      error <- known * by_arm[[a]]$influence[, m]
+      record_roughly(function(stretch) interval(risk[1], stretch * sqrt(sum(error^2))), "predicted-cif", "cause-specific", cause, arms[a], time = t)
+      if (a > 1) for (scale in c("difference", "ratio")) {
+        found <- contrast(scale, risk[1], risk[2], error, by_arm[[1]]$influence[, m])
+        record_roughly(function(stretch) contrast_values(scale, found, stretch), "cif-contrast", paste0("adjusted-", scale), cause,
+                       term = paste0(plan$treatment$name, "=", arms[a]), time = t)
+      }
+    }
+  }
+})
+
+# ---- Hypotheses ----
+
+# The second arm's events less those expected under Gray's null hypothesis. cuminc gives no sign.
+gray_score <- function(own, k) sum(vapply(split(own, own$stratum), function(s) {
+  u <- sort(unique(s$time[s$cause > 0]))
+  if (!length(u)) return(0)
+  arms <- lapply(split(s, s$arm), function(one) {
+    count <- function(chosen) tabulate(match(one$time[chosen], u), length(u))
+    n <- nrow(one) - findInterval(u, sort(one$time), left.open = TRUE)
+    free <- head(c(1, cumprod(1 - count(one$cause > 0) / pmax(n, 1))), -1)
+    risk <- head(c(0, cumsum(free * count(one$cause == k) / pmax(n, 1))), -1)
+    list(events = count(one$cause == k), weight = ifelse(n > 0, n * (1 - risk) / free, 0))
+  })
+  with(arms[[2]], sum(events - (events + arms[[1]]$events) * weight / (weight + arms[[1]]$weight)))
+}, 0))
+
+# Positive if the arm has more events than the reference.
+signed_root <- function(h, d, k) {
+  own <- droplevels(d[d$arm %in% c(levels(d$arm)[1], h$arm) & !is.na(d$stratum), ])
+  if (!any(own$cause == k) || nlevels(own$arm) < 2) return(NA)
+  if (h$measure == "logrank") {
+    logrank <- survdiff(Surv(time, cause == k) ~ arm + strata(stratum), own)
+    return(sum(as.matrix(logrank$obs - logrank$exp)[2, ]) / sqrt(logrank$var[2, 2]))
+  }
+  squared <- cuminc(own$time, own$cause, own$arm, own$stratum)$Tests[as.character(k), "stat"]
+  if (squared < 0) not_checked("the variance of Gray's test is singular")
+  sign(gray_score(own, k)) * sqrt(squared)
+}
+
+main_effect <- function(h, all, variables, k) {
+  d <- modelled(all, seq_along(variables))
+  x <- design_of(d, variables, seq_along(variables))
+  if (!any(d$cause == k)) return(c(b = NA, se = NA))
+  j <- match(h$arm, levels(d$arm)) - 1
+  model <- cox(d$time, d$cause == k, x, d$stratum)
+  if (h$measure == "fine-gray" && !is.na(model$b[j])) {
+    needs_of_crr(d, model)
+    if (plan$censoring_weights == "by-arm") not_checked("crr approximates the standard error when censoring is by arm")
+    model <- fine_gray(d, k, x)
+  }
+  c(b = model$b[[j]], se = model$se[[j]])
+}
+
+# Its one-sided p-value; NULL if R cannot give it.
+check_hypothesis <- function(h, d, variables, k) attempt(paste("hypothesis", h$id), {
+  towards_benefit <- if (h$benefit == "more") 1 else -1
+  subset <- paste0("hypothesis=", h$id)
+  statistic <- if (h$measure %in% c("logrank", "gray")) towards_benefit * signed_root(h, d, k) else {
+    scale <- if (h$measure == "risk-difference") "difference" else "ratio"
+    found <- if (is.null(h$at)) main_effect(h, d, variables, k) else observed_contrast(scale, d, k, h$arm, h$at)
+    record(contrast_values(scale, found)[1:4], "hypothesis", subset = subset)
+    above <- (found[["b"]] - if (scale == "ratio") log(h$margin) else h$margin) / found[["se"]]
+    if (length(above) == 2) min(above[1], -above[2]) else towards_benefit * above
+  }
+  p <- if (is.finite(statistic)) pnorm(-statistic) else NA
+  record(c(z = statistic, p = p), "hypothesis", subset = subset)
+  p
+})
+
+# Bretz et al. (2009): reject the hypothesis that needs the least alpha, hand on its weight, and join the paths through it.
+graph_adjusted <- function(p) {
+  ids <- ids_of(plan$hypotheses)
+  w <- vapply(plan$hypotheses, `[[`, 0, "weight")
+  g <- matrix(0, length(p), length(p))
+  for (i in seq_along(p)) g[i, match(plan$hypotheses[[i]]$passes_to, ids)] <- as.numeric(plan$hypotheses[[i]]$shares)
+  adjusted <- rep(1, length(p))
+  level <- 0
+  while (any(w > 0)) {
+    j <- which.min(ifelse(w > 0, p / w, NA))
+    level <- adjusted[j] <- min(1, max(level, p[j] / w[j]))
+    w <- replace(w + w[j] * g[j, ], j, 0)
+    kept <- 1 - g[, j] * g[j, ]
+    g <- (g + outer(g[, j], g[j, ])) / ifelse(kept > 1e-14, kept, Inf)
+    diag(g) <- g[j, ] <- g[, j] <- 0
+  }
+  adjusted
+}
+
+check_decisions <- function(p) {
+  if (length(p) < length(plan$hypotheses)) return(unchecked <<- c(unchecked, "the adjusted p-values, which need every hypothesis"))
+  p <- unlist(p[ids_of(plan$hypotheses)], use.names = FALSE)
+  testable <- ifelse(is.na(p), 1, p)
+  adjusted <- switch(plan$procedure, sequence = cummax(testable), graph = graph_adjusted(testable), p.adjust(testable, plan$procedure))
+  for (i in seq_along(p)) with(plan$hypotheses[[i]], {
+    record(c("adjusted-p" = if (is.na(p[i])) NA else adjusted[i], rejected = adjusted[i] <= plan$alpha), "hypothesis", subset = paste0("hypothesis=", id), of = endpoint)
+  })
+}
+
+p_values <- list()
 for (endpoint in plan$endpoints) {
   variables <- c(if (!is.null(plan$treatment)) list(plan$treatment), endpoint$adjust)
-  causes <- vapply(endpoint$causes, `[[`, "", "id")
+  causes <- ids_of(endpoint$causes)
   d <- subjects_of(endpoint, variables)
   check_curves(d, causes)
   if (!is.null(plan$treatment)) check_tests(d, causes)
+  if (in_full()) check_contrasts(d, causes)
   for (k in seq_along(causes)) {
     for (j in seq_along(variables)) check_model(d, variables, j, "unadjusted", causes, k)
     if (length(endpoint$adjust)) check_model(d, variables, seq_along(variables), "adjusted", causes, k)
   }
+  if (in_full() && length(variables) && !"predicted-cif" %in% plan$skip) check_predictions(d, variables, causes)
+  for (h in hypotheses_of(endpoint)) p_values[[h$id]] <- check_hypothesis(h, d, variables, match(h$cause, causes))
 }
+if (length(plan$hypotheses)) invisible(check_decisions(p_values))
 
 # ---- The comparison ----
 
 file <- if (length(commandArgs(TRUE))) commandArgs(TRUE)[1] else located(plan$results)
 if (!file.exists(file)) stop("there is no ", file, ". Run the plan first, or give the path of its results.csv.", call. = FALSE)
 results <- read.csv(file, colClasses = "character", na.strings = character(), encoding = "UTF-8")
-results <- results[results$subset == "", ]
+results <- results[results$subset == "" | results$analysis == "hypothesis", ]
 results[] <- lapply(results, function(x) sub("^'([=+@-])", "\\1", x))
 results$time <- ifelse(nzchar(results$time), sprintf("%.9g", as.numeric(results$time)), "")
 
 compared <- do.call(rbind, computed)
-keys <- setdiff(names(compared), "r")
+keys <- setdiff(names(compared), c("r", "slack"))
 row <- match(do.call(paste, c(compared[keys], sep = "\t")), do.call(paste, c(results[keys], sep = "\t")))
 compared$cifra <- as.numeric(results$value[row])
 # Far out in the tail, the tolerance of a coefficient and of its standard error moves a p-value by more.
 of_p <- pmax(P_TOLERANCE, -4 * TOLERANCE * log(abs(compared$r) + 1e-300))
-allowed <- ifelse(compared$statistic == "p", of_p * compared$r + 1e-300, TOLERANCE * pmax(1, abs(compared$r)))
+allowed <- compared$slack + ifelse(compared$statistic %in% c("p", "adjusted-p"), of_p * compared$r + 1e-300, TOLERANCE * pmax(1, abs(compared$r)))
 same <- (abs(compared$cifra - compared$r) <= allowed) %in% TRUE | (is.na(compared$cifra) & is.na(compared$r))
+compared$slack <- NULL
 compared$result <- ifelse(!is.na(row) & same, "agrees", "DIFFERS")
 # A spreadsheet would run a code that starts like a formula.
 guarded <- compared
@@ -452,7 +726,8 @@ write.csv(guarded, file.path(home, "check-r.csv"), row.names = FALSE, na = "NE",
 cat(sprintf("%s: Cifra %s against %s, survival %s and cmprsk %s\n", plan$study, plan$cifra, R.version.string,
             packageVersion("survival"), packageVersion("cmprsk")))
 print(table(compared$analysis, factor(compared$result, c("agrees", "DIFFERS"))))
-cat("Beyond this script:", paste(strwrap(toString(setdiff(results$analysis, compared$analysis)), 100), collapse = "\n  "), "\n")
+kind <- function(rows) ifelse(rows$analysis %in% compared$analysis, paste0(rows$analysis, " (", sub("=.*", "", rows$variant), ")"), rows$analysis)
+cat("Beyond this script:", paste(strwrap(toString(setdiff(kind(results), kind(compared))), 100), collapse = "\n  "), "\n")
 if (length(unchecked)) cat("\nNot checked:", paste("\n ", unchecked), "\n")
 differing <- compared[compared$result != "agrees", ]
 if (nrow(differing)) print(head(differing, 30), row.names = FALSE, digits = 10)

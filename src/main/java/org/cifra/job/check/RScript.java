@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,8 +25,10 @@ import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Component;
 import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.hypotheses.Hypothesis;
 import org.cifra.plan.source.Condition;
 import org.cifra.plan.source.DataSource;
 import org.cifra.plan.source.Occurrence;
@@ -102,7 +106,26 @@ public final class RScript {
         string(methods.cifVariance().keyword()).named("cif_variance"),
         string(methods.censoringWeights().keyword()).named("censoring_weights"),
         strings(plan.skipped().stream().map(AnalysisName::keyword)).named("skip"),
-        list(trial.endpoints().stream().map(this::endpoint)).named("endpoints"));
+        list(trial.endpoints().stream().map(this::endpoint)).named("endpoints"),
+        list(plan.tested().hypotheses().stream().map(RScript::hypothesis)).named("hypotheses"),
+        number(plan.testing().alpha()).named("alpha"),
+        string(plan.testing().procedure().keyword()).named("procedure"));
+  }
+
+  private static Code hypothesis(Hypothesis hypothesis) {
+    return list(
+        string(hypothesis.id()).named("id"),
+        string(hypothesis.endpoint().id()).named("endpoint"),
+        string(hypothesis.cause().id()).named("cause"),
+        string(hypothesis.cause().benefit().keyword()).named("benefit"),
+        string(hypothesis.arm().code()).named("arm"),
+        string(hypothesis.measure().keyword()).named("measure"),
+        number(hypothesis.at()).named("at"),
+        numbers(hypothesis.margins()).named("margin"),
+        number(hypothesis.weight()).named("weight"),
+        strings(hypothesis.passesTo().stream().map(Hypothesis.Pass::to)).named("passes_to"),
+        numbers(hypothesis.passesTo().stream().map(Hypothesis.Pass::share).toList())
+            .named("shares"));
   }
 
   private Code endpoint(Trial.EndpointData data) {
@@ -120,11 +143,16 @@ public final class RScript {
         string(time.report().keyword()).named("report"),
         column(endpoint.status()).named("status"),
         list(endpoint.causes().stream().map(RScript::cause)).named("causes"),
-        endpoint.further().landmark().stream()
-            .mapToObj(RScript::number)
-            .findFirst()
+        string(endpoint.primary().id()).named("primary"),
+        list(endpoint.estimand().intercurrent().stream().map(RScript::intercurrent))
+            .named("intercurrent"),
+        number(endpoint.estimand().horizon()).named("horizon"),
+        column(endpoint.estimand().treatmentColumn()).named("treatment_column"),
+        Optional.ofNullable(endpoint.standing().parent())
+            .map(RScript::string)
             .orElse(NULL)
-            .named("landmark"),
+            .named("sensitivity_of"),
+        number(endpoint.further().landmark()).named("landmark"),
         numbers(AnalysisSet.of(trial.plan(), data).times().timepoints()).named("timepoints"),
         list(endpoint.adjust().stream().map(variable -> variable(variable, endpoint)))
             .named("adjust"),
@@ -133,23 +161,39 @@ public final class RScript {
   }
 
   private static Code cause(Cause cause) {
-    Code id = string(cause.id()).named("id");
-    Component only = cause.components().get(0);
-    return only.occurrence() == null
-        ? list(id, strings(only.codes().stream()).named("codes"))
-        : occurrence(id, only.occurrence());
+    return list(
+        string(cause.id()).named("id"),
+        list(cause.components().stream().map(RScript::component)).named("components"));
   }
 
-  private static Code occurrence(Code name, Occurrence occurrence) {
+  private static Code component(Component component) {
+    Code id = string(component.id()).named("id");
+    return component.occurrence() == null
+        ? list(id, strings(component.codes().stream()).named("codes"))
+        : occurrence(component.occurrence(), id);
+  }
+
+  private static Code intercurrent(IntercurrentEvent event) {
+    return occurrence(
+        event.occurrence(),
+        string(event.id()).named("id"),
+        string(event.strategy().keyword()).named("strategy"),
+        number(event.plus()).named("plus"));
+  }
+
+  private static Code occurrence(Occurrence occurrence, Code... first) {
     return list(
-        name, column(occurrence.at()).named("at"), conditions(occurrence.when()).named("when"));
+        Stream.concat(
+            Stream.of(first),
+            Stream.of(
+                column(occurrence.at()).named("at"), conditions(occurrence.when()).named("when"))));
   }
 
   private static Code variable(Variable variable, Endpoint endpoint) {
     return endpoint.further().onsets().stream()
         .filter(onset -> onset.atLandmark().equals(variable))
         .findFirst()
-        .map(onset -> occurrence(string(onset.name()).named("name"), onset.occurrence()))
+        .map(onset -> occurrence(onset.occurrence(), string(onset.name()).named("name")))
         .orElseGet(() -> variable(variable));
   }
 
@@ -160,6 +204,11 @@ public final class RScript {
                 string(variable.name()).named("name"), column(variable.column()).named("column")));
     if (variable instanceof Variable.Categorical categorical) {
       parts.add(strings(categorical.levels().stream().map(Level::code)).named("levels"));
+      if (categorical.levels().stream().anyMatch(Level::pooled)) {
+        parts.add(
+            list(categorical.levels().stream().map(level -> strings(level.inData().stream())))
+                .named("pooled"));
+      }
       parts.add(numbers(categorical.cuts()).named("cuts"));
     } else if (variable instanceof Variable.Numeric numeric) {
       parts.add(number(numeric.per()).named("per"));
@@ -232,6 +281,10 @@ public final class RScript {
   private static Code call(String function, Stream<Code> arguments) {
     List<Code> all = arguments.toList();
     return all.isEmpty() ? NULL : new Code(function, all);
+  }
+
+  private static Code number(OptionalDouble value) {
+    return value.isPresent() ? number(value.getAsDouble()) : NULL;
   }
 
   private static Code number(double value) {
