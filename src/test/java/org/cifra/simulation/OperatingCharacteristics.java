@@ -107,11 +107,11 @@ class OperatingCharacteristics {
         .toList();
   }
 
-  private static boolean covers(Interval interval, double truth) {
+  static boolean covers(Interval interval, double truth) {
     return interval.lower().orNaN() <= truth && truth <= interval.upper().orNaN();
   }
 
-  private static double[] percentages(String name, int trials, Function<Seeds, List<Boolean>> one) {
+  static double[] percentages(String name, int trials, Function<Seeds, List<Boolean>> one) {
     List<List<Boolean>> all =
         Workers.QUIET.map(trials, t -> one.apply(new Seeds(1).of(name).of(t)));
     double[] shares =

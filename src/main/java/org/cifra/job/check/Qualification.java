@@ -54,7 +54,12 @@ public record Qualification(List<Checked> cases) {
 
   public static List<Case> bundled() {
     return Stream.of(
-            Example.COLON, Example.PBC, Example.HEAD_AND_NECK, Example.DESIGN, Example.INTERIM)
+            Example.COLON,
+            Example.PBC,
+            Example.HEAD_AND_NECK,
+            Example.DESIGN,
+            Example.INTERIM,
+            Example.ESTIMANDS)
         .map(
             example ->
                 new Case(example, Resources.bytes("qualification/" + example.keyword() + ".csv")))
