@@ -315,8 +315,8 @@ interval <- function(p, se) {
 # The estimate and its standard error; NA after the last record, unless nobody is left.
 incidence <- function(own, k, t) {
   if (nrow(own) == 0 || (t > max(own$time) && any(own$cause[own$time == max(own$time)] == 0))) return(c(NA, NA))
-  curve <- curve_of(own, k)
-  unlist(tail(curve[curve$time <= t, -1], 1), use.names = FALSE)
+  step <- tail(subset(curve_of(own, k), time <= t), 1)
+  unname(interval(step$p, step$se)[c("estimate", "se")])
 }
 
 curve_of <- function(own, k) {
@@ -414,7 +414,8 @@ check_tests <- function(d, causes) {
       record(test(NA, NA), "logrank", cause = causes[k], term = terms[i])
     } else {
       logrank <- survdiff(Surv(time, cause == k) ~ arm + strata(stratum), own)
-      record(test(logrank$chisq, qr(logrank$var)$rank), "logrank", cause = causes[k], term = terms[i])
+      df <- qr(logrank$var)$rank
+      record(test(if (df > 0) logrank$chisq else NA, df), "logrank", cause = causes[k], term = terms[i])
       gray <- cuminc(own$time, own$cause, own$arm, own$stratum)$Tests[as.character(k), ]
       if (gray[["stat"]] < 0) not_checked("the variance of Gray's test is singular")
       if (length(causes) > 1) record(test(gray[["stat"]], gray[["df"]]), "gray", cause = causes[k], term = terms[i])

@@ -94,7 +94,9 @@ record CalendarTimes(
   /** Those who were followed without an event for the whole of a horizon of so many days. */
   int reachedHorizon(double days) {
     return Rows.where(
-            entry.length, i -> cause[i] == Outcomes.CENSORED && exit[i] - entry[i] + 2 > days)
+            entry.length,
+            i ->
+                cause[i] == Outcomes.CENSORED && exit[i] >= due[i] && exit[i] - entry[i] + 2 > days)
         .length;
   }
 }

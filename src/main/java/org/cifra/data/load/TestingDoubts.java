@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cifra.input.Warnings;
+import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.hypotheses.Hypothesis;
 import org.cifra.plan.hypotheses.Testing;
 
@@ -38,21 +40,32 @@ final class TestingDoubts {
     }
     if (testing.procedure() == Testing.Procedure.HOCHBERG) {
       all.stream()
-          .map(Hypothesis::endpoint)
+          .map(TestingDoubts::mainEndpoint)
           .distinct()
           .filter(
               endpoint ->
-                  testing.of(endpoint).stream().map(Hypothesis::cause).distinct().count() > 1)
+                  all.stream()
+                          .filter(one -> mainEndpoint(one).equals(endpoint))
+                          .map(one -> one.cause().id())
+                          .distinct()
+                          .count()
+                      > 1)
           .forEach(
               endpoint ->
                   warnings.add(
                       testing.place(),
                       "Hochberg's procedure is used on two causes of endpoint "
-                          + quote(endpoint.id())
+                          + quote(endpoint)
                           + ". Their tests can be negatively dependent, and it may then exceed its"
                           + " level.",
                       "Holm's procedure needs no such assumption."));
     }
+  }
+
+  /** The causes of a sensitivity analysis compete with its parent's as they do with each other. */
+  private static String mainEndpoint(Hypothesis hypothesis) {
+    Endpoint endpoint = hypothesis.endpoint();
+    return Objects.requireNonNullElse(endpoint.standing().parent(), endpoint.id());
   }
 
   private static boolean spellsOutTheSequence(Testing testing) {

@@ -74,6 +74,7 @@ final class EndpointReader {
   private final boolean covariatesUnread;
   private final boolean populationsUnread;
   private final Set<String> ids = new HashSet<>();
+  private boolean leftOutAny;
 
   EndpointReader(
       Keys plan,
@@ -106,10 +107,16 @@ final class EndpointReader {
             .flatMap(entry -> withParent(entry, entries).stream())
             .map(this::endpoint)
             .toList();
+    leftOutAny = endpoints.size() < entries.size();
     if (entries.isEmpty() && value.given()) {
       value.fault("\"endpoints\" is empty. Describe at least one.");
     }
     return endpoints;
+  }
+
+  /** Whether a sensitivity analysis could not be read, for want of its parent. */
+  boolean leftOutAny() {
+    return leftOutAny;
   }
 
   static Optional<Endpoint> namedOrFirst(Value value, List<Endpoint> endpoints) {

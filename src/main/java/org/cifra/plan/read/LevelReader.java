@@ -3,7 +3,10 @@ package org.cifra.plan.read;
 import static org.cifra.input.Fault.quote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.cifra.input.Limits;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
@@ -87,8 +90,15 @@ final class LevelReader {
         codes.given() ? codes.items().stream().map(Value::text).toList() : List.of(entry.key()));
   }
 
-  /** Those of "levels: all". */
-  static List<Level> found(Value value, Name column, List<String> codes) {
+  /** Those of "levels: all". Case and spacing make no new level, as a listed code matches both. */
+  static List<Level> found(Value value, Name column, List<String> cells) {
+    Set<String> spellings = new HashSet<>();
+    List<String> codes =
+        cells.stream()
+            .filter(
+                cell ->
+                    spellings.add(cell.replaceAll("[\\s\\u00a0]+", " ").toLowerCase(Locale.ROOT)))
+            .toList();
     if (codes.size() < 2) {
       value.fault(
           "column "

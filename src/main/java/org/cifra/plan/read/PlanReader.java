@@ -120,18 +120,22 @@ public final class PlanReader {
             "\"data\"",
             Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
     Value subject = data.optional("subject");
-    List<Endpoint> endpoints =
+    EndpointReader endpointReader =
         new EndpointReader(
-                keys,
-                path,
-                subject.given() || subject.atFault() || !source.given(),
-                treatment,
-                covariates)
-            .read(
-                designAlone
-                    ? keys.optional("endpoints")
-                    : keys.required(
-                        "endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
+            keys,
+            path,
+            subject.given() || subject.atFault() || !source.given(),
+            treatment,
+            covariates);
+    List<Endpoint> endpoints =
+        endpointReader.read(
+            designAlone
+                ? keys.optional("endpoints")
+                : keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
+    if (endpointReader.leftOutAny()) {
+      // Whatever names that endpoint would be told, wrongly, that there is none.
+      faults.refuseIfAny();
+    }
     Testing testing =
         new HypothesisReader(treatment, endpoints)
             .read(

@@ -3,19 +3,22 @@ package org.cifra.stats.predict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
+import org.cifra.stats.Vectors;
 import org.cifra.stats.model.BaselineHazard;
 
 /**
  * One stratum's competing hazards up to a time, with their steps gathered into a few blocks that
- * each hold a like share of the events. A prediction's derivatives barely change within a block, so
- * its variance costs subjects x blocks, and not subjects x event times.
+ * each hold a small share of the events and little hazard. A prediction's derivatives barely change
+ * within a block, so its variance costs subjects x blocks, and not subjects x event times.
  *
  * @param hazard by cause and block
  * @param blockOf by cause, the block of each step up to the time
  */
 record HazardBlocks(double[][] hazard, int[][] blockOf) {
-  private static final int MOST = 16;
+  private static final int SHARES = 16;
+  private static final double LITTLE_HAZARD = 0.1;
 
   /** A cause without events in the stratum has no baseline. */
   static HazardBlocks of(List<Optional<BaselineHazard>> causes, double t) {
@@ -29,20 +32,43 @@ record HazardBlocks(double[][] hazard, int[][] blockOf) {
                         .orElse(new double[0]))
             .toList();
     double[] all = times.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    int[][] rank = times.stream().map(own -> Times.countsBefore(all, own)).toArray(int[][]::new);
     // With one cause, only the whole cumulative hazard matters.
-    int blocks = Math.min(all.length, causes.size() == 1 ? 1 : MOST);
-    double[][] hazard = new double[causes.size()][blocks];
-    int[][] blockOf = new int[causes.size()][];
-    for (int c = 0; c < hazard.length; c++) {
-      blockOf[c] =
-          Arrays.stream(Times.countsBefore(all, times.get(c)))
-              .map(rank -> (int) ((long) rank * blocks / all.length))
-              .toArray();
-      for (int u = 0; u < blockOf[c].length; u++) {
-        hazard[c][blockOf[c][u]] += causes.get(c).orElseThrow().step()[u];
+    int[] block =
+        causes.size() == 1 ? new int[all.length] : cut(gathered(causes, rank, all.length));
+    int[][] blockOf = Arrays.stream(rank).map(own -> Rows.pick(block, own)).toArray(int[][]::new);
+    return new HazardBlocks(
+        gathered(causes, blockOf, all.length == 0 ? 0 : block[all.length - 1] + 1), blockOf);
+  }
+
+  /** Each cause's steps, summed into their places. */
+  private static double[][] gathered(
+      List<Optional<BaselineHazard>> causes, int[][] place, int places) {
+    double[][] sums = new double[causes.size()][places];
+    for (int c = 0; c < sums.length; c++) {
+      for (int u = 0; u < place[c].length; u++) {
+        sums[c][place[c][u]] += causes.get(c).orElseThrow().step()[u];
       }
     }
-    return new HazardBlocks(hazard, blockOf);
+    return sums;
+  }
+
+  /** The block of each time. Where few are left at risk the steps are large, and stand alone. */
+  private static int[] cut(double[][] steps) {
+    double[] total = Vectors.combination(Vectors.ones(steps.length), steps);
+    double most = Math.max(LITTLE_HAZARD, Vectors.sum(total) / SHARES);
+    int[] block = new int[total.length];
+    double held = 0;
+    for (int u = 1, first = 0; u < total.length; u++) {
+      held += total[u - 1];
+      boolean full = u - first >= (double) total.length / SHARES || held + total[u] > most;
+      block[u] = block[u - 1] + (full ? 1 : 0);
+      if (full) {
+        first = u;
+        held = 0;
+      }
+    }
+    return block;
   }
 
   int size() {

@@ -56,7 +56,7 @@ class QuestionsReaderTest {
           measure: fine-gray, | '' | 16 | "measure" | measure: gray
           fine-gray | finegray | 16 | "finegray" | "fine-gray"
           margin: 1.5 | cause: deth | 16 | "deth" | "death"
-          margin: 1.5 | arm: A | 16 | is the reference | Use one of: B
+          margin: 1.5 | arm: A | 16 | is the reference | Use one of: "B"
           margin: 1.5 | arm: C | 16 | "C" | B
           margin: 1.5 | at: 5 | 16 | covers all of follow-up | "horizon"
           ', at: 5' | '' | 17 | "at" | at: 12
@@ -144,7 +144,7 @@ class QuestionsReaderTest {
         Study.DATA,
         16,
         "needs \"arm\"",
-        "B, C");
+        "\"B\", \"C\"");
   }
 
   @Test

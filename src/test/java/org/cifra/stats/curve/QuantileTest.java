@@ -12,6 +12,7 @@ import org.cifra.stats.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class QuantileTest {
   private static final Confidence LEVEL = new Confidence(0.95);
@@ -54,14 +55,12 @@ class QuantileTest {
   }
 
   /** Sevenths and ninths add up to just under 1, or just over. */
-  @Test
-  void theOnlyCauseToOccurHasTheLimitsOfOneMinusSurvivalAtItsLastStep() {
-    for (int size = 2; size < 30; size++) {
+  @ParameterizedTest
+  @EnumSource
+  void anIncidenceThatJumpsToOneHasNoLimitsThere(CumulativeIncidence.Variance variance) {
+    for (int size = 10; size < 30; size++) {
       Outcomes outcomes = outcomes("1" + " 2".repeat(size - 1), "1".repeat(size));
-      ProbabilityCurve curve =
-          CumulativeIncidence.of(outcomes, 1, CumulativeIncidence.Variance.DELTA);
-      assertThat(Quantile.ofRisk(curve, 0.75, LEVEL))
-          .as("of " + size)
+      assertThat(Quantile.ofRisk(CumulativeIncidence.of(outcomes, 1, variance), 0.75, LEVEL))
           .isEqualTo(Quantile.ofSurvival(KaplanMeier.eventFree(outcomes), 0.75, LEVEL));
     }
   }

@@ -24,21 +24,22 @@ class PredictionInfluenceTest {
   private static final int COPIES = 12;
 
   /**
-   * With few event times each has a block of its own. Fine and Gray's influence through the weights
-   * is a derivative only in the limit.
+   * With few event times each has a block of its own, as the large steps at the end of follow-up
+   * do. Fine and Gray's influence through the weights is a derivative only in the limit.
    */
   @ParameterizedTest
   @CsvSource({
-    "false, false, 8, 0.002",
-    "false, true, 8, 0.002",
-    "false, false, 1000, 0.02",
-    "false, true, 1000, 0.02",
-    "true, false, 1000, 0.02",
-    "true, true, 1000, 0.02",
-    "true, false, 8, 0.03"
+    "false, false, 8, 0.7, 0.002",
+    "false, true, 8, 0.7, 0.002",
+    "false, false, 1000, 0.7, 0.02",
+    "false, true, 1000, 0.7, 0.02",
+    "false, false, 1000, 1, 0.03",
+    "true, false, 1000, 0.7, 0.02",
+    "true, true, 1000, 0.7, 0.02",
+    "true, false, 8, 0.7, 0.03"
   })
   void theInfluenceIsTheDerivativeByTheSubjectsWeight(
-      boolean fineGray, boolean profile, int times, double tolerance) {
+      boolean fineGray, boolean profile, int times, double share, double tolerance) {
     Simulated trial = Simulated.of(62 + times, SUBJECTS, times);
     Arrays.setAll(
         trial.x(),
@@ -46,7 +47,7 @@ class PredictionInfluenceTest {
             trial.x()[i]
                 + (trial.outcomes().cause()[i] == 1 ? 1 - trial.outcomes().time()[i] / times : 0));
     RegressionData data = trial.data();
-    double t = 0.7 * times;
+    double t = share * times;
     int[] rows = predictedFor(data, profile);
     double[][] influence =
         PredictionInfluence.of(
