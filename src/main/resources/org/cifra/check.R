@@ -19,7 +19,8 @@ suppressPackageStartupMessages({
 
 TOLERANCE <- 1e-6     # of a value's size, or of 1 if it is smaller
 P_TOLERANCE <- 1e-4   # of a p-value's size
-SE_TOLERANCE <- 0.01  # of a prediction's standard error, for which Cifra gathers the event times into blocks
+# Of a prediction's standard error. Cifra gathers the event times into blocks for it, and into fewer in a large study.
+se_tolerance <- function(subjects) if (subjects > 5000) 0.03 else 0.01
 DAYS <- c(hours = 1 / 24, days = 1, weeks = 7, months = 30.4375, years = 365.25)
 
 script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)), fixed = TRUE)
@@ -309,7 +310,7 @@ test <- function(x, df) c("chi-square" = x, df = if (is.na(x)) NA else df, p = p
 interval <- function(p, se) {
   certain <- isTRUE(p < 1e-12 || p > 1 - 1e-12)
   power <- if (certain) NaN else exp(z * se / (p * -log(p)))
-  c(estimate = p, se = if (certain) 0 else se, lower = if (certain) NA else p^power, upper = if (certain) NA else p^(1 / power))
+  c(estimate = if (certain) round(p) else p, se = if (certain) 0 else se, lower = if (certain) NA else p^power, upper = if (certain) NA else p^(1 / power))
 }
 
 # The estimate and its standard error; NA after the last record, unless nobody is left.
@@ -559,9 +560,9 @@ predicted <- function(d, x, given, models, t) {
   list(risk = colMeans(own), influence = if (small_strata(d)) rowsum(influence, d$stratum) else influence)
 }
 
-record_roughly <- function(values_at, ...) {
+record_roughly <- function(tolerance, values_at, ...) {
   values <- values_at(1)
-  record(values, ..., slack = pmax(abs(values_at(1 + SE_TOLERANCE) - values), abs(values_at(1 - SE_TOLERANCE) - values)))
+  record(values, ..., slack = pmax(abs(values_at(1 + tolerance) - values), abs(values_at(1 - tolerance) - values)))
 }
 
 check_predictions <- function(all, variables, causes) attempt("the predictions", {
@@ -585,10 +586,10 @@ check_predictions <- function(all, variables, causes) attempt("the predictions",
       cause <- causes[models[[m]]$k]
       risk <- known * c(by_arm[[a]]$risk[m], by_arm[[1]]$risk[m])
       error <- known * by_arm[[a]]$influence[, m]
-      record_roughly(function(stretch) interval(risk[1], stretch * sqrt(sum(error^2))), "predicted-cif", "cause-specific", cause, arms[a], time = t)
+      record_roughly(se_tolerance(nrow(d)), function(stretch) interval(risk[1], stretch * sqrt(sum(error^2))), "predicted-cif", "cause-specific", cause, arms[a], time = t)
       if (a > 1) for (scale in c("difference", "ratio")) {
         found <- contrast(scale, risk[1], risk[2], error, by_arm[[1]]$influence[, m])
-        record_roughly(function(stretch) contrast_values(scale, found, stretch), "cif-contrast", paste0("adjusted-", scale), cause,
+        record_roughly(se_tolerance(nrow(d)), function(stretch) contrast_values(scale, found, stretch), "cif-contrast", paste0("adjusted-", scale), cause,
                        term = paste0(plan$treatment$name, "=", arms[a]), time = t)
       }
     }

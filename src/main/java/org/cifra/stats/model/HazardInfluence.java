@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cifra.stats.Vectors;
 
 /** Each subject's influence on a smooth function of a model's coefficients and baseline hazards. */
@@ -36,7 +35,7 @@ public final class HazardInfluence {
    */
   public double[] on(double[] byCoefficient, double[][] byLogStep) {
     double[] total = byCoefficient.clone();
-    Map<Sweep, double[]> weights = new IdentityHashMap<>();
+    IdentityHashMap<Sweep, double[]> weights = new IdentityHashMap<>();
     for (int s = 0; s < ofBaselines.size(); s++) {
       weights.put(ofBaselines.get(s), byLogStep[s]);
       // A larger coefficient lowers each step by the mean of its column among those at risk.

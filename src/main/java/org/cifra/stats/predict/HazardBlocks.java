@@ -17,11 +17,11 @@ import org.cifra.stats.model.BaselineHazard;
  * @param blockOf by cause, the block of each step up to the time
  */
 record HazardBlocks(double[][] hazard, int[][] blockOf) {
-  private static final int SHARES = 16;
-  private static final double LITTLE_HAZARD = 0.1;
+  /** In a larger study the errors within a block average out, so fewer blocks will do. */
+  private static final int SMALL_STUDY = 5000;
 
   /** A cause without events in the stratum has no baseline. */
-  static HazardBlocks of(List<Optional<BaselineHazard>> causes, double t) {
+  static HazardBlocks of(List<Optional<BaselineHazard>> causes, double t, int subjects) {
     List<double[]> times =
         causes.stream()
             .map(
@@ -35,7 +35,9 @@ record HazardBlocks(double[][] hazard, int[][] blockOf) {
     int[][] rank = times.stream().map(own -> Times.countsBefore(all, own)).toArray(int[][]::new);
     // With one cause, only the whole cumulative hazard matters.
     int[] block =
-        causes.size() == 1 ? new int[all.length] : cut(gathered(causes, rank, all.length));
+        causes.size() == 1
+            ? new int[all.length]
+            : cut(gathered(causes, rank, all.length), subjects <= SMALL_STUDY ? 64 : 16);
     int[][] blockOf = Arrays.stream(rank).map(own -> Rows.pick(block, own)).toArray(int[][]::new);
     return new HazardBlocks(
         gathered(causes, blockOf, all.length == 0 ? 0 : block[all.length - 1] + 1), blockOf);
@@ -54,14 +56,14 @@ record HazardBlocks(double[][] hazard, int[][] blockOf) {
   }
 
   /** The block of each time. Where few are left at risk the steps are large, and stand alone. */
-  private static int[] cut(double[][] steps) {
+  private static int[] cut(double[][] steps, int shares) {
     double[] total = Vectors.combination(Vectors.ones(steps.length), steps);
-    double most = Math.max(LITTLE_HAZARD, Vectors.sum(total) / SHARES);
+    double most = Math.max(1, Vectors.sum(total)) / shares;
     int[] block = new int[total.length];
     double held = 0;
     for (int u = 1, first = 0; u < total.length; u++) {
       held += total[u - 1];
-      boolean full = u - first >= (double) total.length / SHARES || held + total[u] > most;
+      boolean full = u - first >= (double) total.length / shares || held + total[u] > most;
       block[u] = block[u - 1] + (full ? 1 : 0);
       if (full) {
         first = u;

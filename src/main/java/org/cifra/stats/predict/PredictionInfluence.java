@@ -83,7 +83,7 @@ public final class PredictionInfluence {
                         : Optional.of(models.get(c).baselines().get(place[c])))
             .toList();
     int[] active = Rows.where(causes, c -> place[c] >= 0);
-    HazardBlocks blocks = HazardBlocks.of(baselines, t);
+    HazardBlocks blocks = HazardBlocks.of(baselines, t, subjects.stratum().length);
     IncidenceDerivatives subject = new IncidenceDerivatives(blocks);
     double[][][] byBlock = new double[causes][causes][blocks.size()];
     double[] risk = new double[causes];

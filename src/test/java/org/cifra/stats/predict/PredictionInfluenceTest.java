@@ -33,7 +33,7 @@ class PredictionInfluenceTest {
     "false, true, 8, 0.7, 0.002",
     "false, false, 1000, 0.7, 0.02",
     "false, true, 1000, 0.7, 0.02",
-    "false, false, 1000, 1, 0.03",
+    "false, false, 1000, 1, 0.02",
     "true, false, 1000, 0.7, 0.02",
     "true, true, 1000, 0.7, 0.02",
     "true, false, 8, 0.7, 0.03"
