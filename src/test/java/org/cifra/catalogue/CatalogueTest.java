@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.Format;
 import org.cifra.analysis.AnalysisSet;
@@ -62,7 +64,11 @@ class CatalogueTest {
         .isTrue();
     assertThat(exhibits(output)).isLessThan(exhibits(whole));
     // A caution rests on what was run.
-    assertThat(whole.rows()).containsAllEntriesOf(output.rows().entrySet().stream().filter(row -> !row.getKey().contains(",caution,")).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    assertThat(whole.rows())
+        .containsAllEntriesOf(
+            output.rows().entrySet().stream()
+                .filter(row -> !row.getKey().contains(",caution,"))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     assertThat(output.html().select("p:contains(Left out.)").text()).contains("(" + name + ")");
   }
 

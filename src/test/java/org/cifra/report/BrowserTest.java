@@ -91,7 +91,8 @@ class BrowserTest {
             Examples.named("colon"),
             Examples.named("pbc"),
             Examples.crowded(),
-            Examples.named("design"), Examples.named("estimands"),
+            Examples.named("design"),
+            Examples.named("estimands"),
             Examples.interim("open"),
             Examples.interim("closed"))) {
       open(output, 1100);
@@ -127,13 +128,17 @@ class BrowserTest {
         .isEqualTo(true);
   }
 
-
   @Test
   void itOpensOnTheAnswerWithTheContentsAlwaysBeside() {
     open(Examples.named("estimands"), 1400);
     assertThat(browser.findElement(By.id("hypotheses")).getRect().getY()).isLessThan(300);
     browser.findElement(By.id("contents")).findElement(By.partialLinkText("Methods")).click();
-    assertThat(browser.executeScript("const bar = document.getElementById('contents').getBoundingClientRect(); return scrollY > 2000 && bar.top == 0 && bar.right <= document.getElementById('answer').getBoundingClientRect().left")).isEqualTo(true);
+    assertThat(
+            browser.executeScript(
+                "const bar = document.getElementById('contents').getBoundingClientRect(); return"
+                    + " scrollY > 2000 && bar.top == 0 && bar.right <="
+                    + " document.getElementById('answer').getBoundingClientRect().left"))
+        .isEqualTo(true);
   }
 
   @Test
@@ -148,7 +153,10 @@ class BrowserTest {
   @Test
   void onAPhoneTheAnswerNeedsNoScrollingSideways() {
     open(Examples.named("estimands"), 390);
-    assertThat(browser.executeScript("return [...document.querySelectorAll('.opening .scroll')].map(box => box.scrollWidth - box.clientWidth).join()")).isEqualTo("0,0");
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelectorAll('.opening .scroll')].map(box =>"
+                    + " box.scrollWidth - box.clientWidth).join()"))
+        .isEqualTo("0,0");
   }
-
 }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -44,12 +43,16 @@ class ReportTest {
     return Stream.of(Examples.named("colon"), Examples.named("pbc"), Examples.crowded());
   }
 
-
   @Test
   void theFirstPageHasRsNumbers() throws IOException {
     Output colon = Examples.named("colon");
-    assertThat(colon.html().select("#summary-1 tbody tr").eachText()).contains(SUMMARY_ROW, "Risk difference −16.5 (−24.3 to −8.8)");
-    assertThat(colon.pdfPages().get(0)).contains("Levamisole + 5-FU 119/304 37.9 0.60 (0.47–0.75) 0.60 (0.47–0.76)", "37.9% with Levamisole + 5-FU and 54.4% with", "Few events.");
+    assertThat(colon.html().select("#summary-1 tbody tr").eachText())
+        .contains(SUMMARY_ROW, "Risk difference −16.5 (−24.3 to −8.8)");
+    assertThat(colon.pdfPages().get(0))
+        .contains(
+            "Levamisole + 5-FU 119/304 37.9 0.60 (0.47–0.75) 0.60 (0.47–0.76)",
+            "37.9% with Levamisole + 5-FU and 54.4% with",
+            "Few events.");
   }
 
   @Test
@@ -57,17 +60,19 @@ class ReportTest {
     Output colon = Examples.named("colon");
     assertThat(colon.summary()).contains("time-varying: {differ: {form: spline}}");
     assertThat(colon.html().select("p, li").text()).doesNotContain("form: spline");
-    assertThat(colon.html().select("#checks-1").text()).contains("doubtful for Positive nodes and Differentiation");
+    assertThat(colon.html().select("#checks-1").text())
+        .contains("doubtful for Positive nodes and Differentiation");
   }
 
   /** The p-values are R's, of the adjusted models and of the two tests. */
   @Test
   void eachPValueStandsBesideWhatItTests() throws IOException {
     org.jsoup.nodes.Document html = Examples.named("colon").html();
-    assertThat(html.select("#summary-1 tbody tr").eachText()).anyMatch(row -> row.endsWith("0.99 (0.80–1.22) 0.899 0.99 (0.79–1.23) 0.905"));
-    assertThat(html.select("#incidence-curves-1 .note").text()).contains("Recurrence, Levamisole: log-rank p = 0.880, Gray p = 0.833");
+    assertThat(html.select("#summary-1 tbody tr").eachText())
+        .anyMatch(row -> row.endsWith("0.99 (0.80–1.22) 0.899 0.99 (0.79–1.23) 0.905"));
+    assertThat(html.select("#incidence-curves-1 .note").text())
+        .contains("Recurrence, Levamisole: log-rank p = 0.880, Gray p = 0.833");
   }
-
 
   @Test
   void everyRatioOfTheMainModelIsPrintedFromResults() throws IOException {
@@ -126,16 +131,17 @@ class ReportTest {
     }
   }
 
-
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
   void everyPageIsNumberedAndNoneOpensWithAStrandedFootnote(Output output) throws IOException {
     List<String> pages = output.pdfPages();
     for (int i = 0; i < pages.size(); i++) {
-      assertThat(pages.get(i)).contains(": competing-risks report", "Page " + (i + 1) + " of " + pages.size()).doesNotContainPattern("^.{0,90}competing-risks report (Plan version \\S+ )?(CI, |df, |\\S NE, )");
+      assertThat(pages.get(i))
+          .contains(": competing-risks report", "Page " + (i + 1) + " of " + pages.size())
+          .doesNotContainPattern(
+              "^.{0,90}competing-risks report (Plan version \\S+ )?(CI, |df, |\\S NE, )");
     }
   }
-
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
@@ -204,11 +210,7 @@ class ReportTest {
   @Test
   void everyExhibitOfAnEndpointShowsAllItsCauses() throws IOException {
     List<Element> exhibits =
-        Examples.crowded()
-            .html()
-            .select(
-                ".exhibit:not(.section-1 *)")
-            .stream()
+        Examples.crowded().html().select(".exhibit:not(.section-1 *)").stream()
             .filter(exhibit -> !exhibit.id().matches("(event-free|lunn-mcneil-tests|subjects).*"))
             .toList();
     assertThat(exhibits)
@@ -231,8 +233,7 @@ class ReportTest {
     }
     assertThat(output.pdfPages().get(0)).contains(Examples.AWKWARD);
     assertThat(output.pdfPages())
-        .anyMatch(
-            page -> page.contains("Figure 1. Flow") && page.contains(Examples.AWKWARD));
+        .anyMatch(page -> page.contains("Figure 1. Flow") && page.contains(Examples.AWKWARD));
     assertThat(output.summary()).contains(Examples.AWKWARD);
   }
 
@@ -254,7 +255,8 @@ class ReportTest {
             item ->
                 links.put(item.select("strong").text(), item.select(".reference a").attr("href")));
     assertThat(links)
-        .containsOnly(Map.entry("Few events.", "#summary-1"), Map.entry("Subjects left out.", "#summary-1"));
+        .containsOnly(
+            Map.entry("Few events.", "#summary-1"), Map.entry("Subjects left out.", "#summary-1"));
   }
 
   @Test

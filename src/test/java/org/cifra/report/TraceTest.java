@@ -24,7 +24,8 @@ class TraceTest {
   static Stream<Output> reports() {
     return Stream.of(
         Examples.named("colon"),
-        Examples.named("design"), Examples.named("estimands"),
+        Examples.named("design"),
+        Examples.named("estimands"),
         Examples.interim("open"),
         Examples.interim("closed"),
         Examples.crowded());
@@ -64,13 +65,15 @@ class TraceTest {
         key.matches(
             "[^,]*,[^,]*,(cif|event-free|one-minus-km|conditional-probability|predicted-cif|cif-contrast,(adjusted-)?difference),.*");
     return (risk && statistic.matches("estimate|lower|upper"))
-        || (key.contains("hypothesis=bleeding") && statistic.matches("estimate|lower|upper")) || statistic.matches(
+        || (key.contains("hypothesis=bleeding") && statistic.matches("estimate|lower|upper"))
+        || statistic.matches(
             "proportion|completeness|information|.*power|event-probability|allocation")
         || (cells[2].equals("design") && statistic.equals("mc-error"));
   }
 
   private static boolean rounds(String value, int scale, String printed) {
-    if (value.isEmpty() || printed.matches("N[ER]")) { return value.isEmpty() && printed.matches("N[ER]");
+    if (value.isEmpty() || printed.matches("N[ER]")) {
+      return value.isEmpty() && printed.matches("N[ER]");
     }
     double x = Double.parseDouble(value);
     if (printed.matches("\\d{4}-.*")) {

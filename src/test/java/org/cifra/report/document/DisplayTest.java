@@ -2,6 +2,9 @@ package org.cifra.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.cifra.stats.Estimate;
+import org.cifra.stats.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +46,6 @@ class DisplayTest {
     assertThat(Display.percent(0.35 * (1 - 0.53))).isEqualTo("16.5");
   }
 
-
   @ParameterizedTest
   @CsvSource({
     "0.6, 0.47, 0.75, 2, 0.60 (0.47–0.75)",
@@ -52,17 +54,22 @@ class DisplayTest {
     "0.8, 0.64, 1, 2, 0.80 (0.64–1.00)",
     "1.2, 0.96, 1.4996, 1.5, 1.2000 (0.9600–1.4996)"
   })
-  void aLimitNeverPrintsAsWhatItIsNot(double ratio, double lower, double upper, double margin, String shown) {
-    Interval interval = new Interval(Estimate.of(ratio), Estimate.of(0), Estimate.of(lower), Estimate.of(upper));
+  void aLimitNeverPrintsAsWhatItIsNot(
+      double ratio, double lower, double upper, double margin, String shown) {
+    Interval interval =
+        new Interval(Estimate.of(ratio), Estimate.of(0), Estimate.of(lower), Estimate.of(upper));
     assertThat(Cell.ratio(interval, List.of(margin)).whole()).isEqualTo(shown);
   }
 
   @ParameterizedTest
   @CsvSource({"0, 0.0", "0.0004, <0.1", "0.0005, 0.1", "0.9994, 99.9", "0.9996, >99.9", "1, 100.0"})
-  void onlyNoneAndAllPrintAsSuch(double share, String shown) { assertThat(Display.percent(share)).isEqualTo(shown); }
+  void onlyNoneAndAllPrintAsSuch(double share, String shown) {
+    assertThat(Display.percent(share)).isEqualTo(shown);
+  }
 
   @ParameterizedTest
   @CsvSource({"0.0253, 0.0253", "0.025, 0.025", "0.0261, 0.026", "0.0002, <0.001"})
-  void aPValueNeverPrintsAsTheLevel(double p, String shown) { assertThat(Display.pAgainst(p, 0.025)).isEqualTo(shown); }
-
+  void aPValueNeverPrintsAsTheLevel(double p, String shown) {
+    assertThat(Display.pAgainst(p, 0.025)).isEqualTo(shown);
+  }
 }
