@@ -155,7 +155,7 @@ final class FirstEvent {
     return records(
         i ->
             !Double.isNaN(at[i])
-                && (ender[i] != NONE && terminators.get(ender[i]).component() != null
+                && ((ender[i] != NONE && terminators.get(ender[i]).component() != null)
                     ? Times.after(time[i], at[i])
                     : !Times.after(at[i], time[i])));
   }
