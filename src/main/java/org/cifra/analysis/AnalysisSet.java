@@ -28,8 +28,10 @@ public interface AnalysisSet {
 
   TimeScale times();
 
+  /** What {@link #of} gives. */
+  record Loaded(Plan plan, Trial.EndpointData data, TimeScale times) implements AnalysisSet {}
+
   static AnalysisSet of(Plan plan, Trial.EndpointData data) {
-    record Loaded(Plan plan, Trial.EndpointData data, TimeScale times) implements AnalysisSet {}
     Cohort cohort = data.cohort();
     Variable.Categorical treatment = plan.treatment();
     double longest = cohort.outcomes().lastTime();

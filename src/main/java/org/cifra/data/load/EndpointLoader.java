@@ -83,22 +83,7 @@ final class EndpointLoader {
             values,
             order,
             informative(endpoint, records, first, times));
-    OptionalDouble landmark = endpoint.further().landmark();
-    Cohort kept =
-        landmark.isEmpty()
-            ? cohort
-            : cohort.where(i -> Times.after(sorted[i], landmark.getAsDouble()));
-    if (kept.size() == 0 && cohort.outcomes().lastTime() > 0) {
-      complaints
-          .faults()
-          .add(
-              endpoint.time().column().place(),
-              "nobody is followed past the landmark of endpoint "
-                  + quote(endpoint.id())
-                  + ". Give an earlier one, in "
-                  + endpoint.time().report().keyword()
-                  + ".");
-    }
+    Cohort kept = pastLandmark(endpoint, cohort, complaints);
     PlanDoubts.warn(endpoint, kept, complaints.warnings());
     return new Trial.EndpointData(
         endpoint,
@@ -110,6 +95,26 @@ final class EndpointLoader {
         records.names(),
         times.calendar(first, joined.records().size() - records.size()),
         armsInDoubt);
+  }
+
+  private static Cohort pastLandmark(Endpoint endpoint, Cohort cohort, Complaints complaints) {
+    OptionalDouble landmark = endpoint.further().landmark();
+    Cohort kept =
+        landmark.isEmpty()
+            ? cohort
+            : cohort.where(i -> Times.after(cohort.outcomes().time()[i], landmark.getAsDouble()));
+    if (kept.size() == 0 && cohort.outcomes().lastTime() > 0) {
+      complaints
+          .faults()
+          .add(
+              endpoint.time().column().place(),
+              "nobody is followed past the landmark of endpoint "
+                  + quote(endpoint.id())
+                  + ". Give an earlier one, in "
+                  + endpoint.time().report().keyword()
+                  + ".");
+    }
+    return kept;
   }
 
   private static BitSet informative(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.cifra.input.Faults;
 import org.cifra.input.Limits;
 import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
@@ -114,9 +115,13 @@ final class EndpointReader {
     return endpoints;
   }
 
-  /** Whether a sensitivity analysis could not be read, for want of its parent. */
-  boolean leftOutAny() {
-    return leftOutAny;
+  /**
+   * Whatever names an endpoint that could not be read would be told, wrongly, that there is none.
+   */
+  void stopIfAnyIsLeftOut(Faults faults) {
+    if (leftOutAny) {
+      faults.refuseIfAny();
+    }
   }
 
   static Optional<Endpoint> namedOrFirst(Value value, List<Endpoint> endpoints) {

@@ -132,10 +132,7 @@ public final class PlanReader {
             designAlone
                 ? keys.optional("endpoints")
                 : keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
-    if (endpointReader.leftOutAny()) {
-      // Whatever names that endpoint would be told, wrongly, that there is none.
-      faults.refuseIfAny();
-    }
+    endpointReader.stopIfAnyIsLeftOut(faults);
     Testing testing =
         new HypothesisReader(treatment, endpoints)
             .read(
