@@ -22,7 +22,7 @@
   </#if>
 </#macro>
 
-<#macro power>
+<#macro power anyMargin anyLooks>
   <@the.title>Power against the size and against the effect</@>
   <@the.description>
     For each scenario, curves of power against the number of subjects and against the hazard ratio,
@@ -32,6 +32,8 @@
   <@the.note>
     Each scenario under its own approach. Against the ratio, the expected events are held at the
     scenario’s number.
+    <#if anyMargin>With a margin, the power is that of ruling the margin out.</#if>
+    <#if anyLooks>With interim looks, it is that of crossing a boundary at any look.</#if>
   </@>
 </#macro>
 

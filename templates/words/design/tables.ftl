@@ -12,22 +12,27 @@
   A Fine–Gray scenario says nothing of the competing hazard, so it has no cause-specific side (–).
 </#macro>
 
-<#macro sizes anyCauseSpecific anyFineGray>
+<#macro sizes anyCauseSpecific anyFineGray anyMargin anyLooks>
   <@the.title>Events and subjects needed for the planned power</@>
   <@the.chance>Chance of<@br/>an event, %</@>
   <@the.causeSpecific>Cause-specific approach</@>
   <@the.fineGray>Fine–Gray approach</@>
+  <@the.margin>Margin</@>
   <@the.csHr>csHR</@>
   <@the.sHr>sHR</@>
   <@the.note>
     csHR, cause-specific hazard ratio; sHR, subdistribution hazard ratio. Events are those of the
     cause of interest, and subjects are those of both arms.
     <#if anyCauseSpecific>A cause-specific scenario’s sHR is the one that its hazards imply.</#if>
+    <#if anyMargin>
+      Where there is a margin, each ratio is tested against it, and not against 1.
+    </#if>
+    <#if anyLooks>With interim looks, the counts are those of a trial that runs to its end.</#if>
     <#if anyFineGray><@dashes/></#if>
   </@>
 </#macro>
 
-<#macro power anyFineGray>
+<#macro power anyFineGray anyMargin anyLooks>
   <@the.title>Power by formula and by simulation</@>
   <@the.expected>Expected<@br/>events</@>
   <@the.trials>Trials<@br/>simulated</@>
@@ -37,7 +42,13 @@
   <@the.simulated>Simulated (SE)</@>
   <@the.note>
     SE, standard error of the simulation. The subjects are the number that the scenario gives, or
-    else the number that its own approach needs. <#if anyFineGray><@dashes/></#if>
+    else the number that its own approach needs.
+    <#if anyMargin>With a margin, the power is that of ruling the margin out.</#if>
+    <#if anyLooks>
+      With interim looks, the power is that of crossing a boundary at any look, and the events are
+      those of a trial that runs to its end.
+    </#if>
+    <#if anyFineGray><@dashes/></#if>
   </@>
 </#macro>
 
@@ -67,14 +78,19 @@
   </@>
 </#macro>
 
-<#macro test>
+<#macro test anyMargin>
   <@the.approach>Approach</@>
-  <@the.ratio>Ratio to detect</@>
+  <@the.ratio>${anyMargin?then("True ratio", "Ratio to detect")}</@>
+  <@the.margin>Margin to rule out</@>
   <@the.level>Two-sided level</@>
   <@the.power>Power</@>
   <@the.share>Experimental arm’s share</@>
   <@the.correlation>Correlation with a covariate</@>
+  <@the.looks>Interim looks, share of the events</@>
+  <@the.spending>Spending function</@>
 </#macro>
+
+<#macro spending spending>${(spending == "pocock")?then("Pocock", "O’Brien–Fleming")}</#macro>
 
 <#macro approach approach>${(approach == "fine-gray")?then("Fine–Gray", "Cause-specific")}</#macro>
 
@@ -85,6 +101,7 @@
   <@the.interest>Of interest, by arm</@>
   <@the.competing>Competing, by arm</@>
   <@the.ratio>Their ratio</@>
+  <@the.dropout>Loss to follow-up, in each arm</@>
 </#macro>
 
 <#macro duration>

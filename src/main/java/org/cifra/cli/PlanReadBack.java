@@ -11,6 +11,7 @@ import org.cifra.data.Endings;
 import org.cifra.data.Trial;
 import org.cifra.input.Plural;
 import org.cifra.plan.Plan;
+import org.cifra.plan.design.Scenario;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
@@ -105,6 +106,25 @@ public final class PlanReadBack {
     return standing.role() == null ? "" : " (" + standing.role().keyword() + ")";
   }
 
+  private static String scenario(Scenario scenario) {
+    List<String> facts = new ArrayList<>(List.of(scenario.model().keyword()));
+    if (scenario.hasMargin()) {
+      facts.add("margin " + Decimals.plain(scenario.margin()));
+    }
+    if (scenario.dropout() > 0) {
+      facts.add("dropout " + Decimals.plain(scenario.dropout()));
+    }
+    if (scenario.hasLooks()) {
+      facts.add(
+          scenario.looks().spending().keyword()
+              + " looks at "
+              + scenario.looks().fractions().stream()
+                  .map(Decimals::plain)
+                  .collect(Collectors.joining(", ")));
+    }
+    return scenario.label() + " (" + String.join(", ", facts) + ")";
+  }
+
   private static List<String> designAndLook(Plan plan) {
     List<String> lines = new ArrayList<>();
     Optional.ofNullable(plan.design())
@@ -113,9 +133,7 @@ public final class PlanReadBack {
                 lines.add(
                     "Design: "
                         + design.scenarios().stream()
-                            .map(
-                                scenario ->
-                                    scenario.label() + " (" + scenario.model().keyword() + ")")
+                            .map(PlanReadBack::scenario)
                             .collect(Collectors.joining("; "))));
     Optional.ofNullable(plan.interim())
         .ifPresent(

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.cifra.Format;
 import org.cifra.stats.design.ConstantHazards;
+import org.cifra.stats.design.GroupSequential;
+import org.cifra.stats.design.NullRatio;
 import org.cifra.stats.design.ProportionalIncidence;
 import org.cifra.stats.design.SampleSize;
 import org.cifra.stats.design.SimulatedTrial;
+import org.cifra.stats.interim.Spending;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.RegressionData;
 import org.cifra.testing.Examples;
@@ -62,9 +66,11 @@ class DesignTest {
 
   @Test
   void simulatedTrialsHaveTheAssumedEventsAndRatio() {
-    SampleSize design = new SampleSize(0.05, 0.6, 0.4);
+    SampleSize design =
+        new SampleSize(
+            NullRatio.NO_EFFECT, GroupSequential.of(List.of(), Spending.POCOCK, 0.025), 0.6, 0.4);
     ConstantHazards hazards =
-        new ConstantHazards(new double[][] {{0.1, 0.3}, {0.08, 0.12}}, 0.6, 3, 4);
+        new ConstantHazards(new double[][] {{0.1, 0.3}, {0.08, 0.12}}, 0.6, 3, 4, 0.1);
     Map.of(
             ProportionalIncidence.of(0.5, 0.6, 0.4, 0.3),
             0.5,
@@ -130,6 +136,20 @@ class DesignTest {
           model: cause-specific, ratio: 0.7, hazards: 0.1 | has 1 value
           model: cause-specific, ratio: 0.7, at: 5, incidence: [0.6, 0.5], competing: [0.4, 0.4] | add up to 1
           model: cause-specific, ratio: 0.7, hazards: [0.1, 0.1], follow-up: 0 | follows nobody
+          model: fine-gray, ratio: 1, margin: 1, incidence: 0.3 | no trial can detect
+          model: fine-gray, ratio: 1.3, margin: 1.3, incidence: 0.3 | equal to its "margin" of 1.3
+          model: fine-gray, ratio: 1.5, margin: 1.3, incidence: 0.3 | worse than its "margin" of 1.3
+          model: fine-gray, ratio: 1, margin: 0, incidence: 0.3 | "margin" cannot be "0"
+          model: fine-gray, ratio: 1, margin: [0.8, 1.25], incidence: 0.3 | takes one value
+          model: fine-gray, ratio: 0.7, incidence: 0.3, dropout: 0.1 | hides in "censored"
+          model: cause-specific, ratio: 0.7, hazards: [0.1, 0.1], dropout: -1 | hazard of loss
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: [0.7, 0.5] | 0.5 after 0.7
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: [0.5, 0.5] | 0.5 after 0.5
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: [0.5, 1] | before the final one
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: 3 | "looks" cannot be "3"
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: {at: 0.5} | takes one value
+          model: fine-gray, ratio: 0.7, incidence: 0.3, spending: pocock | but no "looks"
+          model: fine-gray, ratio: 0.7, incidence: 0.3, looks: 0.5, spending: peto | unknown value
           """)
   void aWrongScenarioHasOneFault(String scenario, String message) {
     assertThat(new Study(folder).faults(plan(scenario), ""))

@@ -2,6 +2,7 @@ package org.cifra.plan.design;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.cifra.plan.endpoint.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param simulations how many trials are simulated, if the plan says
  */
 public record TrialDesign(
-    List<Scenario> scenarios, String endpoint, @Nullable TimeUnit unit, OptionalInt simulations) {}
+    List<Scenario> scenarios, String endpoint, @Nullable TimeUnit unit, OptionalInt simulations) {
+  public boolean any(Predicate<Scenario> test) {
+    return scenarios.stream().anyMatch(test);
+  }
+}

@@ -2,6 +2,7 @@ package org.cifra.plan.read;
 
 import static org.cifra.input.Fault.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -9,8 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cifra.plan.design.Scenario;
 import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.interim.Interim;
 import org.cifra.plan.text.Keyword;
 import org.cifra.plan.yaml.Keys;
 import org.cifra.plan.yaml.Value;
@@ -27,11 +30,18 @@ final class DesignReader {
           "allocation",
           "correlation",
           "subjects",
+          "margin",
+          "looks",
+          "spending",
           "incidence");
   private static final List<String> FINE_GRAY = List.of("censored");
   private static final List<String> CAUSE_SPECIFIC =
-      List.of("hazards", "competing-ratio", "at", "competing", "accrual", "follow-up");
+      List.of("hazards", "competing-ratio", "at", "competing", "accrual", "follow-up", "dropout");
   private static final int MOST_SCENARIOS = 100;
+  private static final int MOST_LOOKS = 20;
+
+  /** The least step from one look to the next: 0.01, less the error of the arithmetic. */
+  private static final double CLOSEST_LOOKS = 0.01 - 1e-12;
 
   private final Keys design;
 
@@ -56,7 +66,11 @@ final class DesignReader {
   private TrialDesign read(List<Endpoint> endpoints) {
     Value listed =
         design.required("scenarios", "{main: {model: fine-gray, ratio: 0.7, incidence: 0.35}}");
-    List<Scenario> scenarios = listed.entries().stream().map(this::scenario).toList();
+    Optional<Endpoint> endpoint =
+        EndpointReader.namedOrFirst(design.optional("endpoint"), endpoints);
+    Benefit benefit = endpoint.map(found -> found.primary().benefit()).orElse(Benefit.FEWER);
+    List<Scenario> scenarios =
+        listed.entries().stream().map(entry -> scenario(entry, benefit)).toList();
     if (scenarios.isEmpty() || scenarios.size() > MOST_SCENARIOS) {
       listed.fault(
           "\"scenarios\" has "
@@ -65,8 +79,7 @@ final class DesignReader {
               + MOST_SCENARIOS
               + ".");
     }
-    Optional<Endpoint> endpoint =
-        EndpointReader.namedOrFirst(design.optional("endpoint"), endpoints);
+
     return new TrialDesign(
         scenarios,
         endpoint.map(Endpoint::id).orElse(""),
@@ -78,7 +91,7 @@ final class DesignReader {
         design.optional("simulations").count(100, 100_000));
   }
 
-  private Scenario scenario(Value entry) {
+  private Scenario scenario(Value entry, Benefit benefit) {
     String where = "scenario " + quote(entry.key());
     Keys keys =
         new Keys(
@@ -89,16 +102,19 @@ final class DesignReader {
     boolean fineGray =
         named.choice(Scenario.Model.values(), Scenario.Model.FINE_GRAY) == Scenario.Model.FINE_GRAY;
     Value ratio = keys.required("ratio", "0.7");
-    if (ratio(ratio) == 1) {
-      ratio.fault(
-          where
-              + " has a \"ratio\" of 1, which no trial can detect. Give the effect to be shown,"
-              + " such as 0.7.");
-    }
+    double margin = margin(keys.optional("margin"), ratio, benefit, where);
     Function<String, Value> shared =
         key -> keys.optional(key).given() ? keys.optional(key) : design.optional(key);
     Scenario.Risks risks = new Scenario.Overall(1, 0);
     if (!named.atFault()) {
+      if (fineGray && keys.optional("dropout").given()) {
+        keys.optional("dropout")
+            .fault(
+                "\"dropout\" does not go with the model \"fine-gray\" of "
+                    + where
+                    + ", which has no scale of time. Remove it, and count the events that it hides"
+                    + " in \"censored\".");
+      }
       refuse(
           keys,
           fineGray ? CAUSE_SPECIFIC : FINE_GRAY,
@@ -109,6 +125,7 @@ final class DesignReader {
         entry.key(),
         keys.optional("label").label(entry.key()),
         ratio(ratio),
+        margin,
         shared
             .apply("alpha")
             .number(
@@ -128,7 +145,74 @@ final class DesignReader {
         keys.optional("correlation")
             .number(0, r -> Math.abs(r) <= 0.99, "a correlation from -0.99 to 0.99"),
         keys.optional("subjects").count(2, Integer.MAX_VALUE),
+        looks(keys, where),
         risks);
+  }
+
+  /** The margin, or 1 without one. It must leave the ratio something to show. */
+  private static double margin(Value value, Value ratio, Benefit benefit, String where) {
+    double margin =
+        value.number(
+            1, m -> m >= 0.01 && m <= 100, "one hazard ratio from 0.01 to 100, such as 1.3");
+    double assumed = ratio(ratio);
+    if (value.atFault() || ratio.atFault()) {
+      return margin;
+    }
+    boolean beyond =
+        benefit == Benefit.MORE ? assumed < margin && margin < 1 : assumed > margin && margin > 1;
+    if (assumed == 1 && margin == 1) {
+      ratio.fault(
+          where
+              + " has a \"ratio\" of 1, which no trial can detect. Give the effect to be shown,"
+              + " such as 0.7, or a \"margin\" of non-inferiority, such as 1.3.");
+    } else if (assumed == margin || beyond) {
+      value.fault(
+          where
+              + " has a \"ratio\" of "
+              + ratio.text()
+              + ", which is "
+              + (beyond ? "worse than" : "equal to")
+              + " its \"margin\" of "
+              + value.text()
+              + ", so no trial can rule the margin out. Give as \"ratio\" the effect that you"
+              + " expect, such as 1, and as \"margin\" the worst that is acceptable.");
+    }
+    return margin;
+  }
+
+  private static Scenario.Looks looks(Keys keys, String where) {
+    Value listed = keys.optional("looks");
+    List<Value> items = listed.atMost(MOST_LOOKS, listed.itemsWithRepeats());
+    List<Double> fractions = new ArrayList<>();
+    for (Value item : items) {
+      double fraction =
+          item.number(
+              Double.NaN,
+              t -> t >= 0.01 && t <= 0.99,
+              "the share of the events at each look before the final one, from 0.01 to 0.99, as in"
+                  + " [0.5, 0.75]");
+      if (!fractions.isEmpty() && fraction - fractions.get(fractions.size() - 1) < CLOSEST_LOOKS) {
+        listed.fault(
+            "\"looks\" of "
+                + where
+                + " has "
+                + item.text()
+                + " after "
+                + items.get(fractions.size() - 1).text()
+                + ". Give them in rising order and at least 0.01 apart, as in [0.5, 0.75].");
+      }
+      fractions.add(fraction);
+    }
+    Value spending = keys.optional("spending");
+    if (spending.given() && items.isEmpty() && !listed.atFault()) {
+      spending.fault(
+          where
+              + " has \"spending\" but no \"looks\" to spend the level at. Add them, as in looks:"
+              + " [0.5, 0.75], or remove it.");
+    }
+    return new Scenario.Looks(
+        List.copyOf(fractions),
+        spending.choice(Interim.Spending.values(), Interim.Spending.OBRIEN_FLEMING));
   }
 
   private static Scenario.Risks overall(Keys keys) {
@@ -151,9 +235,12 @@ final class DesignReader {
         new Scenario.Schedule(
             accrual.number(0, t -> t >= 0, "a time of 0 or more"),
             followUp.number(
-                accrual.given() ? 0 : Double.POSITIVE_INFINITY,
-                t -> t >= 0,
-                "a time of 0 or more"));
+                accrual.given() ? 0 : Double.POSITIVE_INFINITY, t -> t >= 0, "a time of 0 or more"),
+            keys.optional("dropout")
+                .number(
+                    0,
+                    h -> h >= 0 && h <= 1000,
+                    "one hazard of loss to follow-up, from 0 to 1000, such as 0.05"));
     if (schedule.accrual() + schedule.followUp() == 0
         && !accrual.atFault()
         && !followUp.atFault()) {

@@ -10,6 +10,9 @@ public sealed interface AssumedTrial permits ConstantHazards, ProportionalIncide
   /** A subject's first event, seen or not. */
   record Event(double time, int cause) {}
 
+  /** When a subject enters the trial, and for how long they can then be seen. */
+  record Stay(double entry, double length) {}
+
   /** The chance that a subject is seen to have the cause of interest. */
   double eventProbability();
 
@@ -20,5 +23,5 @@ public sealed interface AssumedTrial permits ConstantHazards, ProportionalIncide
 
   Event drawEvent(int arm, SplittableRandom random);
 
-  double drawCensoring(SplittableRandom random);
+  Stay drawStay(SplittableRandom random);
 }

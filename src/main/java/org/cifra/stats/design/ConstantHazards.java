@@ -14,8 +14,10 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  *
  * @param hazard by arm, and then for the cause of interest and the competing one
  * @param followUp after the last entry; infinite if everyone is followed to their event
+ * @param dropout the hazard of loss to follow-up, in both arms
  */
-public record ConstantHazards(double[][] hazard, double allocation, double accrual, double followUp)
+public record ConstantHazards(
+    double[][] hazard, double allocation, double accrual, double followUp, double dropout)
     implements AssumedTrial {
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
   private static final int NODES = 24;
@@ -33,7 +35,7 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   }
 
   private double seen(int arm) {
-    double l = total(arm);
+    double l = total(arm) + dropout;
     double overEntry = accrual == 0 ? 1 : -StrictMath.expm1(-l * accrual) / (l * accrual);
     return hazard[arm][0] / l * (1 - StrictMath.exp(-l * followUp) * overEntry);
   }
@@ -56,13 +58,18 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   }
 
   @Override
-  public double drawCensoring(SplittableRandom random) {
-    return followUp + accrual * random.nextDouble();
+  public Stay drawStay(SplittableRandom random) {
+    double beforeLastEntry = accrual * random.nextDouble();
+    double lost =
+        dropout == 0
+            ? Double.POSITIVE_INFINITY
+            : -StrictMath.log(1 - random.nextDouble()) / dropout;
+    return new Stay(accrual - beforeLastEntry, Math.min(followUp + beforeLastEntry, lost));
   }
 
   /** The ratio that a Fine-Gray model converges to: the root of its expected score. */
   public double subdistributionRatio() {
-    double end = Math.min(accrual + followUp, 40 / Math.min(total(0), total(1)));
+    double end = Math.min(accrual + followUp, 40 / (Math.min(total(0), total(1)) + dropout));
     // Pieces that halve towards 0 follow the steepest hazard; the chance of being followed has a
     // corner.
     double[] cuts =
@@ -84,7 +91,8 @@ public record ConstantHazards(double[][] hazard, double allocation, double accru
   }
 
   private double score(double logRatio, double t) {
-    double followed = t <= followUp ? 1 : (accrual + followUp - t) / accrual;
+    double followed =
+        (t <= followUp ? 1 : (accrual + followUp - t) / accrual) * StrictMath.exp(-dropout * t);
     double reference = (1 - allocation) * spared(0, t);
     double experimental = allocation * spared(1, t) * StrictMath.exp(logRatio);
     double atRisk = reference + experimental;

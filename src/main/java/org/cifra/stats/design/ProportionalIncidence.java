@@ -6,7 +6,7 @@ import org.cifra.stats.Roots;
 /**
  * Proportional subdistribution hazards, as in the simulations of Fine and Gray (1999). In the
  * reference arm the cause has the incidence p (1 - exp(-t)). Whoever never has it has a competing
- * event, at a unit exponential time. Censoring is exponential.
+ * event, at a unit exponential time. All enter together, and censoring is exponential.
  */
 public record ProportionalIncidence(
     double ratio, double p, double censoringRate, double eventProbability) implements AssumedTrial {
@@ -73,9 +73,11 @@ public record ProportionalIncidence(
   }
 
   @Override
-  public double drawCensoring(SplittableRandom random) {
-    return censoringRate == 0
-        ? Double.POSITIVE_INFINITY
-        : -StrictMath.log(1 - random.nextDouble()) / censoringRate;
+  public Stay drawStay(SplittableRandom random) {
+    return new Stay(
+        0,
+        censoringRate == 0
+            ? Double.POSITIVE_INFINITY
+            : -StrictMath.log(1 - random.nextDouble()) / censoringRate);
   }
 }

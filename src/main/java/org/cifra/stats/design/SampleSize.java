@@ -1,29 +1,28 @@
 package org.cifra.stats.design;
 
-import org.cifra.stats.Normal;
-
 /**
  * Schoenfeld's (1983) formula, which holds for the subdistribution hazard too (Latouche, Porcher
  * and Chevret 2004).
  *
- * @param alpha two-sided
  * @param allocation the experimental arm's share
  * @param correlation of the arm with a covariate that is adjusted for
  */
-public record SampleSize(double alpha, double allocation, double correlation) {
+public record SampleSize(
+    NullRatio ruledOut, GroupSequential looks, double allocation, double correlation) {
   /** The events that give this power, not rounded. */
   public double events(double ratio, double power) {
-    return StrictMath.pow(
-        (criticalValue() + Normal.upperQuantile(1 - power)) / effectOfOneEvent(ratio), 2);
+    return StrictMath.pow(looks.fixedDrift(power) / effectOfOneEvent(ratio), 2)
+        * looks.inflation(power);
   }
 
-  /** The chance of a significant result in the ratio's own direction. */
+  /** The chance of a significant result in the direction that counts, at any look. */
   public double power(double ratio, double events) {
-    return Normal.below(effectOfOneEvent(ratio) * Math.sqrt(events) - criticalValue());
+    return looks.power(drift(ratio, events));
   }
 
-  public double criticalValue() {
-    return Normal.upperQuantile(alpha / 2);
+  /** The mean of z after so many events. */
+  public double drift(double ratio, double events) {
+    return effectOfOneEvent(ratio) * Math.sqrt(events);
   }
 
   /** By how much the covariate multiplies the events needed. */
@@ -37,6 +36,6 @@ public record SampleSize(double alpha, double allocation, double correlation) {
   }
 
   private double effectOfOneEvent(double ratio) {
-    return Math.abs(StrictMath.log(ratio)) * Math.sqrt(allocation * (1 - allocation) / inflation());
+    return ruledOut.distance(ratio) * Math.sqrt(allocation * (1 - allocation) / inflation());
   }
 }

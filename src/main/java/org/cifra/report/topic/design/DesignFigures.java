@@ -49,7 +49,7 @@ record DesignFigures(
 
     Axes axes(Scenario.Model approach, Optional<TimeUnit> unit);
 
-    FigureWords power();
+    FigureWords power(boolean anyMargin, boolean anyLooks);
 
     FigureWords incidence(boolean anyFineGray);
   }
@@ -63,7 +63,7 @@ record DesignFigures(
             .line(words.labels().formula(), Plots.ESTIMATE)
             .dot(words.labels().simulated(), Color.BLACK)
             .line(words.labels().planned(), Plots.CONSTANT);
-    FigureWords said = words.power();
+    FigureWords said = words.power(design.any(Scenario::hasMargin), design.any(Scenario::hasLooks));
     return said.figure(
         new Exhibit.Caption("design-power-curves", said.title(), subjects),
         () ->
@@ -115,9 +115,10 @@ record DesignFigures(
   }
 
   private Grid.Tile byRatio(Scenario scenario) {
-    double far = StrictMath.pow(scenario.ratio(), 1.7);
+    double margin = scenario.margin();
+    double far = margin * StrictMath.pow(scenario.ratio() / margin, 1.7);
     SampleSize formula = Sizing.formula(scenario);
-    Axis x = far < 1 ? Axis.linear(far, 1, 6) : Axis.linear(1, far, 6);
+    Axis x = Axis.linear(Math.min(far, margin), Math.max(far, margin), 6);
     // The simulation has the ratio of the hazards that it draws from.
     double simulated =
         scenario.model() == Scenario.Model.FINE_GRAY

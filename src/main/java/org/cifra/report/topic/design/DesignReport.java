@@ -13,6 +13,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.design.Scenario;
 import org.cifra.plan.design.TrialDesign;
+import org.cifra.plan.interim.Interim;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Display;
 import org.cifra.report.document.Section;
@@ -27,17 +28,29 @@ public final class DesignReport {
   interface Words {
     record Titles(String size, String assumptions, String power, String methods) {}
 
+    /** The trial is to show a ratio below the margin, or else above it. */
+    record Margin(double ratio, boolean below) {}
+
     /** What a scenario asks for. The shares are percentages with their sign. */
     record Aim(
         String label,
         Hazard hazard,
         double ratio,
+        Optional<Margin> margin,
         double alpha,
         String power,
         String allocation,
         Optional<Double> correlation) {}
 
-    record Needs(Estimate events, Estimate subjects, String chance) {}
+    /** The shares of the events are percentages with their sign; the factor is what they cost. */
+    record Looks(List<String> shares, Interim.Spending spending, String factor, String table) {}
+
+    record Needs(
+        Estimate events,
+        Estimate subjects,
+        String chance,
+        boolean dropout,
+        Optional<Looks> looks) {}
 
     Titles titles();
 
@@ -48,17 +61,24 @@ public final class DesignReport {
     /** The incidence is "unclear" if the assumptions contradict the stated ratio. */
     Text opposite(Aim aim, String stated, String implied, Direction incidence, String table);
 
+    Text beyondMargin(Aim aim, String implied, String table);
+
     Text otherRatio(Aim aim, String implied, boolean contradicted, String table);
 
     Text otherPower(Aim aim, String simulated, String formula, Direction gap, String table);
 
-    Text eventsMethods();
+    Text eventsMethods(boolean anyLooks);
 
-    Text causeSpecificMethods();
+    Text marginMethods(boolean anyCauseSpecific);
+
+    Text looksMethods();
+
+    Text causeSpecificMethods(boolean anyDropout);
 
     Text fineGrayMethods();
 
-    Text simulationMethods(String seed);
+    Text simulationMethods(
+        String seed, boolean anyMargin, boolean anyLooks, boolean anyFineGrayLooks);
   }
 
   /**
@@ -66,6 +86,9 @@ public final class DesignReport {
    * chance explains.
    */
   private static final double NOTABLE = 0.02;
+
+  /** Logarithms of ratios that differ by less than this are equal. */
+  private static final double ROUNDING = 1e-9;
 
   private final Results results;
   private final TrialDesign design;
@@ -87,20 +110,27 @@ public final class DesignReport {
     DesignReport prose = new DesignReport(report);
     Words.Titles titles = prose.words.titles();
     DesignTables tables = new DesignTables(report);
+    DesignTables.Words tableWords = report.words(DesignTables.Words.class);
     DesignFigures figures =
         new DesignFigures(
-            report.design(),
-            design,
-            report.words(DesignFigures.Words.class),
-            report.words(DesignTables.Words.class).noData());
+            report.design(), design, report.words(DesignFigures.Words.class), tableWords.noData());
     List<Block> size = new ArrayList<>(design.scenarios().stream().map(prose::statement).toList());
     size.add(report.cautions(cautions(report)));
     size.add(tables.sizes());
     tables.correction().ifPresent(size::add);
+    if (design.any(Scenario::hasLooks)) {
+      size.add(
+          new LooksTable(
+                  report.design(),
+                  design,
+                  report.words(LooksTable.Words.class),
+                  tableWords.noData())
+              .table());
+    }
+    Block assumptions = new AssumptionsTable(report.design(), design, tableWords).table();
     return List.of(
         new Section.Part(titles.size(), false, size),
-        new Section.Part(
-            titles.assumptions(), false, List.of(tables.assumptions(), figures.incidence())),
+        new Section.Part(titles.assumptions(), false, List.of(assumptions, figures.incidence())),
         new Section.Part(titles.power(), false, List.of(tables.power(), figures.power())),
         new Section.Part(titles.methods(), false, prose.methods(report.plan().methods().seed())));
   }
@@ -122,6 +152,8 @@ public final class DesignReport {
         scenario.label(),
         Sizing.own(scenario),
         scenario.ratio(),
+        Optional.of(new Words.Margin(scenario.margin(), scenario.ratio() < scenario.margin()))
+            .filter(unused -> scenario.hasMargin()),
         scenario.alpha(),
         Display.level(scenario.power()),
         Display.level(scenario.allocation()),
@@ -134,7 +166,9 @@ public final class DesignReport {
         new Words.Needs(
             results.number(key, "events"),
             results.number(key, "subjects"),
-            shown(key, "event-probability", Display::percent));
+            shown(key, "event-probability", Display::percent),
+            scenario.dropout() > 0,
+            Optional.of(scenario).filter(Scenario::hasLooks).map(this::looks));
     return new Block.Paragraph(
         scenario.subjects().isPresent()
             ? words.power(
@@ -145,30 +179,54 @@ public final class DesignReport {
             : words.size(aim(scenario), needs));
   }
 
+  private Words.Looks looks(Scenario scenario) {
+    return new Words.Looks(
+        scenario.looks().fractions().stream().map(Display::level).toList(),
+        scenario.looks().spending(),
+        shown(Sizing.key(scenario), "sequential-inflation", factor -> Display.fixed(factor, 3)),
+        LooksTable.ID);
+  }
+
+  /**
+   * The caution, if any, that the subdistribution ratio would not show what the stated one does.
+   */
+  private Optional<Text> againstImplied(Scenario scenario) {
+    Key key = Sizing.key(scenario);
+    double implied = results.number(key, "implied-ratio").orNaN();
+    String said = shown(key, "implied-ratio", Display::ratio);
+    if (scenario.hasMargin() && Sizing.ruledOut(scenario).distance(implied) < ROUNDING) {
+      return Optional.of(words.beyondMargin(aim(scenario), said, DesignTables.SIZES));
+    }
+    double stated = Math.signum(StrictMath.log(scenario.ratio()));
+    if (StrictMath.log(implied) * stated >= -ROUNDING) {
+      return Optional.empty();
+    }
+    Direction incidence = implied < 1 ? Direction.LOWER : Direction.HIGHER;
+    boolean unclear = StrictMath.log(results.number(key, "hazard-ratio").orNaN()) * stated <= 0;
+    return Optional.of(
+        words.opposite(
+            aim(scenario),
+            shown(key, "ratio", Display::ratio),
+            said,
+            unclear ? Direction.UNCLEAR : incidence,
+            DesignTables.SIZES));
+  }
+
   private List<Text> cautions(Scenario scenario) {
     Key key = Sizing.key(scenario);
     List<Text> cautions = new ArrayList<>();
     if (scenario.model() == Scenario.Model.CAUSE_SPECIFIC) {
-      double ofHazards = StrictMath.log(results.number(key, "hazard-ratio").orNaN());
-      double implied = StrictMath.log(results.number(key, "implied-ratio").orNaN());
-      boolean contradicted = ofHazards * StrictMath.log(scenario.ratio()) <= 0;
-      if (implied * Math.signum(StrictMath.log(scenario.ratio())) < -1e-9) {
-        Direction incidence = implied < 0 ? Direction.LOWER : Direction.HIGHER;
-        cautions.add(
-            words.opposite(
-                aim(scenario),
-                shown(key, "ratio", Display::ratio),
-                shown(key, "implied-ratio", Display::ratio),
-                contradicted ? Direction.UNCLEAR : incidence,
-                DesignTables.SIZES));
-      }
-      if (!Display.ratio(StrictMath.exp(ofHazards)).equals(Display.ratio(scenario.ratio()))) {
+      double ofHazards = results.number(key, "hazard-ratio").orNaN();
+      boolean contradicted =
+          (ofHazards - scenario.margin()) * (scenario.ratio() - scenario.margin()) <= 0;
+      againstImplied(scenario).ifPresent(cautions::add);
+      if (!Display.ratio(ofHazards).equals(Display.ratio(scenario.ratio()))) {
         cautions.add(
             words.otherRatio(
                 aim(scenario),
                 shown(key, "hazard-ratio", Display::ratio),
                 contradicted,
-                DesignTables.ASSUMPTIONS));
+                AssumptionsTable.ID));
       }
       if (contradicted) {
         return cautions;
@@ -189,19 +247,34 @@ public final class DesignReport {
   }
 
   private boolean any(Scenario.Model model) {
-    return design.scenarios().stream().anyMatch(scenario -> scenario.model() == model);
+    return design.any(scenario -> scenario.model() == model);
   }
 
   private List<Block> methods(long seed) {
     List<Text> paragraphs = new ArrayList<>();
-    paragraphs.add(words.eventsMethods());
+    boolean anyMargin = design.any(Scenario::hasMargin);
+    boolean anyLooks = design.any(Scenario::hasLooks);
+    paragraphs.add(words.eventsMethods(anyLooks));
+    if (anyMargin) {
+      paragraphs.add(
+          words.marginMethods(
+              design.any(s -> s.hasMargin() && s.model() == Scenario.Model.CAUSE_SPECIFIC)));
+    }
+    if (anyLooks) {
+      paragraphs.add(words.looksMethods());
+    }
     if (any(Scenario.Model.CAUSE_SPECIFIC)) {
-      paragraphs.add(words.causeSpecificMethods());
+      paragraphs.add(words.causeSpecificMethods(design.any(s -> s.dropout() > 0)));
     }
     if (any(Scenario.Model.FINE_GRAY)) {
       paragraphs.add(words.fineGrayMethods());
     }
-    paragraphs.add(words.simulationMethods(String.valueOf(seed)));
+    paragraphs.add(
+        words.simulationMethods(
+            String.valueOf(seed),
+            anyMargin,
+            anyLooks,
+            design.any(s -> s.hasLooks() && s.model() == Scenario.Model.FINE_GRAY)));
     return paragraphs.stream().<Block>map(Block.Paragraph::new).toList();
   }
 }

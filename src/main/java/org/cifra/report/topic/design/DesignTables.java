@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.design.Sizing;
@@ -16,6 +15,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.plan.design.Scenario;
 import org.cifra.plan.design.TrialDesign;
 import org.cifra.plan.endpoint.TimeUnit;
+import org.cifra.plan.interim.Interim;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -35,6 +35,7 @@ public final class DesignTables {
     record Sizes(
         String title,
         String chance,
+        String margin,
         String causeSpecific,
         String fineGray,
         String csHr,
@@ -71,10 +72,13 @@ public final class DesignTables {
     record OfTest(
         String approach,
         String ratio,
+        String margin,
         String level,
         String power,
         String share,
-        String correlation) {}
+        String correlation,
+        String looks,
+        String spending) {}
 
     record OfRisks(
         String overall,
@@ -82,7 +86,8 @@ public final class DesignTables {
         String at,
         String interest,
         String competing,
-        String ratio) {}
+        String ratio,
+        String dropout) {}
 
     record OfDuration(String accrual, String followUp, String toEvent) {}
 
@@ -90,15 +95,17 @@ public final class DesignTables {
 
     Labels labels();
 
-    Sizes sizes(boolean anyCauseSpecific, boolean anyFineGray);
+    Sizes sizes(boolean anyCauseSpecific, boolean anyFineGray, boolean anyMargin, boolean anyLooks);
 
-    Power power(boolean anyFineGray);
+    Power power(boolean anyFineGray, boolean anyMargin, boolean anyLooks);
 
     Correction correction();
 
     Assumptions assumptions(Optional<TimeUnit> unit);
 
-    OfTest test();
+    OfTest test(boolean anyMargin);
+
+    String spending(Interim.Spending spending);
 
     OfRisks risks(Optional<TimeUnit> unit);
 
@@ -110,7 +117,7 @@ public final class DesignTables {
   }
 
   static final String SIZES = "design-sizes";
-  static final String ASSUMPTIONS = "design-assumptions";
+
   static final String POWER = "design-power";
 
   static final Cell NOT_ASSUMED = Cell.text("–");
@@ -163,14 +170,22 @@ public final class DesignTables {
   }
 
   private boolean any(Scenario.Model model) {
-    return design.scenarios().stream().anyMatch(scenario -> scenario.model() == model);
+    return design.any(scenario -> scenario.model() == model);
   }
 
   Table sizes() {
+    boolean anyMargin = design.any(Scenario::hasMargin);
     Words.Sizes said =
-        words.sizes(any(Scenario.Model.CAUSE_SPECIFIC), any(Scenario.Model.FINE_GRAY));
+        words.sizes(
+            any(Scenario.Model.CAUSE_SPECIFIC),
+            any(Scenario.Model.FINE_GRAY),
+            anyMargin,
+            design.any(Scenario::hasLooks));
     Words.Labels labels = words.labels();
     List<Table.Column> columns = new ArrayList<>(Tables.columns("", said.chance()));
+    if (anyMargin) {
+      columns.add(Table.Column.of(said.margin()));
+    }
     columns.addAll(
         Tables.columns(said.causeSpecific(), said.csHr(), labels.events(), labels.subjects()));
     columns.addAll(Tables.columns(said.fineGray(), said.sHr(), labels.events(), labels.subjects()));
@@ -190,7 +205,13 @@ public final class DesignTables {
             scenario ->
                 Stream.concat(
                     Stream.of(
-                        cell(results, Sizing.key(scenario), "event-probability", Display::percent)),
+                            cell(
+                                results,
+                                Sizing.key(scenario),
+                                "event-probability",
+                                Display::percent),
+                            scenario.hasMargin() ? given(scenario.margin()) : NOT_ASSUMED)
+                        .limit(anyMargin ? 2 : 1),
                     Stream.of(Hazard.values())
                         .map(approach -> Sizing.key(scenario, approach))
                         .flatMap(size))),
@@ -198,7 +219,11 @@ public final class DesignTables {
   }
 
   Table power() {
-    Words.Power said = words.power(any(Scenario.Model.FINE_GRAY));
+    Words.Power said =
+        words.power(
+            any(Scenario.Model.FINE_GRAY),
+            design.any(Scenario::hasMargin),
+            design.any(Scenario::hasLooks));
     List<Table.Column> columns =
         new ArrayList<>(
             Tables.columns("", words.labels().subjects(), said.expected(), said.trials()));
@@ -270,109 +295,7 @@ public final class DesignTables {
         .filter(unused -> !correlated.isEmpty());
   }
 
-  Table assumptions() {
-    Words.Assumptions said = words.assumptions(Optional.ofNullable(design.unit()));
-    Words.OfRisks rows = words.risks(Optional.ofNullable(design.unit()));
-    List<Table.Line> incidence =
-        List.of(
-            line(rows.overall(), Scenario.Overall.class, risks -> given(risks.incidence())),
-            line(rows.censored(), Scenario.Overall.class, risks -> given(risks.censored())),
-            line(rows.at(), Scenario.Incidences.class, risks -> given(risks.at())),
-            line(
-                rows.interest(),
-                Scenario.Incidences.class,
-                risks -> pair(given(risks.interest().get(0)), given(risks.interest().get(1)))),
-            line(
-                rows.competing(),
-                Scenario.Incidences.class,
-                risks -> pair(given(risks.competing().get(0)), given(risks.competing().get(1)))));
-    List<Table.Line> hazards =
-        List.of(
-            line(rows.interest(), s -> hazards(s, 1)),
-            line(rows.ratio(), s -> cell(results, Sizing.key(s), "hazard-ratio", Display::ratio)),
-            line(rows.competing(), s -> hazards(s, 2)),
-            line(
-                rows.ratio(),
-                s -> cell(results, Sizing.key(s), "competing-ratio", Display::ratio)));
-    List<Table.Line> schedule =
-        List.of(
-            line(words.duration().accrual(), s -> schedule(s, known -> given(known.accrual()))),
-            line(
-                words.duration().followUp(),
-                s ->
-                    schedule(
-                        s,
-                        known ->
-                            Double.isFinite(known.followUp())
-                                ? given(known.followUp())
-                                : Cell.text(words.duration().toEvent()))));
-    List<Table.Group> groups =
-        Stream.of(
-                group(said.test(), test()),
-                group(said.incidence(), incidence),
-                group(said.hazards(), hazards),
-                group(said.duration(), schedule))
-            .filter(group -> !group.lines().isEmpty())
-            .toList();
-    return new Table(
-        caption(ASSUMPTIONS, said.title()),
-        said.stub(),
-        design.scenarios().stream().map(scenario -> Table.Column.of(scenario.label())).toList(),
-        groups,
-        List.of(said.note()));
-  }
-
-  private List<Table.Line> test() {
-    Words.OfTest rows = words.test();
-    return List.of(
-        line(rows.approach(), s -> Cell.text(words.approach(s.model()))),
-        line(rows.ratio(), s -> given(s.ratio())),
-        line(rows.level(), s -> given(s.alpha())),
-        line(rows.power(), s -> given(s.power())),
-        line(rows.share(), s -> given(s.allocation())),
-        line(rows.correlation(), s -> given(s.correlation())));
-  }
-
-  private static Table.Group group(String heading, List<Table.Line> lines) {
-    return new Table.Group(
-        heading,
-        lines.stream()
-            .filter(line -> !line.cells().stream().allMatch(NOT_ASSUMED::equals))
-            .toList());
-  }
-
-  private Table.Line line(String label, Function<Scenario, Cell> cell) {
-    return Table.Line.of(label, design.scenarios().stream().map(cell).toList());
-  }
-
-  private <T> Table.Line line(String label, Class<T> kind, Function<T, Cell> cell) {
-    return line(
-        label,
-        scenario ->
-            kind.isInstance(scenario.risks())
-                ? cell.apply(kind.cast(scenario.risks()))
-                : NOT_ASSUMED);
-  }
-
-  private static Cell schedule(Scenario scenario, Function<Scenario.Schedule, Cell> cell) {
-    return scenario.risks() instanceof Scenario.Timed timed
-        ? cell.apply(timed.schedule())
-        : NOT_ASSUMED;
-  }
-
-  private Cell hazards(Scenario scenario, int cause) {
-    IntFunction<Cell> hazard =
-        arm -> cell(results, Sizing.key(scenario, arm, cause), "hazard", Display::significant);
-    return scenario.model() == Scenario.Model.FINE_GRAY
-        ? NOT_ASSUMED
-        : pair(hazard.apply(0), hazard.apply(1));
-  }
-
-  private static Cell pair(Cell reference, Cell experimental) {
-    return Cell.text(reference.whole() + ", " + experimental.whole());
-  }
-
-  private static Cell given(double value) {
+  static Cell given(double value) {
     return Cell.text(Decimals.plain(value).replace('-', '−'));
   }
 }
