@@ -226,6 +226,7 @@
         <targetPath>org/cifra/examples</targetPath>
         <!-- By name, so that a user's own plans and data never end up in the jar. -->
         <includes>
+          <include>board.yaml</include>
           <include>colon.yaml</include>
           <include>colon-adam.yaml</include>
           <include>dates.yaml</include>
@@ -235,6 +236,7 @@
           <include>interim.yaml</include>
           <include>pbc.yaml</include>
           <include>data/anticoagulant.csv</include>
+          <include>data/anticoagulant-adae.csv</include>
           <include>data/colon.csv</include>
           <include>data/colon-adam/*.xpt</include>
           <include>data/headneck.csv</include>

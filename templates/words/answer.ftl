@@ -24,6 +24,7 @@
           + a.strata?has_content?then(["stratified by ${list(a.strata)}"], []))}.
       </#list>
       <@forestNote margins/>
+      <#if study.interim>These intervals make no allowance for repeated looks.</#if>
     </#if>
   </@>
 </#macro>

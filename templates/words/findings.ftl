@@ -53,7 +53,7 @@
     <#elseif f.doubts.fewAtRisk>
       , but few were still at risk by then
     <#elseif clear(d)>
-      : <#if f.survival>a ${d.direction} incidence<#else>${d.direction}</#if> at that time${judged(f)}
+      : <#if f.survival>a</#if> <#if study.interim>nominally</#if> ${d.direction} <#if f.survival>incidence</#if> at that time${judged(f)}
     <#else>
       : no clear difference
     </#if>
@@ -88,7 +88,7 @@
     ; as the effect changes direction, no such average over time sums it up.
   <#else>
     ${f.doubts.changing?then("Averaged over follow-up, the", "The")} hazard
-    ${clear(h)?then("was ${h.direction}", "showed no clear difference")}
+    ${clear(h)?then("was ${study.interim?then('nominally ', '')}${h.direction}", "showed no clear difference")}
     (${nameOf("cause-specific")} ${h.estimate}, ${limits(h)})<#if both>, and <@subdistribution f/></#if>.
     <#if !clear(h) && (f.doubts.halving || f.doubts.doubling)>
       <#if f.doubts.fewEvents>So<#else>With ${f.doubts.events} and ${f.doubts.referenceEvents} events,</#if>

@@ -13,7 +13,7 @@
     The study is analysed as one cohort, with no comparison of arms.
   </#if>
   <#list pools as p>${p.variable}: ${p.level} has the ${codes(p.codes)}. </#list>
-  <#if untested>The plan’s hypotheses are not tested at an interim look.</#if>
+  <#if untested>At an interim look a hypothesis is tested only by its boundary, if it has one.</#if>
 </#macro>
 
 <#macro cutoff>
@@ -117,15 +117,20 @@
   <@timing it.time it.derived?then("last contact", "event or censoring")/>
 </#macro>
 
-<#macro definition it modelled readLikeParent parent="">
+<#macro definition it modelled readLikeParent safety parent="">
   <#if parent?has_content>
     <@b>Sensitivity analysis of ${parent}: ${endpoint.label}.</@b>
+  <#elseif safety>
+    <@b>Follow-up for adverse events.</@b>
   <#else>
     <@b>Endpoint: ${endpoint.label}.</@b>
   </#if>
   <#if readLikeParent>
     Causes and times are read as for that endpoint.
     <#if !it.intercurrent?has_content>It has no intercurrent event.</#if>
+  <#elseif safety>
+    It ends at the last contact, or earlier with ${it.causes?map(event)?join(" or ")}.
+    <@records it.records/> <@timing it.time "last contact"/>
   <#else>
     <@causes it/>
   </#if>

@@ -22,6 +22,7 @@
     "holm": "Holm S. A simple sequentially rejective multiple test procedure. Scand J Stat 1979;6:65–70.",
     "ich-e9r1": "ICH E9(R1). Addendum on estimands and sensitivity analysis in clinical trials. International Council for Harmonisation, 2019.",
     "jackson": "Jackson D, White IR, Seaman S, et al. Relaxing the independent censoring assumption in the Cox proportional hazards model using multiple imputation. Stat Med 2014;33:4681–4694.",
+    "jennison": "Jennison C, Turnbull BW. Interim analyses: the repeated confidence interval approach. J R Stat Soc B 1989;51:305–361.",
     "kaplan-meier": "Kaplan EL, Meier P. Nonparametric estimation from incomplete observations. J Am Stat Assoc 1958;53:457–481.",
     "kleinbaum": "Kleinbaum DG, Klein M. Survival Analysis: A Self-Learning Text, 3rd edition, chapter 9. Springer, 2012.",
     "lan-demets": "Lan KKG, DeMets DL. Discrete sequential boundaries for clinical trials. Biometrika 1983;70:659–663.",
@@ -29,10 +30,14 @@
     "lin": "Lin DY, Wei LJ, Ying Z. Checking the Cox model with cumulative sums of martingale-based residuals. Biometrika 1993;80:557–572.",
     "lunn-mcneil": "Lunn M, McNeil D. Applying Cox regression to competing risks. Biometrics 1995;51:524–532.",
     "mantel": "Mantel N. Evaluation of survival data and two new rank order statistics arising in its consideration. Cancer Chemother Rep 1966;50:163–170.",
+    "maurer": "Maurer W, Bretz F. Multiple testing in group sequential trials using graphical approaches. Stat Biopharm Res 2013;5:311–320.",
+    "newcombe": "Newcombe RG. Interval estimation for the difference between independent proportions: comparison of eleven methods. Stat Med 1998;17:873–890.",
     "ozenne": "Ozenne BMH, Scheike TH, Stærk L, Gerds TA. On the estimation of average treatment effects with right-censored time to event outcome and competing risks. Biom J 2020;62:751–763.",
+    "pampallona": "Pampallona S, Tsiatis AA, Kim K. Interim monitoring of group sequential trials using spending functions for the type I and type II error probabilities. Drug Inf J 2001;35:1113–1121.",
     "pepe-mori": "Pepe MS, Mori M. Kaplan–Meier, marginal or conditional probability curves in summarizing competing risks failure time data? Stat Med 1993;12:737–751.",
     "peterson": "Peterson AV. Bounds for a joint distribution function with fixed sub-distribution functions. Proc Natl Acad Sci USA 1976;73:11–13.",
     "rubin": "Rubin DB. Multiple Imputation for Nonresponse in Surveys. Wiley, 1987.",
+    "savvy": "Stegherr R, Beyersmann J, Jehl V, et al. Survival analysis for AdVerse events with VarYing follow-up times (SAVVY): rationale and statistical concept of a meta-analytic study. Biom J 2021;63:650–670.",
     "zheng": "Zheng M, Klein JP. Estimates of marginal survival for dependent competing risks based on an assumed copula. Biometrika 1995;82:127–138.",
     "zhou": "Zhou B, Latouche A, Rocha V, Fine J. Competing risks regression for stratified data. Biometrics 2011;67:661–670."
   }[key]!key>

@@ -2,7 +2,6 @@
 
 <#macro labels survival>
   <@the.title>Summary of results</@>
-  <@the.board>Every cause by arm</@>
   <@the.difference>Risk difference<#if survival>, of the event</#if></@>
   <@the.unadjusted>unadjusted</@>
   <@the.median>Median, ${endpoint.unit}<@br/>(${ci()})</@>

@@ -64,7 +64,7 @@
   <@the.adjusted>Adjusted<@br/>p</@>
   <@the.decision>Decision</@>
   <@the.note>
-    The p-values are one-sided. The decision follows the adjusted p; intervals are not adjusted for
+    The p-values are one-sided. The decision follows the adjusted p<#if study.monitored>, which allows for the earlier looks</#if>; intervals are not adjusted for
     multiplicity.
     <#if measures?seq_contains("risk-difference")>Differences are in percentage points.</#if>
     <#if measures?seq_contains("logrank") || measures?seq_contains("gray")>

@@ -9,10 +9,13 @@
   <@the.note>A boundary holds only at its dots: the looks so far, and a final one.</@>
 </#macro>
 
+<#macro panel cause arm against>${cause}<#if study.arms?size gt 2>: ${arm}<#if study.masked> vs ${against}</#if></#if></#macro>
+
 <#macro labels>
   <@the.test>Monitored test</@>
   <@the.information>Information (%)</@>
   <@the.z>z</@>
   <@the.now>z at this look</@>
   <@the.boundary>Boundary</@>
+  <@the.futility>Futility</@>
 </#macro>

@@ -1,60 +1,93 @@
-<#-- The monitored test and its boundaries. The words say when one is crossed, and never what to do. -->
+<#-- The monitored tests and their boundaries. The words say when one is crossed, and never what to do. -->
 
 <#macro title>Monitoring boundaries</#macro>
 
 <#function test rules>
-  <#return (rules.test == "gray")?then("Gray’s test", "the log-rank test")>
+  <#local adjusted = endpoint.adjust?has_content?then("adjusted ", "")>
+  <#return {
+    "gray": "Gray’s test",
+    "logrank": "log-rank test",
+    "cause-specific": adjusted + ratio("cause-specific"),
+    "fine-gray": adjusted + "sHR"
+  }[rules.measure] + rules.margins?has_content?then(", margin ${rules.margins?join(' to ')}", "")>
 </#function>
 
-<#macro spending rules>
-  a one-sided alpha of ${rules.alpha} in the manner of
-  ${(rules.spending == "pocock")?then("Pocock", "O’Brien and Fleming")}
-</#macro>
+<#function manner spending>
+  <#return "in the manner of " + (spending == "pocock")?then("Pocock", "O’Brien and Fleming")>
+</#function>
 
-<#macro several>
-  <#if study.arms?size gt 2>Each comparison stands alone: there is no adjustment for there being several.</#if>
-</#macro>
-
-<#macro methods rules>
-  <@b>Monitoring.</@b> ${endpoint.primary} is monitored by ${test(rules)}, with
-  ${rules.plannedEvents} events planned in the two arms compared; ${rules.benefit} events are
-  better. The boundaries are those of Lan and DeMets <@cite>lan-demets</@cite>,
-  which spend <@spending rules/> according to
-  the share of the planned events that has been seen; a look at or beyond that number spends what is
-  left.
-  <#if study.masked>
-    As the arms are masked, the boundary is drawn on both sides; only one side is the plan’s.
+<#macro methods rules first>
+  <@b>Monitoring.</@b> ${rules.cause} is monitored (${test(rules)}) at a one-sided alpha of ${rules.alpha}, with
+  ${rules.plannedEvents} events planned in the two arms compared; ${rules.benefit} events are better.
+  <#if !first>Its boundaries are made in the same way.<#return></#if>
+  The boundaries are those of Lan and DeMets <@cite>lan-demets</@cite>, which spend alpha
+  ${manner(rules.spending)} according to the share of the planned events that has been seen; a look at
+  or beyond that number spends what is left<#if rules.last>, and so does this final analysis</#if>.
+  <#if study.masked>As the arms are masked, the boundary is drawn on both sides; only one side is the plan’s.</#if>
+  <#if rules.last>
+    A monitored hypothesis enters the testing procedure with the smallest level at which it crosses the
+    final boundary <@cite>maurer</@cite>.
   <#else>
-    There is no boundary for harm or futility.
+    <#if rules.futility??>
+      The futility boundary spends the type II error of a power of ${rules.futility.power}
+      ${manner(rules.futility.spending)} <@cite>pampallona</@cite>. It does not bind: the efficacy
+      boundary holds whether or not it is heeded.
+    <#else>
+      There is no boundary for futility.
+    </#if>
+    There is none for harm. Conditional power is the chance of crossing the boundary at a next and final
+    look, if the present trend is the true effect.
   </#if>
-  Conditional power is the chance of crossing the boundary at a next and final look, if the present
-  trend is the true effect. <@several/> The estimates, intervals and p-values of this report make no
-  allowance for repeated looks.
+  A repeated interval reaches as many standard errors from the ratio as the boundary lies from 0
+  <@cite>jennison</@cite>. The report’s other estimates, intervals and p-values make no allowance for
+  repeated looks. <#if study.arms?size gt 2>Each comparison has its own level.</#if>
 </#macro>
 
-<#macro comparison arm against>${arm} vs ${against}</#macro>
+<#macro name rules arm against several>
+  ${rules.cause}<#if several && study.severalEndpoints && rules.cause != endpoint.label> (${endpoint.label})</#if>
+  <#if study.arms?size gt 2 || study.masked>, ${arm} vs ${against}</#if>
+  ; ${test(rules)}
+</#macro>
 
-<#function opening comparison>
-  <#return (study.arms?size gt 2)?then("${comparison}: the", "The")>
-</#function>
+<#macro allows it rules>
+  <#local i = it.interval name = (rules.measure == "fine-gray")?then("sHR", ratio(i.hazard))>
+  Allowing for the looks, the ${name} of ${it.arm} against ${it.against} may lie from ${i.lower} to ${i.upper}
+  <#if i.shown == "unclear">, which includes no difference</#if>
+  .
+</#macro>
 
 <#macro verdict it rules>
-  <@b>${opening(it.comparison)} boundary is ${it.crossed?then("crossed", "not crossed")}</@b> for
-  ${endpoint.primary}.
-  <#if it.trend != "unclear">
-    ${it.arm} has ${(it.trend == "lower")?then("fewer", "more")} of these events than expected if
-    the arms were alike.
+  <@b>
+    <#if study.arms?size gt 2>${it.arm}<#if study.masked> vs ${it.against}</#if>,</#if>
+    ${rules.cause}: the ${rules.margins?has_content?then((rules.margins?size == 1)?then("non-inferiority", "equivalence"), "efficacy")}
+    boundary is ${it.crossed?then("crossed", "not crossed")}
+    <#if it.futile?? && !it.crossed>
+      <#if it.futile>, and the futility boundary is crossed<#else>, nor is the futility boundary</#if>
+    </#if>
+    .
+  </@b>
+  <#if rules.futility?? && !it.futile?? && !it.crossed && !it.ends && study.masked>
+    Whether the futility boundary is crossed depends on which arm is which.
   </#if>
-  <#if it.last>
-    With ${it.events} events against ${rules.plannedEvents} planned, this look spends all the alpha
-    that is left.
+  <#if it.ends>
+    With ${it.events} events against ${rules.plannedEvents} planned, this look spends all the alpha that is left.
   <#else>
     This look has ${it.events} of the ${rules.plannedEvents} planned events.
   </#if>
+  <#if it.interval??>
+    <@allows it rules/>
+  <#elseif it.trend != "unclear">
+    ${it.arm} has ${(it.trend == "lower")?then("fewer", "more")} of these events than expected if the arms were alike.
+  </#if>
+  <#if it.power?? && !it.crossed>
+    If the trend so far is the true effect, the chance of crossing at the end is ${it.power}%
+    <#if study.masked>, for the arm that now does better</#if>
+    .
+  </#if>
 </#macro>
 
-<#macro untested comparison reason>
-  <@b>${opening(comparison)} monitored test cannot be made,</@b> as ${reason}.
+<#macro untested name reason>
+  <@b>${name}: the monitored test cannot be made,</@b> as ${reason}.
 </#macro>
 
 <#macro masked>
@@ -62,9 +95,9 @@
   ${study.arms[0]} only because its letter is first.
 </#macro>
 
-<#macro harm arm against>
-  <@b>${arm} does worse than ${against} on ${endpoint.primary},</@b> by as much as would have
-  crossed the boundary in the other direction. The plan has no boundary for harm.
+<#macro harm rules arm against>
+  <@b>${arm} does worse than ${against} on ${rules.cause},</@b> by as much as would have crossed the
+  boundary in the other direction. The plan has no boundary for harm.
 </#macro>
 
 <#macro early>
@@ -72,32 +105,40 @@
   means little.
 </#macro>
 
-<#macro thisLook rules>
-  <@the.title>The monitored test of ${endpoint.primary}</@>
+<#macro thisLook futility margins tests last>
+  <@the.title>${last?then("The monitored tests at the final look", "The monitored tests at this look")}</@>
+  <@the.subjects>The subjects of the two arms compared</@>
+  <@the.stub>Test</@>
   <@the.events>Events</@>
-  <@the.information>Information, %</@>
+  <@the.information>Of plan,<@br/>%</@>
   <@the.z>z</@>
-  <@the.boundary>Boundary</@>
+  <@the.boundaries>Boundary</@>
+  <@the.efficacy>Efficacy</@>
+  <@the.futility>Futility</@>
+  <@the.interval>Ratio (repeated<@br/>interval)</@>
   <@the.power>Conditional<@br/>power, %</@>
   <@the.note>
-    z is the signed root of ${test(rules)}, positive when the arm named first does better.
-    <@stratified/> Conditional power assumes the present trend and one more
-    look<#if study.masked>, and is for the side on which z lies</#if>. <@several/> Only the boundary
-    allows for repeated looks; the intervals and p-values below do not. Each endpoint’s section has its cautions.
+    z is positive when the arm does better than ${margins?then("the margin, or else than ", "")}the
+    ${study.masked?then("one named second", "reference")}.
+    <#if tests>A test stands with the unadjusted ratio of its model.</#if>
+    <#if futility>The futility boundary does not bind.</#if>
+    Only this table allows for repeated looks<#if last>, and the adjusted p-values</#if>.
   </@>
 </#macro>
 
-<#macro looks rules>
-  <@the.title>The boundary for ${endpoint.primary} at each look</@>
+<#macro looks rules futility>
+  <@the.title>The boundaries at each look</@>
   <@the.stub>Look</@>
   <@the.events>Events</@>
   <@the.information>Information, %</@>
   <@the.spent>Alpha spent<@br/>so far</@>
   <@the.boundary>Boundary<@br/>for z</@>
   <@the.p>As a one-sided<@br/>p-value</@>
+  <@the.futility>Futility<@br/>boundary</@>
   <@the.note>
-    The boundaries spend <@spending rules/>. That of a final look holds only if it is the next one,
-    and has the planned events.
+    The boundaries spend alpha ${manner(rules.spending)}.
+    <#if !rules.last>That of a final look holds only if it is the next one, and has the planned events.</#if>
+    <#if futility>The futility boundaries are those for the looks shown.</#if>
   </@>
 </#macro>
 

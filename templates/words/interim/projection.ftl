@@ -1,7 +1,7 @@
 <#-- The open report's pooled events against the number planned, and the date by which they may be in. -->
 
 <#macro soFar progress>
-  <@b>Events.</@b> ${endpoint.primary}: ${progress.events} of the ${progress.planned} planned events
+  <@b>Events.</@b> ${progress.cause}: ${progress.events} of the ${progress.planned} planned events
   (${progress.percent}%).
 </#macro>
 

@@ -2,7 +2,9 @@ package org.cifra.analysis;
 
 import java.util.List;
 import org.cifra.analysis.result.Results;
+import org.cifra.data.AdverseEvents;
 import org.cifra.plan.AnalysisName;
+import org.cifra.stats.Workers;
 
 /**
  * Computes one thing. It is run if it has a line in the catalogue, and the plan does not skip it.
@@ -28,6 +30,11 @@ public sealed interface Analysis {
   /** One that sees each endpoint by itself. */
   non-sealed interface OfEndpoint extends Analysis {
     void run(AnalysisSet set, Models models, Results results);
+  }
+
+  /** One that sees the adverse events, and the subjects who were followed for them. */
+  non-sealed interface OfAdverseEvents extends Analysis {
+    void run(AnalysisSet set, AdverseEvents events, Workers workers, Results results);
   }
 
   /**

@@ -8,11 +8,12 @@ import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
-import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Monitored;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Times;
@@ -79,9 +80,11 @@ public interface AnalysisSet {
     return Optional.ofNullable(data().calendar());
   }
 
-  /** The interim look, if this is the endpoint that it monitors. */
-  default Optional<Interim> monitored() {
-    return Optional.ofNullable(plan().interim()).filter(interim -> interim.monitors(endpoint()));
+  /** Those of its tests that are looked at more than once. */
+  default List<Monitored> monitored() {
+    return Optional.ofNullable(plan().monitoring())
+        .map(look -> look.of(endpoint()))
+        .orElse(List.of());
   }
 
   default Optional<Variable.Categorical> treatment() {
@@ -129,5 +132,10 @@ public interface AnalysisSet {
 
   default Confidence confidence() {
     return new Confidence(plan().methods().confidence());
+  }
+
+  /** Whether this is the follow-up for adverse events, and no endpoint. */
+  default boolean isSafety() {
+    return plan().safety() != null && endpoint().id().equals(Safety.ID);
   }
 }

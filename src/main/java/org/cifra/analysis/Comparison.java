@@ -3,13 +3,19 @@ package org.cifra.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.cifra.analysis.result.Reasons;
+import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
 import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.hypotheses.Measure;
+import org.cifra.plan.interim.Monitored;
+import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
+import org.cifra.stats.Interval;
 import org.cifra.stats.compare.GroupTest;
 
 /**
@@ -18,17 +24,63 @@ import org.cifra.stats.compare.GroupTest;
  * @param sided false under a mask, where either arm may be the reference
  */
 public record Comparison(Level arm, Level against, Benefit benefit, boolean sided) {
-  /** Each arm with the reference. Under a mask that could be any arm, so every pair. */
-  public static List<Comparison> all(AnalysisSet set, Benefit benefit) {
+
+  /**
+   * The hypothesis's arm, or else each arm, with the reference. Under a mask that could be any arm,
+   * so every pair.
+   */
+  public static List<Comparison> all(AnalysisSet set, Monitored test) {
     List<Level> arms = set.arms();
     boolean sided = !set.plan().masked();
     List<Comparison> all = new ArrayList<>();
     for (int against = 0; against < (sided ? 1 : arms.size()); against++) {
       for (Level arm : arms.subList(against + 1, arms.size())) {
-        all.add(new Comparison(arm, arms.get(against), benefit, sided));
+        if (test.arm() == null || arm.equals(test.arm())) {
+          all.add(new Comparison(arm, arms.get(against), test.benefit(), sided));
+        }
       }
     }
     return all;
+  }
+
+  /** The arm's hazard ratio in a model, whichever arm that takes for its reference. */
+  public Interval ratio(AnalysisSet set, FittedModel model) {
+    Variable.Categorical treatment = set.treatment().orElseThrow();
+    Term own = new Term(treatment, arm);
+    Term other = new Term(treatment, against);
+    if (against.equals(treatment.reference()) || !model.effect(own).coefficient().exists()) {
+      return model.effect(own).interval();
+    }
+    if (!model.effect(other).coefficient().exists()) {
+      return model.effect(other).interval();
+    }
+    int a = model.terms().indexOf(own);
+    int b = model.terms().indexOf(other);
+    double[][] v = model.fit().covariance();
+    return Effect.wald(
+            model.fit().coefficients()[a] - model.fit().coefficients()[b],
+            Math.sqrt(v[a][a] + v[b][b] - 2 * v[a][b]),
+            set.confidence())
+        .interval();
+  }
+
+  /**
+   * Wald's statistic against a margin, positive towards benefit. Equivalence takes the smaller of
+   * its two.
+   */
+  public Estimate z(Interval estimate, Measure measure, List<Double> margins) {
+    DoubleUnaryOperator above =
+        margin ->
+            (measure.scaled(estimate.estimate().orNaN()) - measure.scaled(margin))
+                / estimate.standardError().orNaN();
+    return estimate
+        .lower()
+        .map(
+            unused ->
+                margins.size() == 1
+                    ? benefit.signed(above.applyAsDouble(margins.get(0)))
+                    : Math.min(
+                        above.applyAsDouble(margins.get(0)), -above.applyAsDouble(margins.get(1))));
   }
 
   /** Those of the two arms who have a value of every stratum. */

@@ -5,6 +5,7 @@ import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.hypotheses.Measure;
 import org.cifra.plan.text.Keyword;
 import org.cifra.stats.compare.GroupTest;
 
@@ -47,5 +48,12 @@ public enum Hazard implements Keyword {
   /** The key of a term's effect in the main model. */
   public Key main(AnalysisSet set, Cause cause, Term term) {
     return ModelSpec.main(set).orElseThrow().key(model(), cause).term(term);
+  }
+
+  /** The one that a test or a hazard ratio is about. */
+  public static Hazard of(Measure measure) {
+    return measure == Measure.GRAY || measure == Measure.FINE_GRAY
+        ? SUBDISTRIBUTION
+        : CAUSE_SPECIFIC;
   }
 }

@@ -112,8 +112,8 @@ public final class Models {
     return workers.part(set.causes().indexOf(cause), set.causes().size());
   }
 
-  public TieMethod ties() {
-    return set.plan().methods().ties() == Methods.Ties.EFRON ? TieMethod.EFRON : TieMethod.BRESLOW;
+  public static TieMethod ties(Methods methods) {
+    return methods.ties() == Methods.Ties.EFRON ? TieMethod.EFRON : TieMethod.BRESLOW;
   }
 
   /**
@@ -133,6 +133,10 @@ public final class Models {
                     DesignMatrix.of(set.cohort(), List.of(), set.endpoint().strata()),
                     cause))
         .withColumns(design.data());
+  }
+
+  public TieMethod ties() {
+    return ties(set.plan().methods());
   }
 
   private Regression build(Hazard hazard, DesignMatrix design, Cause cause) {

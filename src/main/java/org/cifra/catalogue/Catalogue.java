@@ -1,7 +1,10 @@
 package org.cifra.catalogue;
 
+import static org.cifra.analysis.run.Step.Target.SAFETY;
+import static org.cifra.analysis.run.Step.Target.VARIANT;
 import static org.cifra.catalogue.Line.always;
 import static org.cifra.catalogue.Line.optional;
+import static org.cifra.report.topic.Placed.Where.ADVERSE_EVENTS;
 import static org.cifra.report.topic.Placed.Where.ANSWER;
 import static org.cifra.report.topic.Placed.Where.CHECKS;
 import static org.cifra.report.topic.Placed.Where.OWN_SECTION;
@@ -50,6 +53,7 @@ import org.cifra.analysis.interim.Projection;
 import org.cifra.analysis.run.Audiences;
 import org.cifra.analysis.run.Schedule;
 import org.cifra.analysis.run.Step;
+import org.cifra.analysis.safety.AdverseEventRisks;
 import org.cifra.analysis.subgroups.Interaction;
 import org.cifra.analysis.subgroups.Subgroups;
 import org.cifra.analysis.subjects.Baseline;
@@ -82,6 +86,7 @@ import org.cifra.report.topic.incidence.RatesTopic;
 import org.cifra.report.topic.incidence.RiskMeasuresTopic;
 import org.cifra.report.topic.incidence.RiskSetsTopic;
 import org.cifra.report.topic.interim.MonitoringTopic;
+import org.cifra.report.topic.safety.SafetyTopic;
 import org.cifra.report.topic.subgroups.SubgroupsTopic;
 import org.cifra.report.topic.subjects.BaselineTopic;
 import org.cifra.report.topic.subjects.FollowUpTopic;
@@ -95,32 +100,35 @@ public final class Catalogue {
   /** An open report has these too, of all arms together. */
   private static final List<Line> DESCRIPTION =
       List.of(
-          always(new Subjects()).alsoOfVariants().shownBy(new SubjectsTopic(), SUBJECTS),
-          optional(new Baseline()).shownBy(new BaselineTopic(), SUBJECTS),
-          optional(new FollowUp()).shownBy(new FollowUpTopic(), SUBJECTS));
+          always(new Subjects()).alsoOf(VARIANT, SAFETY).shownBy(new SubjectsTopic(), SUBJECTS),
+          optional(new Baseline()).alsoOf(SAFETY).shownBy(new BaselineTopic(), SUBJECTS),
+          optional(new FollowUp()).alsoOf(SAFETY).shownBy(new FollowUpTopic(), SUBJECTS),
+          always(new AdverseEventRisks())
+              .alsoOf(SAFETY)
+              .shownBy(new SafetyTopic(), ADVERSE_EVENTS));
 
   private static final List<Line> OPEN_ONLY =
-      List.of(always(new Conduct()).alsoOfVariants(), always(new Projection()).alsoOfVariants());
+      List.of(always(new Conduct()).alsoOf(VARIANT), always(new Projection()).alsoOf(VARIANT));
 
   private static final List<Line> BY_ARM =
       List.of(
-          always(new HypothesisTests()).alsoOfVariants().shownBy(new HypothesesTopic(), ANSWER),
+          always(new HypothesisTests()).alsoOf(VARIANT).shownBy(new HypothesesTopic(), ANSWER),
           always(new Decisions())
-              .alsoOfVariants()
+              .alsoOf(VARIANT)
               .needs(HypothesisTests.class)
               .shownBy(HypothesesTopic.class),
-          always(new Monitoring()).alsoOfVariants().shownBy(new MonitoringTopic(), RESULTS),
-          always(new Curves()).alsoOfVariants().shownBy(new IncidenceTopic(), RESULTS),
-          optional(new EventFreeSurvival()).alsoOfVariants().shownBy(IncidenceTopic.class),
-          optional(new Rates()).alsoOfVariants().shownBy(new RatesTopic(), RESULTS),
+          always(new Monitoring()).alsoOf(VARIANT).shownBy(new MonitoringTopic(), RESULTS),
+          always(new Curves()).alsoOf(VARIANT).shownBy(new IncidenceTopic(), RESULTS),
+          optional(new EventFreeSurvival()).alsoOf(VARIANT).shownBy(IncidenceTopic.class),
+          optional(new Rates()).alsoOf(VARIANT).shownBy(new RatesTopic(), RESULTS),
           optional(new Quantiles()).shownBy(new QuantilesTopic(), RESULTS),
           optional(new ArmTest(Hazard.CAUSE_SPECIFIC))
-              .alsoOfVariants()
+              .alsoOf(VARIANT)
               .shownBy(new ArmTestsTopic(), RESULTS),
           optional(new ArmTest(Hazard.SUBDISTRIBUTION))
-              .alsoOfVariants()
+              .alsoOf(VARIANT)
               .shownBy(ArmTestsTopic.class),
-          always(new HazardRatios()).alsoOfVariants().shownBy(new ModelsTopic(), RESULTS),
+          always(new HazardRatios()).alsoOf(VARIANT).shownBy(new ModelsTopic(), RESULTS),
           always(new WeightsByArm()).shownBy(ModelsTopic.class),
           optional(new ModelChecks(Hazard.CAUSE_SPECIFIC)).shownBy(new ModelChecksTopic(), CHECKS),
           optional(new ModelChecks(Hazard.SUBDISTRIBUTION)).shownBy(ModelChecksTopic.class),
@@ -171,7 +179,7 @@ public final class Catalogue {
               .needs(Curves.class)
               .shownBy(new CautionsTopic(), CHECKS),
           always(new DesignAgainstData())
-              .alsoOfVariants()
+              .alsoOf(VARIANT)
               .shownBy(new ObservedTopic(), OWN_SECTION));
 
   private Catalogue() {}

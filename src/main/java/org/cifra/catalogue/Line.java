@@ -1,6 +1,8 @@
 package org.cifra.catalogue;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.run.Step;
@@ -16,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> sharedTopic) {
   /** One that every report needs. */
   static Line always(Analysis analysis) {
-    return new Line(new Step(analysis, false, false, List.of(), List.of()), null, null);
+    return new Line(
+        new Step(analysis, false, Set.of(Step.Target.ENDPOINT), List.of(), List.of()), null, null);
   }
 
   /** One that a plan may skip. */
   static Line optional(Analysis analysis) {
-    return new Line(new Step(analysis, true, false, List.of(), List.of()), null, null);
+    return new Line(
+        new Step(analysis, true, Set.of(Step.Target.ENDPOINT), List.of(), List.of()), null, null);
   }
 
   /** It reads the other's results, and is not run without them. */
@@ -30,7 +34,7 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
         new Step(
             step.analysis(),
             step.skippable(),
-            step.ofVariants(),
+            step.targets(),
             with(step.needs(), other),
             step.uses()),
         topic,
@@ -40,15 +44,20 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
   /** It reads the others' results, if there are any. */
   Line uses(List<Class<? extends Analysis>> others) {
     return new Line(
-        new Step(step.analysis(), step.skippable(), step.ofVariants(), step.needs(), others),
+        new Step(step.analysis(), step.skippable(), step.targets(), step.needs(), others),
         topic,
         sharedTopic);
   }
 
-  /** An endpoint that is a sensitivity analysis gets it too. */
-  Line alsoOfVariants() {
+  /** It is run on these too. */
+  Line alsoOf(Step.Target... more) {
     return new Line(
-        new Step(step.analysis(), step.skippable(), true, step.needs(), step.uses()),
+        new Step(
+            step.analysis(),
+            step.skippable(),
+            EnumSet.of(Step.Target.ENDPOINT, more),
+            step.needs(),
+            step.uses()),
         topic,
         sharedTopic);
   }

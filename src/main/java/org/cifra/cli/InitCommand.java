@@ -29,8 +29,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "DATA",
-      arity = "1..2",
-      description = "A data file; or ADSL and ADTTE, or their folder.")
+      arity = "1..3",
+      description = "A data file; or ADSL with ADTTE or ADAE, or their folder.")
   private List<Path> data;
 
   @Option(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cifra.data.AdverseEvents;
 import org.cifra.data.Cohort;
 import org.cifra.data.Endings;
 import org.cifra.data.Trial;
@@ -17,6 +18,8 @@ import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Standing;
 import org.cifra.plan.endpoint.Variable;
+import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Monitored;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Display;
 import org.cifra.report.template.TemplateSet;
@@ -41,7 +44,7 @@ public final class PlanReadBack {
     Variable.Categorical treatment = plan.treatment();
     lines.add(
         treatment == null
-            ? plan.endpoints().isEmpty() ? "No data yet" : "Arms: none, one cohort"
+            ? plan.followed().isEmpty() ? "No data yet" : "Arms: none, one cohort"
             : "Arms: "
                 + treatment.reference().label()
                 + " (reference); "
@@ -88,12 +91,13 @@ public final class PlanReadBack {
         }
       }
     }
+    Optional.ofNullable(trial.safety()).ifPresent(events -> lines.addAll(adverseEvents(events)));
     if (!plan.testing().hypotheses().isEmpty()) {
       lines.add("");
       lines.add(
           plan.interim() == null
               ? "Hypotheses"
-              : "Hypotheses, which an interim look does not test");
+              : "Hypotheses, of which an interim look tests only those that it monitors");
       HypothesesTopic.readBack(plan, wording).forEach(line -> lines.add("  " + line));
     }
     return String.join("\n", lines).replace('\u00a0', ' ') + "\n";
@@ -135,17 +139,8 @@ public final class PlanReadBack {
                         + design.scenarios().stream()
                             .map(PlanReadBack::scenario)
                             .collect(Collectors.joining("; "))));
-    Optional.ofNullable(plan.interim())
-        .ifPresent(
-            interim ->
-                lines.add(
-                    "Interim: look "
-                        + (interim.earlierLooks().size() + 1)
-                        + " at endpoint "
-                        + interim.endpoint()
-                        + ", "
-                        + plan.cutoff().map(date -> "cut off at " + date).orElse("with no cut-off")
-                        + (interim.mask() ? ", masked" : ", not masked")));
+    Optional.ofNullable(plan.monitoring())
+        .ifPresent(look -> look.monitored().forEach(test -> lines.add(monitoring(look, test))));
     return lines;
   }
 
@@ -244,5 +239,52 @@ public final class PlanReadBack {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  private static String monitoring(Interim look, Monitored test) {
+    return "Interim: "
+        + (look.last() ? "final " : "")
+        + "look "
+        + (test.earlierLooks().size() + 1)
+        + " at "
+        + (test.hypothesis().isEmpty()
+            ? "endpoint " + test.endpoint()
+            : "hypothesis " + test.hypothesis())
+        + ", "
+        + (look.cutoff() == null ? "with no cut-off" : "cut off at " + look.cutoff())
+        + (look.mask() ? ", masked" : ", not masked")
+        + "; one-sided alpha "
+        + Decimals.plain(test.alpha())
+        + ", "
+        + Plural.of(test.plannedEvents(), "planned event")
+        + (look.futility() == null ? "" : ", with a futility boundary");
+  }
+
+  private static List<String> adverseEvents(AdverseEvents events) {
+    Trial.EndpointData data = events.followed();
+    return List.of(
+        "",
+        data.endpoint().label(),
+        "  "
+            + data.endpoint().population().label()
+            + ": "
+            + data.cohort().size()
+            + " of "
+            + Plural.of(data.rowsRead(), "subject"),
+        "  Competing: "
+            + data.endpoint().causes().stream()
+                .map(cause -> cause.label() + " " + data.cohort().outcomes().count(cause.number()))
+                .collect(Collectors.joining("; ")),
+        "  Records: "
+            + events.accounts().entrySet().stream()
+                .map(fate -> fate.getKey().keyword().replace('-', ' ') + " " + fate.getValue())
+                .collect(Collectors.joining("; ")),
+        "  "
+            + Plural.of(events.of(AdverseEvents.Kind.TERM).size(), "term")
+            + ", "
+            + Plural.of(events.of(AdverseEvents.Kind.SYSTEM).size(), "organ system")
+            + events.of(AdverseEvents.Kind.SET).stream()
+                .map(set -> "; " + set.label() + ": " + Plural.of(set.events().length, "record"))
+                .collect(Collectors.joining()));
   }
 }

@@ -3,6 +3,7 @@ package org.cifra.data;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.plan.endpoint.Variable;
@@ -41,10 +43,12 @@ public final class StandIn {
   }
 
   public static Trial trial(Plan plan, @Nullable Plan masked, long seed) {
+    StandIn maker = new StandIn(plan, seed);
     return new Trial(
         plan,
         List.of(),
-        plan.endpoints().stream().map(new StandIn(plan, seed)::endpoint).toList(),
+        plan.endpoints().stream().map(maker::endpoint).toList(),
+        plan.safety() == null ? null : maker.adverseEvents(plan.safety()),
         List.of(),
         masked == null ? null : trial(masked, null, seed));
   }
@@ -105,6 +109,37 @@ public final class StandIn {
         String::valueOf,
         endpoint.time().from() == null ? null : calendar,
         0);
+  }
+
+  /** Every third subject has an event, which is in every group. */
+  private AdverseEvents adverseEvents(Safety safety) {
+    Trial.EndpointData followed = endpoint(safety.followUp());
+    int[] subject = Rows.where(size, i -> i % 3 == 0);
+    int[] all = Rows.all(subject.length);
+    List<AdverseEvents.Group> groups =
+        new ArrayList<>(List.of(new AdverseEvents.Group(AdverseEvents.Kind.ANY, "", "", "", all)));
+    safety
+        .sets()
+        .forEach(
+            set ->
+                groups.add(
+                    new AdverseEvents.Group(
+                        AdverseEvents.Kind.SET, set.id(), set.label(), "", all)));
+    if (safety.system() != null) {
+      groups.add(new AdverseEvents.Group(AdverseEvents.Kind.SYSTEM, "", "", "", all));
+    }
+    Stream.of("1", "2", "3")
+        .forEach(
+            term ->
+                groups.add(new AdverseEvents.Group(AdverseEvents.Kind.TERM, term, term, "", all)));
+    return new AdverseEvents(
+        followed,
+        subject,
+        Arrays.stream(subject)
+            .mapToDouble(i -> followed.cohort().outcomes().time()[i] / 2)
+            .toArray(),
+        groups,
+        Map.of());
   }
 
   private static Endings endings(Endpoint endpoint) {

@@ -27,6 +27,7 @@ public record Trial(
     Plan plan,
     List<Source> sources,
     List<EndpointData> endpoints,
+    @Nullable AdverseEvents safety,
     List<Warning> warnings,
     @Nullable Trial masked) {
 
@@ -101,25 +102,25 @@ public record Trial(
    * that.
    */
   public Trial pooled() {
-    Variable treatment = requireNonNull(plan.treatment());
     return new Trial(
         plan.pooled(),
         sources,
-        endpoints.stream()
-            .map(
-                data ->
-                    new EndpointData(
-                        data.endpoint,
-                        data.rowsRead,
-                        data.inPopulation,
-                        data.cohort.without(treatment),
-                        data.covariates,
-                        data.endings,
-                        data.nameOfRecord,
-                        data.calendar,
-                        0))
-            .toList(),
+        endpoints.stream().map(this::pooled).toList(),
+        safety == null ? null : safety.among(pooled(safety.followed())),
         warnings,
         null);
+  }
+
+  private EndpointData pooled(EndpointData data) {
+    return new EndpointData(
+        data.endpoint,
+        data.rowsRead,
+        data.inPopulation,
+        data.cohort.without(requireNonNull(plan.treatment())),
+        data.covariates,
+        data.endings,
+        data.nameOfRecord,
+        data.calendar,
+        0);
   }
 }

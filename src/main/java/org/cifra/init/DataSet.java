@@ -66,4 +66,9 @@ record DataSet(Path path, int rows, List<Profile> columns) {
   boolean isAdtte() {
     return Stream.of("USUBJID", "PARAMCD", "AVAL", "CNSR").allMatch(name -> find(name).isPresent());
   }
+
+  /** Whether it has a row for each adverse event, as ADaM's ADAE does. */
+  boolean isAdae() {
+    return Stream.of("USUBJID", "AEDECOD|AETERM").allMatch(name -> find(name).isPresent());
+  }
 }

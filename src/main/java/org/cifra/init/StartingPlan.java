@@ -49,11 +49,18 @@ public final class StartingPlan {
 
   private final DataSet data;
   private final @Nullable DataSet adtte;
+  private final @Nullable DataSet adae;
   private final Path folder;
   private final @Nullable String sheet;
   private final Draft draft = new Draft();
 
-  private StartingPlan(DataSet data, @Nullable DataSet adtte, Path plan, @Nullable String sheet) {
+  private StartingPlan(
+      DataSet data,
+      @Nullable DataSet adtte,
+      @Nullable DataSet adae,
+      Path plan,
+      @Nullable String sheet) {
+    this.adae = adae;
     this.data = data;
     this.adtte = adtte;
     this.folder = requireNonNull(plan.toAbsolutePath().normalize().getParent());
@@ -63,31 +70,41 @@ public final class StartingPlan {
   /**
    * A plan that is to be saved at the given path.
    *
-   * @param files one file, or ADSL and ADTTE; given one of those, the other is sought beside it
+   * @param files one file, or ADSL with ADTTE or ADAE; given one of those, the others are sought
+   *     beside it
    */
   public static Drafted of(List<Path> files, @Nullable String sheet, Path plan) {
+    List<DataSet> all =
+        withPartners(files).stream().map(file -> DataSet.read(file, sheet)).toList();
+    DataSet adae = all.stream().filter(DataSet::isAdae).findFirst().orElse(null);
     List<DataSet> sets =
-        withPartner(files).stream()
-            .map(file -> DataSet.read(file, sheet))
+        all.stream()
+            .filter(set -> !set.isAdae())
             .sorted(Comparator.comparing(DataSet::isAdtte))
             .toList();
+    if (sets.isEmpty()) {
+      throw new Refusal(
+          Place.of(files.get(0).toString()),
+          "this has a row for each adverse event, so it cannot tell who had none. Give the"
+              + " subjects' file, ADSL, as well.");
+    }
     DataSet last = sets.get(sets.size() - 1);
-    if (sets.size() > 1 && (sets.get(0).isAdtte() || !last.isAdtte())) {
+    if (sets.size() > 2 || (sets.size() > 1 && (sets.get(0).isAdtte() || !last.isAdtte()))) {
       throw new Refusal(
           Place.of(last.path().toString()),
           "of two files, one must be ADSL and the other ADTTE, with USUBJID, PARAMCD, AVAL and"
               + " CNSR. Give one file, or such a pair.");
     }
-    return new StartingPlan(sets.get(0), last.isAdtte() ? last : null, plan, sheet).write();
+    return new StartingPlan(sets.get(0), last.isAdtte() ? last : null, adae, plan, sheet).write();
   }
 
-  private static List<Path> withPartner(List<Path> files) {
+  private static List<Path> withPartners(List<Path> files) {
     Path first = files.get(0);
     if (files.size() > 1) {
       return files;
     }
     if (Files.isDirectory(first)) {
-      return withPartner(
+      return withPartners(
           List.of(
               beside(first, "(?i)adsl\\..*")
                   .orElseThrow(
@@ -97,17 +114,20 @@ public final class StartingPlan {
                               "this is a folder with no ADSL in it. Give a data file."))));
     }
     Matcher name =
-        Pattern.compile("(?i)(.*)(adsl|adtte)(.*)").matcher(String.valueOf(first.getFileName()));
+        Pattern.compile("(?i)(.*)(adsl|adtte|adae)(.*)")
+            .matcher(String.valueOf(first.getFileName()));
     if (!name.matches()) {
       return files;
     }
-    String partner =
-        name.group(1) + (name.group(2).equalsIgnoreCase("adsl") ? "adtte" : "adsl") + name.group(3);
+    Path folder = requireNonNull(first.toAbsolutePath().getParent());
     return Stream.concat(
             files.stream(),
-            beside(
-                requireNonNull(first.toAbsolutePath().getParent()), "(?i)" + Pattern.quote(partner))
-                .stream())
+            Stream.of("adsl", "adtte", "adae")
+                .filter(kind -> !kind.equalsIgnoreCase(name.group(2)))
+                .flatMap(
+                    kind ->
+                        beside(folder, "(?i)" + Pattern.quote(name.group(1) + kind + name.group(3)))
+                            .stream()))
         .toList();
   }
 
@@ -139,21 +159,45 @@ public final class StartingPlan {
     if (adtte != null && !adtte.equals(data)) {
       common.add("    file: " + relative(adtte));
     }
-    population(treatment()).ifPresent(name -> common.add("    population: " + name));
+    Optional<String> population = population(treatment());
+    population.ifPresent(name -> common.add("    population: " + name));
+    Optional<String> treated = adae == null ? Optional.empty() : treated(population);
+    // ADSL by itself holds no endpoint that could be guessed.
+    if (adtte != null || adae == null) {
+      endpoints(common);
+    }
+    if (adae != null) {
+      new AdverseEventLines(draft, data, adae).write(relative(adae), treated);
+    }
+    covariates();
+    return new Drafted(draft.toString(), draft.notes());
+  }
+
+  /** The population for adverse events, which is added to those that have just been written. */
+  private Optional<String> treated(Optional<String> population) {
+    Optional<Profile> flag =
+        data.find(column -> column.values().contains("Y") && !draft.uses(column), "SAFFL");
+    flag.ifPresent(
+        found ->
+            draft.guess(
+                "  SAF: {label: Safety population, where: {" + draft.use(flag) + ": Y}}",
+                "those who were treated"));
+    return flag.map(found -> "SAF").or(() -> population);
+  }
+
+  private void endpoints(List<String> common) {
     draft.line("endpoints:");
     if (adtte != null) {
       new AdamEndpoints(draft, adtte).write(common);
     } else {
       new FlatEndpoint(draft, data).write(common);
     }
-    covariates();
-    return new Drafted(draft.toString(), draft.notes());
   }
 
   /** The data file's name; for ADaM, whose names are all alike, its folder's. */
   private String studyName() {
     Path named =
-        adtte == null
+        adtte == null && adae == null
             ? data.path()
             : requireNonNull(data.path().toAbsolutePath().normalize().getParent());
     return InputFile.stem(named);

@@ -15,7 +15,8 @@ public enum Example implements Keyword {
   DATES("simulated-trial.csv"),
   DESIGN(""),
   INTERIM("simulated-trial.csv"),
-  ESTIMANDS("anticoagulant.csv");
+  ESTIMANDS("anticoagulant.csv"),
+  BOARD("anticoagulant.csv anticoagulant-adae.csv");
 
   private final String data;
 

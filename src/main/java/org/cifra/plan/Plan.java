@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the column of ids, if there is one
  * @param covariates those known at baseline; endpoints hold the internal ones that they use
  * @param treatment null for a study of one cohort
+ * @param monitoring null unless this is a look at a monitored trial, or its final analysis
  * @param mask not null if this is the masked form of a plan, whose arms are letters
  * @param shells whether only the empty tables and figures are wanted
  */
@@ -37,11 +38,12 @@ public record Plan(
     Variable.@Nullable Categorical treatment,
     List<Variable> covariates,
     List<Endpoint> endpoints,
+    @Nullable Safety safety,
     Testing testing,
     Methods methods,
     List<AnalysisName> skipped,
     @Nullable TrialDesign design,
-    @Nullable Interim interim,
+    @Nullable Interim monitoring,
     HouseStyle style,
     @Nullable Mask mask,
     boolean shells) {
@@ -68,7 +70,7 @@ public record Plan(
   public List<Name> armColumns() {
     return Stream.concat(
             Stream.ofNullable(treatment).map(Variable::column),
-            endpoints.stream()
+            followed().stream()
                 .map(endpoint -> endpoint.estimand().treatmentColumn())
                 .filter(Objects::nonNull))
         .toList();
@@ -76,7 +78,18 @@ public record Plan(
 
   /** Those that are tested. An interim look tests none, since each would spend the whole alpha. */
   public Testing tested() {
-    return interim == null ? testing : testing.none();
+    return interim() == null ? testing : testing.none();
+  }
+
+  /** The look, if it gives an open and a closed report. */
+  public @Nullable Interim interim() {
+    return monitoring == null || monitoring.last() ? null : monitoring;
+  }
+
+  /** The endpoints, and then the follow-up for adverse events. */
+  public List<Endpoint> followed() {
+    return Stream.concat(endpoints.stream(), Stream.ofNullable(safety).map(Safety::followUp))
+        .toList();
   }
 
   public boolean masked() {
@@ -89,7 +102,7 @@ public record Plan(
   }
 
   public Optional<LocalDate> cutoff() {
-    return Optional.ofNullable(interim).map(Interim::cutoff);
+    return Optional.ofNullable(monitoring).map(Interim::cutoff);
   }
 
   /** The plan of one cohort, which knows of no arms. */
@@ -103,11 +116,12 @@ public record Plan(
         null,
         covariates,
         endpoints,
+        safety,
         testing.none(),
         methods,
         skipped,
         null,
-        interim,
+        monitoring,
         style,
         null,
         shells);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,8 +79,14 @@ class CatalogueTest {
 
   @Test
   void anAnalysisWaitsForThoseThatItReads() {
-    Step contrasts = new Step(new RiskContrasts(), true, false, List.of(Curves.class), List.of());
-    Step curves = new Step(new Curves(), false, false, List.of(), List.of());
+    Step contrasts =
+        new Step(
+            new RiskContrasts(),
+            true,
+            Set.of(Step.Target.ENDPOINT),
+            List.of(Curves.class),
+            List.of());
+    Step curves = new Step(new Curves(), false, Set.of(Step.Target.ENDPOINT), List.of(), List.of());
     Trial trial =
         TrialLoader.load(new Study(folder).prepare(Study.PLAN, Study.DATA), Catalogue.names());
     AnalysisSet set = AnalysisSet.of(trial.plan(), trial.endpoints().get(0));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.Findings;
+import org.cifra.analysis.interim.Watch;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.plan.AnalysisName;
@@ -26,20 +27,18 @@ public final class Decisions implements Analysis.OfTrial {
     }
     Testing testing = endpoints.get(0).set().plan().tested();
     List<Hypothesis> all = testing.hypotheses();
-    List<Results> results =
+    List<Findings> owners =
         all.stream()
             .map(
                 one ->
                     endpoints.stream()
                         .filter(found -> found.set().endpoint().equals(one.endpoint()))
                         .findFirst()
-                        .orElseThrow()
-                        .results())
+                        .orElseThrow())
             .toList();
+    List<Results> results = owners.stream().map(Findings::results).toList();
     List<Estimate> own =
-        IntStream.range(0, all.size())
-            .mapToObj(h -> results.get(h).number(HypothesisTests.key(all.get(h)), "p"))
-            .toList();
+        IntStream.range(0, all.size()).mapToObj(h -> p(all.get(h), owners.get(h))).toList();
     double[] p = own.stream().mapToDouble(one -> one.exists() ? one.orNaN() : 1).toArray();
     double[] adjusted = adjusted(testing, p);
     for (int h = 0; h < all.size(); h++) {
@@ -52,6 +51,15 @@ public final class Decisions implements Analysis.OfTrial {
       best[h] = 0;
       results.get(h).put(key, "tested", adjusted(testing, best)[h] <= testing.alpha() ? 1 : 0);
     }
+  }
+
+  /** That of a monitored hypothesis allows for its earlier looks. */
+  private static Estimate p(Hypothesis hypothesis, Findings found) {
+    return Watch.all(found.set()).stream()
+        .filter(watch -> watch.test().tests(hypothesis))
+        .findFirst()
+        .map(watch -> found.results().number(watch.key(), "sequential-p"))
+        .orElseGet(() -> found.results().number(HypothesisTests.key(hypothesis), "p"));
   }
 
   public static double[] adjusted(Testing testing, double[] p) {

@@ -1,7 +1,5 @@
 package org.cifra.analysis.hypotheses;
 
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
@@ -22,7 +20,6 @@ import org.cifra.plan.hypotheses.Measure;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Normal;
-import org.cifra.stats.compare.GroupTest;
 import org.cifra.stats.compare.RiskContrast;
 
 /**
@@ -49,18 +46,15 @@ public final class HypothesisTests implements Analysis.OfEndpoint {
   @Override
   public void run(AnalysisSet set, Models models, Results results) {
     for (Hypothesis hypothesis : set.plan().tested().of(set.endpoint())) {
+      Comparison pair =
+          new Comparison(hypothesis.arm(), set.arms().get(0), hypothesis.cause().benefit(), true);
       Estimate z;
       if (hypothesis.measure().hasEstimate()) {
         Interval estimate = estimate(hypothesis, set, models);
         results.put(key(hypothesis), estimate);
-        z = wald(hypothesis, estimate);
+        z = pair.z(estimate, hypothesis.measure(), hypothesis.margins());
       } else {
-        z =
-            new Comparison(hypothesis.arm(), set.arms().get(0), hypothesis.cause().benefit(), true)
-                .z(
-                    set,
-                    hypothesis.cause(),
-                    hypothesis.measure() == Measure.GRAY ? GroupTest.GRAY : GroupTest.LOG_RANK);
+        z = pair.z(set, hypothesis.cause(), Hazard.of(hypothesis.measure()).groupTest());
       }
       results.put(key(hypothesis), "z", z);
       results.put(key(hypothesis), "p", z.map(Normal::above));
@@ -70,10 +64,7 @@ public final class HypothesisTests implements Analysis.OfEndpoint {
   private static Interval estimate(Hypothesis hypothesis, AnalysisSet set, Models models) {
     Cause cause = hypothesis.cause();
     if (!hypothesis.measure().atATime()) {
-      Hazard hazard =
-          hypothesis.measure() == Measure.FINE_GRAY
-              ? Hazard.SUBDISTRIBUTION
-              : Hazard.CAUSE_SPECIFIC;
+      Hazard hazard = Hazard.of(hypothesis.measure());
       return models
           .fit(hazard, ModelSpec.main(set).orElseThrow(), cause)
           .effect(new Term(set.treatment().orElseThrow(), hypothesis.arm()))
@@ -90,23 +81,5 @@ public final class HypothesisTests implements Analysis.OfEndpoint {
     return contrast
         .of(risk.apply(hypothesis.arm()), risk.apply(set.arms().get(0)), set.confidence())
         .interval();
-  }
-
-  /** Equivalence takes the smaller of its two one-sided statistics. */
-  private static Estimate wald(Hypothesis hypothesis, Interval estimate) {
-    Measure measure = hypothesis.measure();
-    List<Double> margins = hypothesis.margins();
-    DoubleUnaryOperator above =
-        margin ->
-            (measure.scaled(estimate.estimate().orNaN()) - measure.scaled(margin))
-                / estimate.standardError().orNaN();
-    return estimate
-        .lower()
-        .map(
-            unused ->
-                margins.size() == 1
-                    ? hypothesis.cause().benefit().signed(above.applyAsDouble(margins.get(0)))
-                    : Math.min(
-                        above.applyAsDouble(margins.get(0)), -above.applyAsDouble(margins.get(1))));
   }
 }

@@ -26,20 +26,27 @@ public final class Rates implements Analysis.OfEndpoint {
 
   @Override
   public void run(AnalysisSet set, Models models, Results results) {
-    double start = set.endpoint().further().landmark().orElse(0);
     for (Level arm : set.arms()) {
       Outcomes outcomes = set.subjects(arm).outcomes();
-      double years =
-          set.endpoint().time().report().convert(outcomes.timeAtRiskAfter(start), TimeUnit.YEARS);
-      for (Cause cause : set.causes()) {
-        Key key = KEY.cause(cause).group(arm);
-        results.put(key, "subject-years", years);
-        results.putLimits(
-            key,
-            years > 0
-                ? PoissonRate.of(outcomes.count(cause.number()), years / 100, set.confidence())
-                : Interval.none(Reasons.NOBODY_FOLLOWED));
-      }
+      set.causes()
+          .forEach(cause -> put(set, KEY.cause(cause).group(arm), outcomes, cause, results));
     }
+  }
+
+  public static void put(
+      AnalysisSet set, Key key, Outcomes outcomes, Cause cause, Results results) {
+    double years =
+        set.endpoint()
+            .time()
+            .report()
+            .convert(
+                outcomes.timeAtRiskAfter(set.endpoint().further().landmark().orElse(0)),
+                TimeUnit.YEARS);
+    results.put(key, "subject-years", years);
+    results.putLimits(
+        key,
+        years > 0
+            ? PoissonRate.of(outcomes.count(cause.number()), years / 100, set.confidence())
+            : Interval.none(Reasons.NOBODY_FOLLOWED));
   }
 }

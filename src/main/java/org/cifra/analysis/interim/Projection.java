@@ -1,5 +1,7 @@
 package org.cifra.analysis.interim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -14,6 +16,7 @@ import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Monitored;
 import org.cifra.stats.Band;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
@@ -21,7 +24,7 @@ import org.cifra.stats.interim.EventForecast;
 
 /** The pooled events against the number planned, and when the last of them may come. */
 public final class Projection implements Analysis.OfEndpoint {
-  public static final Key KEY = Key.of(Conduct.NAME).variant("projection");
+  private static final Key KEY = Key.of(Conduct.NAME).variant("projection");
 
   /** Enrolment goes on at its rate over so many days before the cut-off. */
   public static final int RECENT_DAYS = 180;
@@ -35,17 +38,25 @@ public final class Projection implements Analysis.OfEndpoint {
 
   @Override
   public boolean applies(AnalysisSet set) {
-    return set.monitored().isPresent();
+    return !set.monitored().isEmpty();
   }
 
   @Override
   public void run(AnalysisSet set, Models models, Results results) {
-    Interim interim = set.monitored().orElseThrow();
-    Cause cause = set.endpoint().primary();
+    set.monitored().forEach(test -> put(set, test, results));
+  }
+
+  public static Key key(AnalysisSet set, Monitored test) {
+    return KEY.within(test.subset()).cause(test.causeIn(set.endpoint()));
+  }
+
+  private static void put(AnalysisSet set, Monitored test, Results results) {
+    Interim interim = requireNonNull(set.plan().interim());
+    Cause cause = test.causeIn(set.endpoint());
     int events = set.cohort().outcomes().count(cause.number());
     // Shells show the usual case, in which events are still to come.
-    int target = set.plan().shells() ? events + 1 : interim.plannedInAllArms();
-    Key key = KEY.cause(cause);
+    int target = set.plan().shells() ? events + 1 : interim.plannedInAllArms(test);
+    Key key = key(set, test);
     results.put(key, "events", events);
     results.put(key, "planned", target);
     results.put(key, "proportion", (double) events / target);

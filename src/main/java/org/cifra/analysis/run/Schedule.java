@@ -1,14 +1,18 @@
 package org.cifra.analysis.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Findings;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Results;
+import org.cifra.data.AdverseEvents;
 import org.cifra.data.Trial;
 import org.cifra.stats.Workers;
 
@@ -44,7 +48,7 @@ public final class Schedule {
       boolean unblinds = analysis.namesSubjects() && set.plan().masked();
       boolean supplied =
           step.needs().stream().allMatch(need -> chosen.stream().anyMatch(need::isInstance));
-      boolean wanted = step.ofVariants() || !set.endpoint().standing().variant();
+      boolean wanted = step.targets().contains(Step.Target.of(set));
       if (wanted && !skipped && !unblinds && supplied && analysis.applies(set)) {
         chosen.add(analysis);
       }
@@ -54,7 +58,11 @@ public final class Schedule {
 
   List<Findings> run(Trial trial, Consumer<String> progress, DoubleConsumer share) {
     List<Findings> all = new ArrayList<>();
-    for (Trial.EndpointData data : trial.endpoints()) {
+    for (Trial.EndpointData data :
+        Stream.concat(
+                trial.endpoints().stream(),
+                Stream.ofNullable(trial.safety()).map(AdverseEvents::followed))
+            .toList()) {
       AnalysisSet set = AnalysisSet.of(trial.plan(), data);
       Findings findings = new Findings(set, of(set), new Results());
       Models models = new Models(set, new Workers(share));
@@ -62,6 +70,9 @@ public final class Schedule {
         if (analysis instanceof Analysis.OfEndpoint ofEndpoint) {
           progress.accept(data.endpoint().label() + ": " + analysis.name().keyword());
           ofEndpoint.run(set, models, findings.results());
+        } else if (analysis instanceof Analysis.OfAdverseEvents ofEvents) {
+          progress.accept(data.endpoint().label());
+          ofEvents.run(set, requireNonNull(trial.safety()), new Workers(share), findings.results());
         }
       }
       all.add(findings);

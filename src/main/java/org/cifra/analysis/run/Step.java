@@ -1,21 +1,38 @@
 package org.cifra.analysis.run;
 
 import java.util.List;
+import java.util.Set;
 import org.cifra.analysis.Analysis;
+import org.cifra.analysis.AnalysisSet;
 
 /**
  * An analysis, and its place among the others.
  *
- * @param ofVariants whether it is also run on an endpoint that is a sensitivity analysis
  * @param needs those whose results it reads; without them it is not run
  * @param uses those whose results it reads if there are any
  */
 public record Step(
     Analysis analysis,
     boolean skippable,
-    boolean ofVariants,
+    Set<Target> targets,
     List<Class<? extends Analysis>> needs,
     List<Class<? extends Analysis>> uses) {
+  /** What an analysis can be run on. */
+  public enum Target {
+    ENDPOINT,
+    /** An endpoint that is a sensitivity analysis of another. */
+    VARIANT,
+    /** The follow-up for adverse events. */
+    SAFETY;
+
+    static Target of(AnalysisSet set) {
+      if (set.isSafety()) {
+        return SAFETY;
+      }
+      return set.endpoint().standing().variant() ? VARIANT : ENDPOINT;
+    }
+  }
+
   boolean follows(Step other) {
     return needs.contains(other.analysis.getClass()) || uses.contains(other.analysis.getClass());
   }

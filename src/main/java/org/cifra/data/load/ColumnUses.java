@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.source.Condition;
@@ -33,7 +34,13 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates, Li
             .forEach(level -> uses.codes.addAll(level.inData()));
       }
     }
-    for (Endpoint endpoint : plan.endpoints()) {
+    Safety safety = plan.safety();
+    if (safety != null) {
+      uses.add(safety.onset(), safety.followUp().time().from() == null ? uses.numbers : uses.dates);
+      safety.columns().forEach(column -> uses.add(column, uses.all));
+      uses.addConditions(safety.conditions().toList());
+    }
+    for (Endpoint endpoint : plan.followed()) {
       List<String> times = endpoint.time().from() == null ? uses.numbers : uses.dates;
       uses.add(endpoint.time().column(), times);
       uses.add(endpoint.time().from(), times);

@@ -33,13 +33,7 @@ final class EndpointLoader {
   /** A covariate that the endpoint does not use may be in the file of another alone. */
   static Trial.EndpointData load(
       Plan plan, Endpoint endpoint, Join.Joined joined, Predicate<Name> inSomeFile) {
-    Records records =
-        plan.cutoff()
-            .map(
-                cutoff ->
-                    EndpointTimes.enteredBy(
-                        cutoff, joined.records(), requireNonNull(endpoint.time().from())))
-            .orElse(joined.records());
+    Records records = entered(plan, endpoint, joined);
     Complaints complaints = records.complaints();
     EndpointTimes times = new EndpointTimes(records, endpoint, plan);
     FirstEvent first = new FirstEvent(endpoint, records, times);
@@ -110,6 +104,16 @@ final class EndpointLoader {
         records.names(),
         times.calendar(first, joined.records().size() - records.size()),
         armsInDoubt);
+  }
+
+  /** Those who had entered by any cut-off. */
+  static Records entered(Plan plan, Endpoint endpoint, Join.Joined joined) {
+    return plan.cutoff()
+        .map(
+            cutoff ->
+                EndpointTimes.enteredBy(
+                    cutoff, joined.records(), requireNonNull(endpoint.time().from())))
+        .orElse(joined.records());
   }
 
   private static BitSet informative(

@@ -221,4 +221,18 @@ final class EndpointTimes {
         .map(field -> quote(field.cell(record)) + " in " + quote(field.name()))
         .orElse("");
   }
+
+  /**
+   * Times in another file's records, each of which belongs to one of these. One before entry is
+   * negative.
+   */
+  double[] timesIn(Records others, Name column, int[] owner) {
+    double[] read =
+        time.from() == null ? new Cells(others).numbers(column) : moments(others, column, false);
+    if (time.from() != null) {
+      Arrays.setAll(read, i -> (read[i] - origin[owner[i]]) / DAY);
+      Arrays.setAll(read, i -> read[i] < 0 || time.elapsed() ? read[i] : read[i] + 1);
+    }
+    return Arrays.stream(read).map(reported::of).toArray();
+  }
 }

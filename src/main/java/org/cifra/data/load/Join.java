@@ -98,7 +98,7 @@ final class Join {
   }
 
   /** A row of totals is a fault, unless the conditions leave it out anyway. */
-  private void checkAsides(DataFile file, List<Condition> conditions) {
+  void checkAsides(DataFile file, List<Condition> conditions) {
     for (Table.NonSubjectRow aside : file.table().nonSubjectRows()) {
       Place place = file.table().place(aside.row());
       String what =
@@ -235,5 +235,17 @@ final class Join {
                 + " "
                 + ids.file().whatTellsApart(ids.rows()[earlier], ids.rows()[second]));
     return false;
+  }
+
+  /**
+   * For each of another file's records, its subject's row in the plan's data file; {@link
+   * Codes#NONE} if that cannot be told.
+   */
+  int[] owners(Records events) {
+    Name id = requireNonNull(subject);
+    Records everyone = Records.all(main, id, complaints);
+    return checkOneEach(everyone) && events.field(id).isPresent()
+        ? owners(everyone, events, id)
+        : IntStream.generate(() -> Codes.NONE).limit(events.size()).toArray();
   }
 }

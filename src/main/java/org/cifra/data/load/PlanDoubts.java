@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.data.Cohort;
 import org.cifra.data.Trial;
+import org.cifra.input.Faults;
 import org.cifra.input.Place;
 import org.cifra.input.Plural;
 import org.cifra.input.Warnings;
@@ -16,6 +17,7 @@ import org.cifra.plan.Plan;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Monitored;
 import org.cifra.plan.text.Decimals;
 import org.cifra.plan.text.Name;
 import org.cifra.plan.text.YamlText;
@@ -35,7 +37,7 @@ final class PlanDoubts {
     }
     warnOfGuesses(plan, complaints.warnings());
     TimeDoubts.ofCutoff(plan, endpoints, complaints.warnings());
-    Interim interim = plan.interim();
+    Interim interim = plan.monitoring();
     if (interim == null) {
       return;
     }
@@ -48,25 +50,27 @@ final class PlanDoubts {
                   + " out. Set a \"seed\" under \"methods\" that the board does not know, and keep"
                   + " it for every look.");
     }
-    for (Trial.EndpointData data : endpoints) {
-      int events =
-          data.cohort()
-              .complete(data.endpoint().strata())
-              .outcomes()
-              .count(data.endpoint().primary().number());
-      if (interim.monitors(data.endpoint())
-          && !interim.earlierLooks().isEmpty()
-          && events <= interim.lastLook()) {
-        complaints
-            .faults()
-            .add(
-                interim.place(),
-                "the looks are out of order: \"earlier-looks\" ends at "
-                    + interim.lastLook()
-                    + " events, and this look has "
-                    + events
-                    + ". List only the looks before this one, and check the \"cutoff\".");
-      }
+    endpoints.forEach(
+        data ->
+            interim
+                .of(data.endpoint())
+                .forEach(test -> checkLooks(test, data, complaints.faults())));
+  }
+
+  private static void checkLooks(Monitored test, Trial.EndpointData data, Faults faults) {
+    int events =
+        data.cohort()
+            .complete(data.endpoint().strata())
+            .outcomes()
+            .count(test.causeIn(data.endpoint()).number());
+    if (!test.earlierLooks().isEmpty() && events <= test.lastLook()) {
+      faults.add(
+          test.place(),
+          "the looks are out of order: \"earlier-looks\" ends at "
+              + test.lastLook()
+              + " events, and this look has "
+              + events
+              + ". List only the looks before this one, and check the \"cutoff\".");
     }
   }
 

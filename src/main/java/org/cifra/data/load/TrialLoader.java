@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.data.AdverseEvents;
 import org.cifra.data.StandIn;
 import org.cifra.data.Trial;
 import org.cifra.data.table.Table;
@@ -16,11 +17,13 @@ import org.cifra.input.Warning;
 import org.cifra.input.Warnings;
 import org.cifra.plan.AnalysisNames;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.read.ColumnFacts;
 import org.cifra.plan.read.PlanReader;
 import org.cifra.plan.source.DataSource;
 import org.cifra.plan.text.Name;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plan and its data, and builds each endpoint's cohort. */
 public final class TrialLoader implements ColumnFacts {
@@ -45,6 +48,7 @@ public final class TrialLoader implements ColumnFacts {
     }
     Plan plan = reader.labelled(unlabelled, loader);
     List<Trial.EndpointData> endpoints = loader.endpoints(plan);
+    AdverseEvents safety = loader.adverseEvents(plan);
     loader.complaints.faults().refuseIfAny();
     PlanDoubts.check(plan, endpoints, loader.complaints);
     TestingDoubts.warn(plan.testing(), loader.complaints.warnings());
@@ -55,10 +59,19 @@ public final class TrialLoader implements ColumnFacts {
         plan,
         sources,
         endpoints,
+        safety,
         warnings,
         reader
             .masked(plan, loader)
-            .map(masked -> new Trial(masked, sources, loader.endpoints(masked), warnings, null))
+            .map(
+                masked ->
+                    new Trial(
+                        masked,
+                        sources,
+                        loader.endpoints(masked),
+                        loader.adverseEvents(masked),
+                        warnings,
+                        null))
             .orElse(null));
   }
 
@@ -73,9 +86,11 @@ public final class TrialLoader implements ColumnFacts {
     ColumnUses uses = ColumnUses.of(plan);
     List<DataSource> tried = new ArrayList<>();
     for (DataSource source :
-        Stream.concat(
+        Stream.of(
                 Stream.of(plan.data()),
-                plan.endpoints().stream().map(Endpoint::source).filter(Objects::nonNull))
+                plan.endpoints().stream().map(Endpoint::source).filter(Objects::nonNull),
+                Stream.ofNullable(plan.safety()).map(Safety::source))
+            .flatMap(some -> some)
             .toList()) {
       try {
         if (tried.stream().noneMatch(source::sameReading)) {
@@ -140,7 +155,22 @@ public final class TrialLoader implements ColumnFacts {
                     endpoint.source() == null
                         ? join.of(endpoint)
                         : join.of(endpoint, file(endpoint.source())),
-                    column -> columns(column).findAny().isPresent()))
+                    this::has))
         .toList();
+  }
+
+  private boolean has(Name column) {
+    return columns(column).findAny().isPresent();
+  }
+
+  private @Nullable AdverseEvents adverseEvents(Plan plan) {
+    if (plan.safety() == null || plan.data() == null) {
+      return null;
+    }
+    return AdverseEventLoader.load(
+        plan,
+        new Join(file(plan.data()), plan.subject(), complaints),
+        Records.all(file(plan.safety().source()), plan.subject(), complaints),
+        this::has);
   }
 }

@@ -20,6 +20,9 @@ public record FurtherMethods(
     OptionalDouble landmark,
     Variable.@Nullable Numeric potentialCensoring,
     List<CovariateProfile> profiles) {
+  public static final FurtherMethods NONE =
+      new FurtherMethods(
+          List.of(), List.of(), List.of(), List.of(), OptionalDouble.empty(), null, List.of());
 
   /**
    * An effect that may change with time.

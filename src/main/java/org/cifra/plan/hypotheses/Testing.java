@@ -3,6 +3,7 @@ package org.cifra.plan.hypotheses;
 import java.util.List;
 import org.cifra.input.Place;
 import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.text.Decimals;
 import org.cifra.plan.text.Keyword;
 
 /**
@@ -38,5 +39,15 @@ public record Testing(List<Hypothesis> hypotheses, double alpha, Procedure proce
 
   public Testing none() {
     return new Testing(List.of(), alpha, procedure, place);
+  }
+
+  /** The level at which a hypothesis can be rejected before any other is. */
+  public double startingLevel(Hypothesis hypothesis) {
+    return switch (procedure) {
+      case SEQUENCE -> hypotheses.indexOf(hypothesis) == 0 ? alpha : 0;
+      case HOLM, HOCHBERG -> alpha / hypotheses.size();
+      case GRAPH ->
+          Decimals.decimal(alpha).multiply(Decimals.decimal(hypothesis.weight())).doubleValue();
+    };
   }
 }

@@ -3,58 +3,57 @@ package org.cifra.plan.interim;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
-import org.cifra.input.Place;
-import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.text.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One look at a trial that is under way.
+ * One look at a trial that is monitored.
  *
- * @param endpoint the id of the endpoint whose primary cause is monitored
  * @param cutoff null if the data are taken as they are
- * @param alpha one-sided
+ * @param futility null if there is no such boundary
+ * @param last whether this is the final analysis, which gives one ordinary report
  * @param overdueDays someone event-free whose last contact is longer ago counts as lost
- * @param place where the plan gives the earlier looks
  */
 public record Interim(
-    String endpoint,
+    List<Monitored> monitored,
     @Nullable LocalDate cutoff,
-    Test test,
-    int plannedEvents,
     int arms,
-    List<Integer> earlierLooks,
-    double alpha,
     Spending spending,
-    Benefit benefit,
+    @Nullable Futility futility,
+    boolean last,
     boolean mask,
     OptionalInt plannedSubjects,
-    int overdueDays,
-    Place place) {
-  /** The test that is monitored. */
-  public enum Test implements Keyword {
-    GRAY,
-    LOGRANK
-  }
-
-  /** The shape of the spending function. */
+    int overdueDays) {
+  /** The shape of a spending function. */
   public enum Spending implements Keyword {
     OBRIEN_FLEMING,
     POCOCK
   }
 
-  /** The events at the latest look before this one; 0 if there was none. */
-  public int lastLook() {
-    return earlierLooks.isEmpty() ? 0 : earlierLooks.get(earlierLooks.size() - 1);
-  }
+  /** A boundary that does not bind, and spends one minus the power. */
+  public record Futility(Spending spending, double power) {}
 
-  public boolean monitors(Endpoint candidate) {
-    return candidate.id().equals(endpoint);
+  public List<Monitored> of(Endpoint endpoint) {
+    return monitored.stream().filter(one -> one.endpoint().equals(endpoint.id())).toList();
   }
 
   /** The planned events are those of two arms, so with more the target is higher in proportion. */
-  public int plannedInAllArms() {
-    return (int) Math.ceil(plannedEvents * (arms / 2.0));
+  public int plannedInAllArms(Monitored test) {
+    return (int) Math.ceil(test.plannedEvents() * (arms / 2.0));
+  }
+
+  /** For a masked report, in which a hypothesis's arm could be any. */
+  public Interim withoutArms() {
+    return new Interim(
+        monitored.stream().map(Monitored::withoutArm).toList(),
+        cutoff,
+        arms,
+        spending,
+        futility,
+        last,
+        mask,
+        plannedSubjects,
+        overdueDays);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cifra.input.Limits;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Endpoint;
@@ -67,6 +68,8 @@ final class EndpointReader {
           .toList();
 
   private final Path file;
+  private final Keys interim;
+  private final boolean besideSafety;
   private final boolean hasSubject;
   private final @Nullable Variable treatment;
   private final List<Variable> covariates;
@@ -78,12 +81,15 @@ final class EndpointReader {
 
   EndpointReader(
       Keys plan,
+      Keys interim,
       Path file,
       boolean hasSubject,
       @Nullable Variable treatment,
       List<Variable> covariates) {
     Value populationSection = plan.optional("populations");
     this.file = file;
+    this.interim = interim;
+    besideSafety = plan.optional("safety").given();
     this.hasSubject = hasSubject;
     this.treatment = treatment;
     this.covariates = covariates;
@@ -153,10 +159,17 @@ final class EndpointReader {
     Value idValue = keys.required("id", "first");
     if (!ids.add(id)) {
       idValue.fault("two endpoints have the id " + quote(id) + ". Give each its own.");
+    } else if (besideSafety && id.equals(Safety.ID)) {
+      idValue.fault(
+          "an endpoint cannot have the id \"safety\" here, as the adverse events have it in"
+              + " results.csv. Give it another.");
     }
-    OutcomeReader outcome = new OutcomeReader(keys, where);
+    OutcomeReader outcome =
+        new OutcomeReader(
+            keys, where, monitored(id) ? interim.optional("benefit") : idValue.absent("benefit"));
     List<String> censored = outcome.censored();
-    List<Cause> causes = outcome.causes();
+    List<Cause> causes =
+        outcome.causes(keys.required("causes", "{relapse: {codes: 1}, death: {codes: 2}}"));
     Cause primary =
         causes.isEmpty()
             ? new Cause(1, "", "", Benefit.FEWER, List.of())
@@ -172,12 +185,7 @@ final class EndpointReader {
     return new Endpoint(
         id,
         keys.optional("label").label(id),
-        populationsUnread
-            ? Population.EVERYONE
-            : keys.optional("population")
-                .oneOf(populations, NamedPopulation::name, "population")
-                .map(NamedPopulation::population)
-                .orElse(Population.EVERYONE),
+        population(keys),
         source(keys),
         SourceReader.conditions(keys.optional("where")),
         outcome.time(),
@@ -195,6 +203,22 @@ final class EndpointReader {
         standing(keys));
   }
 
+  private boolean monitored(String id) {
+    return !interim.optional("hypothesis").given()
+        && (interim.optional("endpoint").given()
+            ? interim.optional("endpoint").text().equals(id)
+            : ids.size() == 1);
+  }
+
+  Population population(Keys keys) {
+    return populationsUnread
+        ? Population.EVERYONE
+        : keys.optional("population")
+            .oneOf(populations, NamedPopulation::name, "population")
+            .map(NamedPopulation::population)
+            .orElse(Population.EVERYONE);
+  }
+
   private static Standing standing(Keys keys) {
     return new Standing(
         SourceReader.ifGiven(
@@ -210,7 +234,7 @@ final class EndpointReader {
         keys.optional("label").label(value.key()), SourceReader.conditions(keys.optional("where")));
   }
 
-  private @Nullable DataSource source(Keys keys) {
+  @Nullable DataSource source(Keys keys) {
     Value own = keys.optional("file");
     if (own.given()) {
       if (!hasSubject) {

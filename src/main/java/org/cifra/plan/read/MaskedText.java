@@ -2,7 +2,12 @@ package org.cifra.plan.read;
 
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.cifra.plan.endpoint.Endpoint;
+import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.interim.Mask;
+import org.cifra.plan.text.Name;
 import org.cifra.plan.yaml.Merges;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -18,6 +23,18 @@ import org.yaml.snakeyaml.nodes.Tag;
  * hypotheses, and the seed that orders the letters.
  */
 record MaskedText(Mask mask, List<String> armColumns) {
+  static MaskedText of(Mask mask, Variable treatment, List<Endpoint> followed) {
+    return new MaskedText(
+        mask,
+        Stream.concat(
+                Stream.of(treatment.column()),
+                followed.stream()
+                    .map(endpoint -> endpoint.estimand().treatmentColumn())
+                    .filter(Objects::nonNull))
+            .map(Name::text)
+            .toList());
+  }
+
   String of(Node root) {
     DumperOptions options = new DumperOptions();
     options.setWidth(Integer.MAX_VALUE);

@@ -27,7 +27,11 @@ final class OutcomeReader {
   /** What each status code means; it may mean only one thing. */
   private final Map<String, String> owners = new HashMap<>();
 
-  OutcomeReader(Keys keys, String where) {
+  /** What "interim" says of the primary cause's benefit, if it monitors this endpoint. */
+  private final Value monitoredBenefit;
+
+  OutcomeReader(Keys keys, String where, Value monitoredBenefit) {
+    this.monitoredBenefit = monitoredBenefit;
     this.keys = keys;
     this.where = where;
   }
@@ -100,8 +104,7 @@ final class OutcomeReader {
     return owners.isEmpty() ? null : keys.required("status", "event").name();
   }
 
-  List<Cause> causes() {
-    Value value = keys.required("causes", "{relapse: {codes: 1}, death: {codes: 2}}");
+  List<Cause> causes(Value value) {
     List<Cause> causes = new ArrayList<>();
     for (Value entry : value.entries()) {
       Cause cause = cause(entry, causes.size() + 1);
@@ -118,7 +121,8 @@ final class OutcomeReader {
       causes.add(cause);
     }
     if (causes.isEmpty()) {
-      value.fault("\"causes\" is empty. List every way in which the endpoint can occur.");
+      value.fault(
+          quote(value.key()) + " is empty. List every way in which the endpoint can occur.");
     } else if (causes.size() > Limits.CAUSES) {
       value.fault(
           "there are "
@@ -137,10 +141,29 @@ final class OutcomeReader {
         number,
         entry.key(),
         own.optional("label").label(entry.key()),
-        own.optional("benefit").choice(Benefit.values(), Benefit.FEWER),
+        benefit(
+            own.optional("benefit"),
+            keys.optional("primary").given()
+                ? keys.optional("primary").text().equals(entry.key())
+                : number == 1),
         own.optional("any-of").given()
             ? components(own, what)
             : List.of(component(entry.key(), own, what)));
+  }
+
+  private Benefit benefit(Value own, boolean primary) {
+    Benefit monitored =
+        primary ? monitoredBenefit.choice(Benefit.values(), Benefit.FEWER) : Benefit.FEWER;
+    Benefit benefit = own.choice(Benefit.values(), monitored);
+    if (primary && monitoredBenefit.given() && benefit != monitored) {
+      monitoredBenefit.fault(
+          "\"benefit\" is "
+              + monitored.keyword()
+              + " here, and "
+              + benefit.keyword()
+              + " in the monitored cause. Correct one of them.");
+    }
+    return benefit;
   }
 
   private List<Component> components(Keys cause, String what) {

@@ -6,9 +6,9 @@ import static org.cifra.input.Fault.quote;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cifra.input.Faults;
@@ -18,13 +18,13 @@ import org.cifra.plan.AnalysisName;
 import org.cifra.plan.AnalysisNames;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.hypotheses.Testing;
 import org.cifra.plan.interim.Interim;
 import org.cifra.plan.interim.Mask;
 import org.cifra.plan.source.InputFile;
-import org.cifra.plan.text.Name;
 import org.cifra.plan.yaml.Keys;
 import org.cifra.plan.yaml.PastedText;
 import org.cifra.plan.yaml.Value;
@@ -77,7 +77,7 @@ public final class PlanReader {
   private Plan plan(ColumnFacts inFile) {
     Faults faults = new Faults();
     try {
-      Plan plan = read(inFile, null, faults);
+      Plan plan = read(inFile, null, null, faults);
       InterimReader.checkBlind(plan, faults);
       faults.refuseIfAny();
       return plan;
@@ -99,10 +99,13 @@ public final class PlanReader {
     return Optional.ofNullable(plan.interim())
         .filter(Interim::mask)
         .map(unused -> new Mask(requireNonNull(plan.treatment()).levels(), plan.methods().seed()))
-        .map(mask -> read(inFile, mask, new Faults()));
+        .map(
+            mask -> read(inFile, mask, requireNonNull(plan.interim()).withoutArms(), new Faults()));
   }
 
-  private Plan read(ColumnFacts inFile, @Nullable Mask mask, Faults faults) {
+  /** Under a mask, the look is that of the real plan without its arms. */
+  private Plan read(
+      ColumnFacts inFile, @Nullable Mask mask, @Nullable Interim maskedLook, Faults faults) {
     Path path = yaml.file().path();
     Keys keys = topKeys(mask, faults);
     VariableReader variables = new VariableReader(inFile);
@@ -110,8 +113,7 @@ public final class PlanReader {
     List<Variable> covariates = variables.covariates(keys.optional("covariates"), treatment);
     boolean designAlone =
         keys.optional("design").given()
-            && !keys.optional("data").given()
-            && !keys.optional("interim").given();
+            && Stream.of("data", "interim", "safety").map(keys::optional).noneMatch(Value::given);
     Value source =
         designAlone || shells ? keys.optional("data") : keys.required("data", "{file: trial.csv}");
     Keys data =
@@ -120,41 +122,42 @@ public final class PlanReader {
             "\"data\"",
             Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
     Value subject = data.optional("subject");
-    EndpointReader endpointReader =
+    Keys look = InterimReader.keys(keys.optional("interim"));
+    EndpointReader reader =
         new EndpointReader(
             keys,
+            look,
             path,
             subject.given() || subject.atFault() || !source.given(),
             treatment,
             covariates);
-    List<Endpoint> endpoints =
-        endpointReader.read(
-            designAlone
-                ? keys.optional("endpoints")
-                : keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]"));
-    if (endpointReader.leftOutAny()) {
-      // Whatever names that endpoint would be told, wrongly, that there is none.
-      faults.refuseIfAny();
-    }
+    List<Endpoint> endpoints = reader.read(endpoints(keys, designAlone));
+    Safety safety =
+        keys.optional("safety").given()
+            ? SafetyReader.read(keys.optional("safety"), reader, treatment != null)
+            : null;
+    List<Endpoint> followed =
+        Stream.concat(endpoints.stream(), Stream.ofNullable(safety).map(Safety::followUp)).toList();
+    Function<String, Value> unlessMasked =
+        key -> mask == null ? keys.optional(key) : source.absent(key);
     Testing testing =
         new HypothesisReader(treatment, endpoints)
-            .read(
-                mask == null ? keys.optional("hypotheses") : source.absent("hypotheses"),
-                mask == null ? keys.optional("testing") : source.absent("testing"));
+            .read(unlessMasked.apply("hypotheses"), unlessMasked.apply("testing"));
+    Interim monitoring =
+        SourceReader.ifGiven(
+            unlessMasked.apply("interim"),
+            given ->
+                InterimReader.read(
+                    given,
+                    look,
+                    treatment,
+                    followed,
+                    new MonitoredReader(look, endpoints, testing).read()));
     return new Plan(
         yaml.file(),
         mask == null
             ? yaml.text()
-            : new MaskedText(
-                    mask,
-                    Stream.concat(
-                            Stream.of(requireNonNull(treatment).column()),
-                            endpoints.stream()
-                                .map(endpoint -> endpoint.estimand().treatmentColumn())
-                                .filter(Objects::nonNull))
-                        .map(Name::text)
-                        .toList())
-                .of(yaml.root()),
+            : MaskedText.of(mask, requireNonNull(treatment), followed).of(yaml.root()),
         study(keys.optional("study"), path),
         SourceReader.ifGiven(
             source, given -> SourceReader.source(data, data.required("file", "trial.csv"), path)),
@@ -162,18 +165,23 @@ public final class PlanReader {
         treatment,
         covariates.stream().filter(covariate -> !(covariate instanceof Variable.Onset)).toList(),
         endpoints,
+        safety,
         testing,
         methods(keys.optional("methods")),
         skipped(keys.optional("skip")),
-        mask == null
-            ? SourceReader.ifGiven(
-                keys.optional("design"), design -> DesignReader.read(design, endpoints))
-            : null,
         SourceReader.ifGiven(
-            keys.optional("interim"), interim -> InterimReader.read(interim, treatment, endpoints)),
+            unlessMasked.apply("design"), design -> DesignReader.read(design, endpoints)),
+        mask == null ? monitoring : maskedLook,
         StyleReader.read(keys.optional("style"), path),
         mask,
         shells);
+  }
+
+  /** A design needs none, and nor do adverse events; but a look monitors one. */
+  private static Value endpoints(Keys keys, boolean designAlone) {
+    return designAlone || (keys.optional("safety").given() && !keys.optional("interim").given())
+        ? keys.optional("endpoints")
+        : keys.required("endpoints", "[{id: first, time: ..., status: ..., causes: ...}]");
   }
 
   private Keys topKeys(@Nullable Mask mask, Faults faults) {
@@ -200,6 +208,7 @@ public final class PlanReader {
             "covariates",
             "populations",
             "endpoints",
+            "safety",
             "hypotheses",
             "testing",
             "methods",

@@ -26,6 +26,8 @@ import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.topic.checks.CautionsTopic;
 import org.cifra.report.topic.hazards.ModelsTopic;
+import org.cifra.report.topic.safety.SafetyFindings;
+import org.cifra.report.topic.safety.SafetyTables;
 import org.cifra.report.words.WordsIn;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
@@ -57,19 +59,29 @@ final class AnswerPage {
   /** What follows the hypotheses. */
   static List<Block> of(ReportView report) {
     List<EndpointView> all = report.mainEndpoints();
-    List<Block> blocks = new ArrayList<>(List.of(table(report, all)));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                all.isEmpty()
+                    ? SafetyTables.overview(report.safety().orElseThrow())
+                    : table(report)));
     List<Text> findings =
-        all.stream()
-            .sorted(Comparator.comparing(EndpointView::role))
-            .flatMap(
-                view ->
-                    (view.role() == Standing.Role.PRIMARY
-                            ? FindingSentences.main(view)
-                            : FindingSentences.harms(view))
-                        .stream())
-            .toList();
+        new ArrayList<>(
+            all.stream()
+                .sorted(Comparator.comparing(EndpointView::role))
+                .flatMap(
+                    view ->
+                        (view.role() == Standing.Role.PRIMARY
+                                ? FindingSentences.main(view)
+                                : FindingSentences.harms(view))
+                            .stream())
+                .toList());
+    report.safety().ifPresent(view -> findings.addAll(SafetyFindings.largest(view)));
     if (!findings.isEmpty() || report.plan().shells()) {
       blocks.add(new Block.Bullets(report.words(FindingSentences.Words.class).main(), findings));
+    }
+    if (all.isEmpty()) {
+      return blocks;
     }
     // The first page has no predictions.
     List<CautionsTopic.Raised> raised =
@@ -93,7 +105,8 @@ final class AnswerPage {
     return blocks;
   }
 
-  private static Table table(ReportView report, List<EndpointView> all) {
+  static Table table(ReportView report) {
+    List<EndpointView> all = report.mainEndpoints();
     EndpointView first = all.get(0);
     Words.Headings words =
         first

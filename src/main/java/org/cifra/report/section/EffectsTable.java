@@ -40,8 +40,7 @@ import org.cifra.stats.compare.RiskContrast;
 final class EffectsTable {
   @WordsIn("summary.ftl")
   interface Words {
-    record Labels(
-        String title, String board, String difference, String unadjusted, String median) {}
+    record Labels(String title, String difference, String unadjusted, String median) {}
 
     record Model(String spanner, String ratio) {}
 
@@ -76,12 +75,6 @@ final class EffectsTable {
     EffectsTable table = new EffectsTable(view);
     return table.table(
         Captions.of(view, "summary", table.labels().title()), view.ran(RiskContrasts.NAME));
-  }
-
-  /** Without the differences, to keep the board's page to one. */
-  static Table forBoard(EndpointView view) {
-    EffectsTable table = new EffectsTable(view);
-    return table.table(Captions.of(view, "board", table.labels().board()), false);
   }
 
   private Words.Labels labels() {

@@ -64,11 +64,6 @@ final class FindingSentences {
         : of(view, finding -> finding.primary() && finding.harmful(), true);
   }
 
-  /** Those that show anything, on either side. */
-  static List<Text> clear(EndpointView view) {
-    return of(view, Finding::notable, false);
-  }
-
   private static List<Text> of(EndpointView view, Predicate<Finding> wanted, boolean named) {
     if (view.treatment().isEmpty()) {
       return view.causes().stream().map(cause -> ofOneCohort(view, cause, named)).toList();

@@ -27,7 +27,11 @@ final class MethodsSection {
     Text cutoff();
 
     Text definition(
-        Definition it, boolean modelled, Optional<String> parent, boolean readLikeParent);
+        Definition it,
+        boolean modelled,
+        Optional<String> parent,
+        boolean readLikeParent,
+        boolean safety);
 
     Text conventions(boolean hypotheses);
 
@@ -45,7 +49,7 @@ final class MethodsSection {
     paragraph.accept(words.arms(Definition.pools(plan), !plan.testing().equals(plan.tested())));
     definitions(report, true).forEach(paragraph);
     for (Placed placed : topics) {
-      List<EndpointView> shown = report.endpoints().stream().filter(placed::shows).toList();
+      List<EndpointView> shown = report.followed().stream().filter(placed::shows).toList();
       if (!shown.isEmpty()) {
         placed.topic().methods(shown).forEach(paragraph);
         blocks.addAll(placed.topic().methodsExhibits(report));
@@ -76,7 +80,7 @@ final class MethodsSection {
   private static List<Text> definitions(ReportView report, boolean modelled) {
     return Stream.concat(
             report.plan().cutoff().map(date -> report.words(Words.class).cutoff()).stream(),
-            report.endpoints().stream().map(view -> definition(view, modelled)))
+            report.followed().stream().map(view -> definition(view, modelled && !view.isSafety())))
         .toList();
   }
 
@@ -91,7 +95,8 @@ final class MethodsSection {
             own,
             modelled,
             parent.map(Endpoint::label),
-            parent.map(Definition::of).filter(own::readsLike).isPresent());
+            parent.map(Definition::of).filter(own::readsLike).isPresent(),
+            view.isSafety());
   }
 
   private static String phrase(ReportView report, List<Placed> topics, AnalysisName skipped) {

@@ -26,6 +26,9 @@ import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.topic.incidence.IncidenceTopic;
 import org.cifra.report.topic.interim.ConductPart;
 import org.cifra.report.topic.interim.ProjectionPart;
+import org.cifra.report.topic.interim.ThisLook;
+import org.cifra.report.topic.safety.SafetyFindings;
+import org.cifra.report.topic.safety.SafetyTables;
 import org.cifra.report.words.WordsIn;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +72,7 @@ public final class Outline {
     List<Section.Part> supplement = new ArrayList<>();
     if (report.audience() == TrialResults.Audience.OPEN) {
       addOpen();
-    } else if (report.endpoints().isEmpty()) {
+    } else if (designOnly(report)) {
       DesignReport.of(report)
           .forEach(part -> sections.addAsWritten(part.title(), part.newPage(), part.blocks()));
     } else {
@@ -95,19 +98,56 @@ public final class Outline {
     List<Block> blocks = new ArrayList<>();
     if (report.audience() == TrialResults.Audience.CLOSED) {
       blocks.addAll(BoardPage.of(report));
-    } else if (!report.endpoints().isEmpty()) {
+    } else if (!designOnly(report)) {
       blocks.addAll(overview(Placed.Where.ANSWER));
+      if (!report.monitored().isEmpty()) {
+        blocks.addAll(finalLook());
+      }
       blocks.addAll(AnswerPage.of(report));
     }
     blocks.addAll(Commentary.of(report, report.plan().study().commentary()));
     return blocks;
   }
 
+  static boolean designOnly(ReportView report) {
+    return report.followed().isEmpty();
+  }
+
+  /** The hypotheses, if there are any, have the decisions. */
+  private List<Block> finalLook() {
+    return report.plan().testing().hypotheses().isEmpty()
+        ? List.of(new Block.Bullets("", ThisLook.verdicts(report)), ThisLook.table(report))
+        : List.of(ThisLook.table(report));
+  }
+
+  private void addAdverseEvents() {
+    report
+        .safety()
+        .ifPresent(
+            view ->
+                topics(view, Placed.Where.ADVERSE_EVENTS)
+                    .forEach(
+                        topic -> {
+                          List<Block> blocks = new ArrayList<>();
+                          if (view.treatment().isPresent()) {
+                            blocks.add(
+                                new Block.Bullets(
+                                    report.words(FindingSentences.Words.class).title(),
+                                    SafetyFindings.all(view)));
+                          }
+                          blocks.addAll(
+                              report.audience() == TrialResults.Audience.OPEN
+                                  ? List.of()
+                                  : Commentary.of(report, view.endpoint().standing().commentary()));
+                          blocks.addAll(topic.core(view));
+                          sections.add(topic.title(view), false, blocks);
+                        }));
+  }
+
   private List<Block> overview(Placed.Where where) {
     return topics.stream()
         .filter(
-            placed ->
-                placed.where() == where && report.endpoints().stream().anyMatch(placed::shows))
+            placed -> placed.where() == where && report.followed().stream().anyMatch(placed::shows))
         .flatMap(placed -> placed.topic().overview(report).stream())
         .toList();
   }
@@ -136,12 +176,14 @@ public final class Outline {
   public static List<Table> headlines(ReportView report) {
     return switch (report.audience()) {
       case CLOSED -> List.of();
-      case OPEN -> List.of(ProjectionPart.table(report.monitored()));
+      case OPEN -> ProjectionPart.all(report).stream().map(ProjectionPart::table).toList();
       case EVERYONE ->
-          report.endpoints().isEmpty()
+          designOnly(report)
               ? new DesignTables(report).headlines(DesignReport.cautions(report))
               : Stream.concat(
-                      report.mainEndpoints().stream().map(EffectsTable::of),
+                      Stream.concat(
+                          report.mainEndpoints().stream().map(EffectsTable::of),
+                          report.safety().map(SafetyTables::overview).stream()),
                       Stream.of(report)
                           .filter(unused -> !report.plan().tested().hypotheses().isEmpty())
                           .map(HypothesesTopic::table))
@@ -156,7 +198,8 @@ public final class Outline {
   }
 
   private void addOpen() {
-    EndpointView monitored = report.monitored();
+    EndpointView first = report.monitored().get(0);
+    List<ProjectionPart> projections = ProjectionPart.all(report);
     sections.addAsWritten(
         titles.summary(),
         false,
@@ -164,10 +207,10 @@ public final class Outline {
             new Block.Bullets(
                 "",
                 Stream.concat(
-                        ConductPart.summary(monitored).stream(),
-                        Stream.of(ProjectionPart.summary(monitored)))
+                        ConductPart.summary(first).stream(),
+                        projections.stream().map(ProjectionPart::summary))
                     .toList())));
-    sections.add(titles.enrolment(), false, ConductPart.enrolment(monitored));
+    sections.add(titles.enrolment(), false, ConductPart.enrolment(first));
     sections.add(
         titles.subjects(),
         false,
@@ -182,26 +225,38 @@ public final class Outline {
         titles.events(),
         false,
         Stream.concat(
-                ProjectionPart.of(monitored).stream(),
+                projections.stream().flatMap(one -> one.blocks().stream()),
                 report.endpoints().stream()
-                    .filter(other -> !other.equals(monitored))
+                    .filter(other -> other.monitored().isEmpty())
                     .map(IncidenceTopic::events))
             .toList());
+    addAdverseEvents();
+    Stream<Text> ofEvents =
+        report.safety().stream()
+            .flatMap(
+                view ->
+                    topics(view, Placed.Where.ADVERSE_EVENTS)
+                        .flatMap(topic -> topic.methods(List.of(view)).stream()));
     sections.addAsWritten(
         titles.methods(),
         false,
         MethodsSection.open(
             report,
-            Stream.concat(
-                    ConductPart.methods(monitored).stream(),
-                    ProjectionPart.methods(monitored).stream())
+            Stream.of(
+                    ConductPart.methods(first).stream(),
+                    projections.stream().flatMap(one -> one.methods().stream()).distinct(),
+                    ofEvents)
+                .flatMap(texts -> texts)
                 .toList()));
   }
 
   private void addAnalyses(List<Section.Part> supplement) {
     List<EndpointView> main = report.mainEndpoints();
     EndpointView described =
-        main.stream().min(Comparator.comparing(EndpointView::role)).orElseThrow();
+        main.stream()
+            .min(Comparator.comparing(EndpointView::role))
+            .or(report::safety)
+            .orElseThrow();
     sections.add(
         titles.subjects(),
         false,
@@ -237,6 +292,7 @@ public final class Outline {
             view ->
                 topics(view, Placed.Where.OWN_SECTION)
                     .forEach(topic -> sections.add(topic.title(view), false, topic.body(view))));
+    addAdverseEvents();
     sections.addAsWritten(titles.methods(), false, MethodsSection.of(report, topics));
     appendix(titles.checks(), all.stream().map(EndpointParts::checks).toList());
     appendix(titles.further(), all.stream().map(EndpointParts::further).toList());

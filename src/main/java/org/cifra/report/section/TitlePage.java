@@ -65,7 +65,7 @@ final class TitlePage {
     Words.Heads heads =
         words.heads(
             report.audience(),
-            report.endpoints().isEmpty(),
+            Outline.designOnly(report),
             shortened(study.id()),
             shortened(study.planVersion()));
     return new Document(

@@ -15,6 +15,8 @@ public record Placed(Topic topic, Where where, List<Analysis> analyses) {
     RESULTS,
     /** In the endpoint's section, and in the appendix of model checks. */
     CHECKS,
+    /** In the section on adverse events, which an open report has too. */
+    ADVERSE_EVENTS,
     /** After the endpoints' sections. */
     OWN_SECTION
   }

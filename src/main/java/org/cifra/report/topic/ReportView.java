@@ -1,6 +1,9 @@
 package org.cifra.report.topic;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.TrialResults;
 import org.cifra.analysis.result.Results;
 import org.cifra.data.Trial;
@@ -18,18 +21,21 @@ public final class ReportView {
   private final Wording wording;
   private final Setting setting;
   private final List<EndpointView> endpoints;
+  private final Optional<EndpointView> safety;
 
   public ReportView(TrialResults results, Wording wording) {
     this.results = results;
     this.wording = wording;
     setting = Setting.of(results.plan());
-    endpoints =
+    List<EndpointView> all =
         results.findings().stream()
             .map(
                 findings ->
                     new EndpointView(
                         this, findings, wording, setting.within(findings.set().endpoint())))
             .toList();
+    endpoints = all.stream().filter(view -> !view.isSafety()).toList();
+    safety = all.stream().filter(AnalysisSet::isSafety).findFirst();
   }
 
   public <W> W words(Class<W> type) {
@@ -57,12 +63,14 @@ public final class ReportView {
     return endpoints;
   }
 
-  /** At an interim look, the endpoint that is monitored. */
-  public EndpointView monitored() {
-    return endpoints.stream()
-        .filter(view -> view.monitored().isPresent())
-        .findFirst()
-        .orElseThrow();
+  /** The endpoints that have a monitored test. */
+  public List<EndpointView> monitored() {
+    return endpoints.stream().filter(view -> !view.monitored().isEmpty()).toList();
+  }
+
+  /** The adverse events' subjects and results, if the plan has any. */
+  public Optional<EndpointView> safety() {
+    return safety;
   }
 
   /** A list of the cautions that were raised, or a line that none was. */
@@ -88,5 +96,10 @@ public final class ReportView {
     return endpoints.stream()
         .filter(view -> parent.endpoint().id().equals(view.endpoint().standing().parent()))
         .toList();
+  }
+
+  /** The endpoints, and then the adverse events. */
+  public List<EndpointView> followed() {
+    return Stream.concat(endpoints.stream(), safety.stream()).toList();
   }
 }

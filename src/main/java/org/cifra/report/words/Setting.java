@@ -38,6 +38,7 @@ public record Setting(
       boolean competing,
       boolean severalEndpoints,
       boolean interim,
+      boolean monitored,
       Optional<String> cutoff) {}
 
   /** The variable {@code endpoint}. */
@@ -57,7 +58,8 @@ public record Setting(
   /** For a document that is of no trial. */
   public static final Setting NONE =
       new Setting(
-          new StudyFacts(false, false, "", "", List.of(), false, false, false, Optional.empty()),
+          new StudyFacts(
+              false, false, "", "", List.of(), false, false, false, false, Optional.empty()),
           null,
           text -> text);
 
@@ -71,8 +73,9 @@ public record Setting(
             BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).toPlainString(),
             plan.treatment() == null ? List.of() : plan.treatment().levels(),
             plan.endpoints().stream().anyMatch(Endpoint::hasCompetingCauses),
-            plan.endpoints().size() > 1,
+            plan.followed().size() > 1,
             plan.interim() != null,
+            plan.monitoring() != null,
             plan.cutoff().map(LocalDate::toString)),
         null,
         plan::shown);

@@ -1,12 +1,13 @@
 package org.cifra.stats.interim;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.cifra.stats.Normal;
 import org.cifra.stats.Roots;
 
 /**
- * One-sided group sequential boundaries. The density of the score among the trials that have not
- * yet crossed is carried from look to look on a grid (Armitage, McPherson and Rowe 1969).
+ * One-sided group sequential boundaries, from spending functions (Lan and DeMets 1983). The
+ * information rises from look to look.
  */
 public final class Boundaries {
   /**
@@ -16,64 +17,66 @@ public final class Boundaries {
   private static final double FURTHEST = 38;
 
   private static final double LOWEST = -8;
-  private static final int POINTS_PER_DEVIATION = 16;
-  private static final int MOST_INTERVALS = 8000;
-
-  /** Points of the score at some information, each with its probability under no effect. */
-  private record Continuing(double information, double[] score, double[] mass) {
-    double crossing(double later, double boundary) {
-      return sum(later, boundary * Math.sqrt(later), Normal::above);
-    }
-
-    double density(double later, double at) {
-      return sum(later, at, Normal::density) / Math.sqrt(later - information);
-    }
-
-    private double sum(double later, double at, DoubleUnaryOperator kernel) {
-      double deviation = Math.sqrt(later - information);
-      double sum = 0;
-      for (int i = 0; i < score.length; i++) {
-        sum += mass[i] * kernel.applyAsDouble((at - score[i]) / deviation);
-      }
-      return sum;
-    }
-
-    /** Simpson's rule, fine enough for the shorter of the steps before and after. */
-    Continuing after(double now, double boundary, double next) {
-      double low = LOWEST * Math.sqrt(now);
-      double width = boundary * Math.sqrt(now) - low;
-      double finest = Math.sqrt(Math.min(now - information, next - now)) / POINTS_PER_DEVIATION;
-      int intervals = 2 * (int) Math.ceil(Math.min(MOST_INTERVALS, width / finest) / 2);
-      Continuing grid = new Continuing(now, new double[intervals + 1], new double[intervals + 1]);
-      for (int i = 0; i <= intervals; i++) {
-        grid.score[i] = low + width * i / intervals;
-        int weight = i == 0 || i == intervals ? 1 : 2 + 2 * (i % 2);
-        grid.mass[i] = density(now, grid.score[i]) * weight * width / (3 * intervals);
-      }
-      return grid;
-    }
-  }
 
   private Boundaries() {}
 
-  /**
-   * The critical value of z at each look, whose information rises. It is infinite where there is
-   * nothing to spend.
-   */
+  /** The critical value of z at each look. It is infinite where there is nothing to spend. */
   public static double[] of(double[] information, Spending spending, double alpha) {
+    return of(information, spent(information, spending, alpha, false));
+  }
+
+  /** The same, from how much has been spent by each look. */
+  public static double[] of(double[] information, double[] spent) {
     double[] boundaries = new double[information.length];
-    Continuing trials = new Continuing(0, new double[] {0}, new double[] {1});
+    ContinuationDensity trials = ContinuationDensity.start(0);
     for (int look = 0; look < information.length; look++) {
-      Continuing before = trials;
+      ContinuationDensity before = trials;
       double now = information[look];
-      double share = spending.spent(alpha, now) - spending.spent(alpha, before.information);
-      double boundary = Roots.between(LOWEST, FURTHEST, b -> share - before.crossing(now, b));
-      boundaries[look] = share > 0 ? boundary : Double.POSITIVE_INFINITY;
+      double share = spent[look] - (look == 0 ? 0 : spent[look - 1]);
+      boundaries[look] =
+          share > 0
+              ? Roots.between(LOWEST, FURTHEST, b -> share - before.above(now, b))
+              : Double.POSITIVE_INFINITY;
       if (look + 1 < information.length) {
-        trials = before.after(now, share > 0 ? boundary : FURTHEST, information[look + 1]);
+        trials = before.after(now, LOWEST, boundaries[look], information[look + 1]);
       }
     }
     return boundaries;
+  }
+
+  /** If the last look ends the trial, it spends all that is left. */
+  public static double[] spent(
+      double[] information, Spending spending, double alpha, boolean ends) {
+    return IntStream.range(0, information.length)
+        .mapToDouble(
+            look ->
+                ends && look == information.length - 1
+                    ? alpha
+                    : spending.spent(alpha, information[look]))
+        .toArray();
+  }
+
+  /**
+   * The smallest level at which z crosses the boundary of the last look, which ends the trial
+   * (Maurer and Bretz 2013).
+   */
+  public static double smallestLevel(double[] information, Spending spending, double z) {
+    DoubleUnaryOperator beyond =
+        quantile ->
+            of(information, spent(information, spending, Normal.above(quantile), true))[
+                    information.length - 1]
+                - z;
+    // No boundary lies below that of a single look.
+    double least = -2.5;
+    double most = Math.min(z, 30) + 0.01;
+    if (most <= least || beyond.applyAsDouble(least) >= 0) {
+      return 1;
+    }
+    return Normal.above(
+        beyond.applyAsDouble(most) <= 0
+            ? most
+            : Roots.between(
+                least, most, quantile -> Math.min(FURTHEST, beyond.applyAsDouble(quantile))));
   }
 
   /**

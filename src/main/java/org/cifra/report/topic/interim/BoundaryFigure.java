@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.cifra.analysis.Comparison;
-import org.cifra.analysis.interim.Monitoring;
+import org.cifra.analysis.interim.Watch;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.Level;
 import org.cifra.report.document.Figure;
 import org.cifra.report.draw.Artwork;
 import org.cifra.report.draw.Axis;
@@ -28,14 +30,18 @@ import org.cifra.report.words.WordsIn;
 public final class BoundaryFigure {
   @WordsIn("interim/boundaries.ftl")
   interface Words {
-    record Labels(String test, String information, String z, String now, String boundary) {}
+    record Labels(
+        String test, String information, String z, String now, String boundary, String futility) {}
 
     FigureWords figure();
 
     Labels labels();
+
+    String panel(Cause cause, Level arm, Level against);
   }
 
   private static final LineStyle BOUNDARY = LineStyle.level(1).withWidth(1.1f);
+  private static final LineStyle FUTILITY = LineStyle.level(2).withWidth(1.1f);
   private static final double HEIGHT = 92;
 
   /** The axis stops here, unless z is further out; a very early boundary runs off it. */
@@ -51,14 +57,21 @@ public final class BoundaryFigure {
   private static Artwork artwork(EndpointView view) {
     Words.Labels words = view.words(Words.class).labels();
     List<Grid.Tile> tiles = new ArrayList<>();
-    for (Comparison pair : Monitoring.pairs(view)) {
+    List<Watch> all = Watch.all(view);
+    for (Watch watch : all) {
       tiles.add(
           Grid.Tile.of(
-              view.arms().size() > 2 ? MonitoringTopic.label(view, pair) : words.test(),
-              panel(view, pair).titled(words.information(), words.z())));
+              all.size() > 1
+                  ? view.words(Words.class)
+                      .panel(watch.cause(), watch.pair().arm(), watch.pair().against())
+                  : words.test(),
+              panel(view, watch).titled(words.information(), words.z())));
     }
     tiles.addAll(new CurveFigures(view).incidenceTiles(4));
     Legend legend = new Legend().dot(words.now(), Color.BLACK).line(words.boundary(), BOUNDARY);
+    if (all.stream().anyMatch(watch -> view.results().has(watch.key(), "futility-boundary"))) {
+      legend.line(words.futility(), FUTILITY);
+    }
     view.arms().forEach(arm -> legend.line(arm.label(), Plots.style(view, arm)));
     int columns = tiles.size() == 4 ? 4 : Math.min(3, tiles.size());
     return new Artwork(
@@ -66,19 +79,31 @@ public final class BoundaryFigure {
         new Grid(columns, HEIGHT, view.terms().labels().timeAxis(), "", List.of()).strips(tiles));
   }
 
-  private static Panel panel(EndpointView view, Comparison pair) {
+  private static Panel panel(EndpointView view, Watch watch) {
     Results results = view.results();
+    Comparison pair = watch.pair();
 
-    List<Key> looks = MonitoringTopic.looks(view, pair);
+    List<Key> looks = watch.looks(results);
     Function<String, double[]> column =
         statistic ->
-            looks.stream().mapToDouble(key -> results.number(key, statistic).orNaN()).toArray();
+            looks.stream()
+                .mapToDouble(
+                    key ->
+                        results.has(key, statistic)
+                            ? results.number(key, statistic).orNaN()
+                            : Double.NaN)
+                .toArray();
     Points upper =
         new Points(
                 Arrays.stream(column.apply("information")).map(t -> 100 * t).toArray(),
                 column.apply("boundary"))
             .finite();
-    Key now = Monitoring.key(view, pair);
+    Points lower =
+        new Points(
+                Arrays.stream(column.apply("information")).map(t -> 100 * t).toArray(),
+                column.apply("futility-boundary"))
+            .finite();
+    Key now = watch.key();
     Points z =
         new Points(
                 new double[] {100 * results.number(now, "information").orNaN()},
@@ -93,7 +118,15 @@ public final class BoundaryFigure {
     Panel panel =
         new Panel(
                 Axis.linear(0, end * 1.02, 6),
-                Axis.linear(!pair.sided() ? -top : Math.min(-1, Math.floor(value - 0.2)), top, 7))
+                Axis.linear(
+                    !pair.sided()
+                        ? -top
+                        : Math.floor(
+                            Math.min(
+                                Math.min(-1, value - 0.2),
+                                Math.max(-FURTHEST, Arrays.stream(lower.y()).min().orElse(0)))),
+                    top,
+                    7))
             .line(Points.segment(0, 0, end, 0), LineStyle.GUIDE);
     for (Points side :
         !pair.sided()
@@ -101,6 +134,9 @@ public final class BoundaryFigure {
             : List.of(upper)) {
       panel.line(side, BOUNDARY).dots(side, BOUNDARY.colour(), 3.2f);
     }
-    return panel.dots(z, Color.BLACK, 5.5f);
+    return panel
+        .line(lower, FUTILITY)
+        .dots(lower, FUTILITY.colour(), 3.2f)
+        .dots(z, Color.BLACK, 5.5f);
   }
 }

@@ -94,7 +94,7 @@ public final class ConductPart {
         words.pooled(),
         words.enrolled(
             subjects,
-            view.monitored().orElseThrow().plannedSubjects().stream().boxed().findFirst(),
+            requireNonNull(view.plan().interim()).plannedSubjects().stream().boxed().findFirst(),
             Display.of(results.number(Conduct.ENROLMENT, "first-date"), Display::date),
             Display.of(results.number(Conduct.ENROLMENT, "last-date"), Display::date),
             Captions.id(view, "enrolment")),
@@ -143,7 +143,7 @@ public final class ConductPart {
   private static Artwork curve(EndpointView view) {
     Words words = view.words(Words.class);
     StepCurve entries = view.results().forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
-    OptionalInt planned = view.monitored().orElseThrow().plannedSubjects();
+    OptionalInt planned = requireNonNull(view.plan().interim()).plannedSubjects();
     double start = entries.time()[0];
     Panel panel =
         new Panel(

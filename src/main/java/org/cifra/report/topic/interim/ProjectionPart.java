@@ -1,5 +1,7 @@
 package org.cifra.report.topic.interim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.interim.Interim;
+import org.cifra.plan.interim.Monitored;
 import org.cifra.report.document.Block;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
@@ -26,6 +29,7 @@ import org.cifra.report.draw.Points;
 import org.cifra.report.topic.Captions;
 import org.cifra.report.topic.EndpointView;
 import org.cifra.report.topic.Plots;
+import org.cifra.report.topic.ReportView;
 import org.cifra.report.topic.Tables;
 import org.cifra.report.words.FigureWords;
 import org.cifra.report.words.WordsIn;
@@ -36,10 +40,10 @@ import org.cifra.stats.curve.StepCurve;
 /**
  * The open report's pooled events against the number planned, and the date by which they may be in.
  */
-public final class ProjectionPart {
+public record ProjectionPart(EndpointView view, Monitored test) {
   @WordsIn("interim/projection.ftl")
   interface Words {
-    record Progress(Estimate events, Estimate planned, String percent) {}
+    record Progress(Cause cause, Estimate events, Estimate planned, String percent) {}
 
     /** The latest date is absent if the planned events may never be reached. */
     record Range(String earliest, Optional<String> latest, boolean fewEvents) {}
@@ -82,29 +86,44 @@ public final class ProjectionPart {
 
   private static final int FEW_EVENTS = 20;
 
-  private ProjectionPart() {}
-
-  private static Estimate number(EndpointView view, String statistic) {
-    return view.results().number(Projection.KEY.cause(view.endpoint().primary()), statistic);
+  /** One for each test that is monitored. */
+  public static List<ProjectionPart> all(ReportView report) {
+    return report.monitored().stream()
+        .flatMap(view -> view.monitored().stream().map(test -> new ProjectionPart(view, test)))
+        .toList();
   }
 
-  private static Optional<Band> forecast(EndpointView view) {
-    return view.results().forPlot(Projection.KEY.cause(view.endpoint().primary()), Band.class);
+  private Cause cause() {
+    return test.causeIn(view.endpoint());
   }
 
-  public static Text summary(EndpointView view) {
+  private String id(String name) {
+    int place = view.monitored().indexOf(test);
+    return place == 0 ? name : name + "-" + (place + 1);
+  }
+
+  private Estimate number(String statistic) {
+    return view.results().number(Projection.key(view, test), statistic);
+  }
+
+  private Optional<Band> forecast() {
+    return view.results().forPlot(Projection.key(view, test), Band.class);
+  }
+
+  public Text summary() {
     Words words = view.words(Words.class);
-    Function<String, String> date = statistic -> Display.of(number(view, statistic), Display::date);
-    String table = Captions.id(view, TABLE);
+    Function<String, String> date = statistic -> Display.of(number(statistic), Display::date);
+    String table = Captions.id(view, id(TABLE));
     Words.Progress progress =
         new Words.Progress(
-            number(view, "events"),
-            number(view, "planned"),
-            Display.of(number(view, "proportion"), Display::percent));
-    if (number(view, "date") instanceof Estimate.NotEstimable none) {
+            cause(),
+            number("events"),
+            number("planned"),
+            Display.of(number("proportion"), Display::percent));
+    if (number("date") instanceof Estimate.NotEstimable none) {
       return words.undated(progress, none.reason(), table);
     }
-    return forecast(view).isEmpty()
+    return forecast().isEmpty()
         ? words.reached(progress, date.apply("date"), table)
         : words.projected(
             progress,
@@ -112,43 +131,40 @@ public final class ProjectionPart {
             new Words.Range(
                 date.apply("earliest-date"),
                 Optional.of(date.apply("latest-date"))
-                    .filter(unused -> number(view, "latest-date").exists()),
+                    .filter(unused -> number("latest-date").exists()),
                 progress.events.orNaN() < FEW_EVENTS),
             table);
   }
 
-  public static List<Text> methods(EndpointView view) {
-    return forecast(view).isPresent() ? List.of(view.words(Words.class).methods()) : List.of();
+  public List<Text> methods() {
+    return forecast().isPresent() ? List.of(view.words(Words.class).methods()) : List.of();
   }
 
-  public static List<Block> of(EndpointView view) {
+  public List<Block> blocks() {
     return view.calendar().isEmpty()
-        ? List.of(table(view))
+        ? List.of(table())
         : List.of(
-            table(view),
+            table(),
             Captions.figure(
-                view, "event-curves", view.words(Words.class).figure(), () -> artwork(view)));
+                view, id("event-curves"), view.words(Words.class).figure(), () -> artwork()));
   }
 
-  public static Table table(EndpointView view) {
-    Interim interim = view.monitored().orElseThrow();
+  public Table table() {
+    Interim interim = requireNonNull(view.plan().interim());
     List<Table.Line> lines = new ArrayList<>();
     for (Cause cause : view.causes()) {
       List<Cell> cells =
           new ArrayList<>(
               List.of(Cell.count(view.results().number(Subjects.EVENTS.cause(cause), "n"))));
       cells.addAll(
-          cause.equals(view.endpoint().primary())
+          cause.equals(cause())
               ? List.of(
-                  Cell.count(number(view, "planned")),
-                  Cell.of(number(view, "proportion"), Display::percent),
-                  Cell.of(number(view, "date"), Display::date),
-                  forecast(view).isPresent()
+                  Cell.count(number("planned")),
+                  Cell.of(number("proportion"), Display::percent),
+                  Cell.of(number("date"), Display::date),
+                  forecast().isPresent()
                       ? Cell.range(
-                          number(view, "earliest-date"),
-                          " to ",
-                          number(view, "latest-date"),
-                          Display::date)
+                          number("earliest-date"), " to ", number("latest-date"), Display::date)
                       : Cell.EMPTY)
               : Collections.nCopies(4, Cell.EMPTY));
       lines.add(Table.Line.of(cause.label(), cells));
@@ -156,26 +172,24 @@ public final class ProjectionPart {
     Words.Events words =
         view.words(Words.class)
             .table(
-                interim.plannedEvents(),
+                test.plannedEvents(),
                 interim.arms() > 2,
-                forecast(view).isPresent(),
-                forecast(view)
-                    .map(unused -> number(view, "to-enrol"))
-                    .filter(more -> more.orNaN() > 0),
+                forecast().isPresent(),
+                forecast().map(unused -> number("to-enrol")).filter(more -> more.orNaN() > 0),
                 Projection.RECENT_DAYS);
     List<Table.Column> columns =
         new ArrayList<>(
             Tables.columns(words.events(), words.soFar(), words.planned(), words.percent()));
     columns.addAll(Tables.columns(words.last(), words.date(), words.range()));
     return new Table(
-        Captions.of(view, TABLE, words.title()),
+        Captions.of(view, id(TABLE), words.title()),
         words.stub(),
         columns,
         List.of(new Table.Group("", lines)),
         List.of(words.note()));
   }
 
-  private static Artwork artwork(EndpointView view) {
+  private Artwork artwork() {
     Words words = view.words(Words.class);
     Results results = view.results();
     StepCurve entries = results.forPlot(Conduct.ENROLMENT, StepCurve.class).orElseThrow();
@@ -184,8 +198,8 @@ public final class ProjectionPart {
             .map(cause -> results.forPlot(Conduct.KEY.cause(cause), StepCurve.class).orElseThrow())
             .toList();
     double start = entries.time()[0];
-    double end = forecast(view).map(band -> band.x()[band.x().length - 1]).orElse(entries.end());
-    double planned = number(view, "planned").orNaN();
+    double end = forecast().map(band -> band.x()[band.x().length - 1]).orElse(entries.end());
+    double planned = number("planned").orNaN();
     Panel panel =
         new Panel(
             Axis.dates(start, end),
@@ -195,13 +209,14 @@ public final class ProjectionPart {
                 6));
     Legend legend = new Legend();
     for (int c = 0; c < curves.size(); c++) {
-      LineStyle style = c == 0 ? Plots.ESTIMATE : LineStyle.level(c + 1);
+      LineStyle style =
+          view.causes().get(c).equals(cause()) ? Plots.ESTIMATE : LineStyle.level(c + 1);
       panel.line(Points.steps(curves.get(c), start), style);
       legend.line(view.causes().get(c).label(), style);
     }
     panel.line(Points.segment(start, planned, end, planned), Plots.CONSTANT);
     legend.line(words.labels().planned(), Plots.CONSTANT);
-    forecast(view)
+    forecast()
         .ifPresent(
             band -> {
               Plots.add(panel, band, count -> count, LineStyle.level(0));

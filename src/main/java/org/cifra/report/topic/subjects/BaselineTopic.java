@@ -49,7 +49,7 @@ public final class BaselineTopic implements Topic {
   @Override
   public List<Block> body(EndpointView view) {
     boolean described =
-        view.report().endpoints().stream()
+        view.report().followed().stream()
             .sorted(
                 Comparator.comparing((EndpointView one) -> one.endpoint().standing().variant())
                     .thenComparing(EndpointView::role))

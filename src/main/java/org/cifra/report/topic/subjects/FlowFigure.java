@@ -48,7 +48,7 @@ final class FlowFigure {
     // Endpoints of one population whose counts are the same share a diagram.
     Map<List<String>, List<EndpointView>> alike = new LinkedHashMap<>();
     report
-        .endpoints()
+        .followed()
         .forEach(
             view -> alike.computeIfAbsent(identity(view), unused -> new ArrayList<>()).add(view));
     FigureWords said =
