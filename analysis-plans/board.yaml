@@ -52,9 +52,9 @@ hypotheses:
   high: {endpoint: vte, arm: High dose, measure: fine-gray, margin: 1.5}
 testing: {alpha: 0.025, method: holm}
 interim:
-  cutoff: 2023-09-30
+  cutoff: 2022-10-31
   hypothesis: [low, high]
-  planned-events: {low: 130, high: 130}
-  earlier-looks: {low: [30], high: [28]}
+  planned-events: {low: 120, high: 120}
+  earlier-looks: {low: [25], high: [22]}
   futility: {spending: obrien-fleming, power: 0.9}
   planned-subjects: 1200

@@ -126,8 +126,8 @@
   <@incidence it/> <@ratios it/> <@competition it/>
 </#macro>
 
-<#macro ofOneCohort cause events subjects t survival named risk="" bounds="">
-  <@lead cause named/> ${events} of ${count(subjects, "subject")} had it<#if endpoint.competing> first</#if>.
+<#macro ofOneCohort cause had t survival named risk="" bounds="">
+  <@lead cause named/> ${had.events} of ${count(had.subjects, "subject")} had it<#if endpoint.competing> first</#if>.
   <#local interval = bounds?has_content?then(" (${ci()} ${limits(bounds)})", "")>
   <#if !risk?has_content>
     The incidence at ${timepoint(t)} cannot be estimated.

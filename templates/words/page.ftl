@@ -12,7 +12,7 @@
 <#macro sourceRow row>results.csv, row ${row}:</#macro>
 <#macro cautions>Cautions</#macro>
 <#macro commentary>Commentary, written by the trial’s statistician</#macro>
-<#macro noCautions>None was raised.</#macro>
+<#macro noCautions>None was raised. Any lesser doubts are in the table of checks.</#macro>
 <#macro toCome>[Sentences that follow from the results]</#macro>
 
 <#macro lacking replacement named more>

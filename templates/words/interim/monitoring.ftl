@@ -16,8 +16,8 @@
   <#return "in the manner of " + (spending == "pocock")?then("Pocock", "O’Brien and Fleming")>
 </#function>
 
-<#macro methods rules first>
-  <@b>Monitoring.</@b> ${rules.cause} is monitored (${test(rules)}) at a one-sided alpha of ${rules.alpha}, with
+<#macro methods rules first arm="">
+  <@b>Monitoring.</@b> ${rules.cause}<#if arm?has_content && study.arms?size gt 2> with ${arm}</#if> is monitored (${test(rules)}) at a one-sided alpha of ${rules.alpha}, with
   ${rules.plannedEvents} events planned in the two arms compared; ${rules.benefit} events are better.
   <#if !first>Its boundaries are made in the same way.<#return></#if>
   The boundaries are those of Lan and DeMets <@cite>lan-demets</@cite>, which spend alpha

@@ -296,6 +296,11 @@ subjects_of <- function(endpoint, variables) {
   for (j in seq_along(variables)) d[[paste0("v", j)]] <- values(variables[[j]])
   d$stratum <- if (length(endpoint$strata)) as.integer(interaction(lapply(endpoint$strata, values))) else 1
   d$arm <- if (is.null(plan$treatment)) factor("") else d$v1
+  # For the records of another file, each with its subject's place here. One before entry is negative.
+  attr(d, "times_of") <- function(x, own) {
+    days <- if (is.null(entry)) numbers(x) else round(86400 * (dates(x, endpoint$elapsed) - entry[own])) / 86400
+    in_unit(days + (days >= 0 & !is.null(entry) & !endpoint$elapsed))
+  }
   if (is.null(endpoint$landmark)) d else d[d$time > endpoint$landmark, ]
 }
 
@@ -306,7 +311,7 @@ unchecked <- character()
 
 # A slack is what a value may be off by, beyond the usual tolerance.
 record <- function(values, analysis, variant = "", cause = "", group = "", term = "", time = "", subset = "", of = endpoint$id, slack = 0) {
-  if (analysis %in% plan$skip) return(invisible())
+  if (analysis %in% plan$skip && !nzchar(subset)) return(invisible())
   computed[[length(computed) + 1]] <<- data.frame(endpoint = of, subset, analysis, variant, cause, group, term,
     time = if (is.numeric(time)) sprintf("%.9g", time) else "", statistic = names(values), r = ifelse(is.finite(values), values, NA),
     slack = ifelse(is.finite(slack), slack, 0), row.names = NULL)
@@ -345,6 +350,12 @@ curve_of <- function(own, k) {
   rbind(data.frame(time = -1, p = 0, se = 0), steps)
 }
 
+rate_of <- function(own, k) {
+  years <- sum(own$time - sum(endpoint$landmark)) * DAYS[[endpoint$report]] / DAYS[["years"]]
+  rate <- if (years > 0) with(poisson.test(sum(own$cause == k), years / 100, conf.level = plan$confidence), c(estimate, conf.int)) else rep(NA, 3)
+  setNames(c(years, rate), c("subject-years", "estimate", "lower", "upper"))
+}
+
 check_counts <- function(own, arm, causes) {
   record(c(n = nrow(own)), "events", group = arm)
   for (k in 0:length(causes)) record(c(n = sum(own$cause == k)), "events", cause = c("censored", causes)[k + 1], group = arm)
@@ -356,11 +367,7 @@ check_counts <- function(own, arm, causes) {
     if (!is.null(endings[[e]]$strategy)) record(n, "intercurrent", endings[[e]]$id, group = arm)
     if (isTRUE(k > 0) && any(ids_of(endings[counts_as %in% k]) != causes[k])) record(n, "events", paste0("component=", endings[[e]]$id), causes[k], arm)
   }
-  years <- sum(own$time - sum(endpoint$landmark)) * DAYS[[endpoint$report]] / DAYS[["years"]]
-  for (k in seq_along(causes)) {
-    rate <- if (years > 0) with(poisson.test(sum(own$cause == k), years / 100, conf.level = plan$confidence), c(estimate, conf.int)) else rep(NA, 3)
-    record(setNames(c(years, rate), c("subject-years", "estimate", "lower", "upper")), "rate", cause = causes[k], group = arm)
-  }
+  for (k in seq_along(causes)) record(rate_of(own, k), "rate", cause = causes[k], group = arm)
 }
 
 # When a rising curve and its limits first reach a share; where one rests on it, the middle of that stretch.
@@ -612,6 +619,58 @@ check_predictions <- function(all, variables, causes) attempt("the predictions",
   }
 })
 
+# ---- Adverse events: for each group of records, the time to a subject's first ----
+
+wilson <- function(f, subjects) {
+  n <- if (isTRUE(f[2] > 0)) f[1] * (1 - f[1]) / f[2]^2 else subjects
+  (f[1] + z^2 / (2 * n) + c(-1, 1) * z * sqrt(f[1] * (1 - f[1]) / n + z^2 / (4 * n^2))) / (1 + z^2 / n) - f[1]
+}
+
+check_group <- function(d, subject, onset, t, subset) {
+  first <- tapply(onset, subject, min)
+  d$cause <- 2 * (d$cause > 0)
+  d[as.integer(names(first)), c("time", "cause")] <- cbind(first, 1)
+  arms <- split(d, d$arm)
+  for (k in 1:2) {
+    cause <- c("event", "competing")[k]
+    risks <- lapply(arms, incidence, k, t)
+    for (a in seq_along(arms)) {
+      here <- function(values, analysis, ...) record(values, analysis, cause = cause, subset = subset, ...)
+      here(c(n = sum(arms[[a]]$cause == k), if (k == 1) c(records = sum(d$arm[subject] == levels(d$arm)[a]))), "events", group = levels(d$arm)[a])
+      here(rate_of(arms[[a]], k), "rate", group = levels(d$arm)[a])
+      here(interval(risks[[a]][1], risks[[a]][2]), "cif", group = levels(d$arm)[a], time = t)
+      reach <- sqrt(wilson(risks[[a]], nrow(arms[[a]]))^2 + rev(wilson(risks[[1]], nrow(arms[[1]])))^2)
+      if (a > 1) here(risks[[a]][1] - risks[[1]][1] + c(estimate = 0, lower = -reach[1], upper = reach[2]), "cif-contrast", variant = "difference",
+                      term = paste0(plan$treatment$name, "=", levels(d$arm)[a]), time = t)
+    }
+    if (length(arms) > 1 && all(table(d$arm, factor(d$cause, 1:k)) >= 5)) attempt(paste("the models of", subset), {
+      x <- design_of(d, list(plan$treatment), 1)
+      model <- cox(d$time, d$cause == k, x, d$stratum)
+      record_effects(model, colnames(x), "cause-specific", "unadjusted", cause, subset = subset)
+      needs_of_crr(d, model)
+      if (plan$censoring_weights == "pooled") record_effects(fine_gray(d, k, x), colnames(x), "fine-gray", "unadjusted", cause, subset = subset)
+    })
+  }
+}
+
+check_safety <- function(safety) {
+  d <- subjects_of(endpoint, if (!is.null(plan$treatment)) list(plan$treatment))
+  records <- read_source(safety$file)
+  subject <- match_code(column(records, plan$subject), column(records_of(endpoint), plan$subject)$text)
+  onset <- attr(d, "times_of")(column(records, safety$onset), subject)
+  counted <- meets(records, safety$where) & (onset >= 0 & onset <= d$time[subject]) %in% TRUE
+  record(c(records = sum(counted)), "adverse-events", "counted")
+  by_text <- function(kind) if (!is.null(safety[[kind]])) {
+    text <- column(records, safety[[kind]])$text
+    text[grepl("^(NA|N/A|NaN|[.][A-Z]?)$", text, ignore.case = TRUE)] <- ""
+    split(which(counted), sprintf("%s=%s", kind, text[counted]))
+  }
+  sets <- setNames(lapply(safety$sets, function(set) which(counted & meets(records, set$where))), sprintf("set=%s", ids_of(safety$sets)))
+  groups <- c(list(any = which(counted)), sets, by_text("system"), by_text("term"))
+  t <- c(safety$at, min(tapply(d$time, d$arm, max), na.rm = TRUE))[1]
+  for (subset in names(groups)) check_group(d, subject[groups[[subset]]], onset[groups[[subset]]], t, subset)
+}
+
 # ---- Hypotheses ----
 
 # The second arm's events less those expected under Gray's null hypothesis. cuminc gives no sign.
@@ -655,19 +714,51 @@ main_effect <- function(h, all, variables, k) {
   c(b = model$b[[j]], se = model$se[[j]])
 }
 
+# The last of the Lan-DeMets boundaries at the information t. The score's density is carried from look to look by Simpson's rule.
+boundary_of <- function(t, alpha, ends) {
+  spent <- if (plan$monitoring$spending == "pocock") alpha * log(1 + (exp(1) - 1) * pmin(t, 1)) else 2 * pnorm(qnorm(alpha / 2) / sqrt(pmin(t, 1)))
+  if (ends) spent[length(t)] <- alpha
+  score <- 0
+  mass <- 1
+  for (i in seq_along(t)) {
+    spread <- sqrt(diff(c(0, t))[i])
+    b <- uniroot(function(b) sum(mass * pnorm((score - b * sqrt(t[i])) / spread)) - diff(c(0, spent))[i], c(-10, 40), tol = 1e-12)$root
+    grid <- seq(-9, min(b, 12), length.out = 801) * sqrt(t[i])
+    mass <- drop(dnorm(outer(grid, score, `-`), sd = spread) %*% mass) * c(1, rep(c(4, 2), 399), 4, 1) * (grid[2] - grid[1]) / 3
+    score <- grid
+  }
+  b
+}
+
+# At the final analysis it gives the smallest level at which the statistic crosses.
+check_look <- function(h, look, statistic, d, k) {
+  events <- sum(d$cause == k & d$arm %in% c(levels(d$arm)[1], h$arm) & !is.na(d$stratum))
+  if (!is.finite(statistic) || events <= max(0, look$earlier)) not_checked("this look has no boundary")
+  t <- c(look$earlier, events) / look$planned
+  here <- function(values, ...) record(values, "interim", cause = h$cause, term = paste0(plan$treatment$name, "=", h$arm), subset = paste0("hypothesis=", h$id), ...)
+  here(c(events = events, z = statistic, boundary = boundary_of(t, look$alpha, plan$monitoring$final || events >= look$planned)), slack = c(0, 0, 1e-4))
+  if (plan$monitoring$final) {
+    if (abs(statistic - 3) > 4) not_checked("its sequential p-value is too extreme for this script")
+    p <- plogis(uniroot(function(level) boundary_of(t, plogis(level), TRUE) - statistic, c(-30, 5), tol = 1e-9)$root)
+    here(c("sequential-p" = p), slack = 1e-4 * p)
+    p
+  }
+}
+
 # Its one-sided p-value; NULL if R cannot give it.
 check_hypothesis <- function(h, d, variables, k) attempt(paste("hypothesis", h$id), {
   towards_benefit <- if (h$benefit == "more") 1 else -1
-  subset <- paste0("hypothesis=", h$id)
+  tested <- function(values) if (!isFALSE(plan$monitoring$final)) record(values, "hypothesis", subset = paste0("hypothesis=", h$id))
   statistic <- if (h$measure %in% c("logrank", "gray")) towards_benefit * signed_root(h, d, k) else {
     scale <- if (h$measure == "risk-difference") "difference" else "ratio"
     found <- if (is.null(h$at)) main_effect(h, d, variables, k) else observed_contrast(scale, d, k, h$arm, h$at)
-    record(contrast_values(scale, found)[1:4], "hypothesis", subset = subset)
+    tested(contrast_values(scale, found)[1:4])
     above <- (found[["b"]] - if (scale == "ratio") log(h$margin) else h$margin) / found[["se"]]
     if (length(above) == 2) min(above[1], -above[2]) else towards_benefit * above
   }
   p <- if (is.finite(statistic)) pnorm(-statistic) else NA
-  record(c(z = statistic, p = p), "hypothesis", subset = subset)
+  tested(c(z = statistic, p = p))
+  for (look in plan$monitoring$tests) if (look$id == h$id) p <- check_look(h, look, statistic, d, k)
   p
 })
 
@@ -715,14 +806,15 @@ for (endpoint in plan$endpoints) {
   if (in_full() && length(variables) && !"predicted-cif" %in% plan$skip) check_predictions(d, variables, causes)
   for (h in hypotheses_of(endpoint)) p_values[[h$id]] <- check_hypothesis(h, d, variables, match(h$cause, causes))
 }
-if (length(plan$hypotheses)) invisible(check_decisions(p_values))
+if (length(plan$hypotheses) && !isFALSE(plan$monitoring$final)) invisible(check_decisions(p_values))
+if (!is.null(endpoint <- plan$safety$follow_up)) check_safety(plan$safety)
 
 # ---- The comparison ----
 
 file <- if (length(commandArgs(TRUE))) commandArgs(TRUE)[1] else located(plan$results)
 if (!file.exists(file)) stop("there is no ", file, ". Run the plan first, or give the path of its results.csv.", call. = FALSE)
 results <- read.csv(file, colClasses = "character", na.strings = character(), encoding = "UTF-8")
-results <- results[results$subset == "" | results$analysis == "hypothesis", ]
+results <- results[grepl("^($|hypothesis=|any$|set=|system=|term=)", results$subset), ]
 results[] <- lapply(results, function(x) sub("^'([=+@-])", "\\1", x))
 results$time <- ifelse(nzchar(results$time), sprintf("%.9g", as.numeric(results$time)), "")
 

@@ -90,16 +90,7 @@ public final class Monitoring implements Analysis.OfEndpoint {
           "futility-crossed",
           futile(z, results.number(key, "futility-boundary"), pair.sided()));
     }
-    results.put(key, "ratio", ratio.estimate());
-    DoubleFunction<Estimate> repeated =
-        side ->
-            (ratio.lower().exists() ? boundary : ratio.lower())
-                .map(
-                    b ->
-                        ratio.estimate().orNaN()
-                            * StrictMath.exp(side * b * ratio.standardError().orNaN()));
-    results.put(key, "repeated-lower", repeated.apply(-1));
-    results.put(key, "repeated-upper", repeated.apply(1));
+    putRepeated(key, ratio, boundary, results);
     if (requireNonNull(set.plan().monitoring()).last()) {
       results.put(
           key,
@@ -115,5 +106,18 @@ public final class Monitoring implements Analysis.OfEndpoint {
       return Estimate.none("it depends on which arm is the reference");
     }
     return z.exists() ? boundary.map(unused -> below ? 1 : 0) : z;
+  }
+
+  private static void putRepeated(Key key, Interval ratio, Estimate boundary, Results results) {
+    results.put(key, "ratio", ratio.estimate());
+    DoubleFunction<Estimate> repeated =
+        side ->
+            (ratio.lower().exists() ? boundary : ratio.lower())
+                .map(
+                    b ->
+                        ratio.estimate().orNaN()
+                            * StrictMath.exp(side * b * ratio.standardError().orNaN()));
+    results.put(key, "repeated-lower", repeated.apply(-1));
+    results.put(key, "repeated-upper", repeated.apply(1));
   }
 }

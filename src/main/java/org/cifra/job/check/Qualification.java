@@ -59,7 +59,8 @@ public record Qualification(List<Checked> cases) {
             Example.HEAD_AND_NECK,
             Example.DESIGN,
             Example.INTERIM,
-            Example.ESTIMANDS)
+            Example.ESTIMANDS,
+            Example.BOARD)
         .map(
             example ->
                 new Case(example, Resources.bytes("qualification/" + example.keyword() + ".csv")))

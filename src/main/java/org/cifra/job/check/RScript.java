@@ -1,16 +1,22 @@
 package org.cifra.job.check;
 
+import static java.util.Objects.requireNonNull;
+import static org.cifra.job.check.RCode.NULL;
+import static org.cifra.job.check.RCode.flag;
+import static org.cifra.job.check.RCode.list;
+import static org.cifra.job.check.RCode.number;
+import static org.cifra.job.check.RCode.numbers;
+import static org.cifra.job.check.RCode.string;
+import static org.cifra.job.check.RCode.strings;
+
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.data.Trial;
@@ -22,6 +28,7 @@ import org.cifra.job.Job;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Methods;
 import org.cifra.plan.Plan;
+import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Component;
 import org.cifra.plan.endpoint.Endpoint;
@@ -29,10 +36,10 @@ import org.cifra.plan.endpoint.IntercurrentEvent;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.hypotheses.Hypothesis;
+import org.cifra.plan.interim.Interim;
 import org.cifra.plan.source.Condition;
 import org.cifra.plan.source.DataSource;
 import org.cifra.plan.source.Occurrence;
-import org.cifra.plan.text.Decimals;
 import org.cifra.plan.text.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -41,31 +48,6 @@ import org.jspecify.annotations.Nullable;
  * that are the same for every plan.
  */
 public final class RScript {
-  private static final int WIDTH = 100;
-
-  /** An R expression: as typed, or a call whose arguments are laid out to fit. */
-  private record Code(String head, @Nullable List<Code> arguments) {
-    Code named(String name) {
-      return new Code(name + " = " + head, arguments);
-    }
-
-    String text(String indent) {
-      if (arguments == null) {
-        return head;
-      }
-      String flat =
-          arguments.stream()
-              .map(argument -> argument.text(indent + "  "))
-              .collect(Collectors.joining(", ", head + "(", ")"));
-      return indent.length() + flat.length() <= WIDTH && !flat.contains("\n")
-          ? flat
-          : arguments.stream()
-              .map(argument -> indent + "  " + argument.text(indent + "  "))
-              .collect(Collectors.joining(",\n", head + "(\n", "\n" + indent + ")"));
-    }
-  }
-
-  private static final Code NULL = new Code("NULL", null);
 
   private final Trial trial;
   private final Path folder;
@@ -78,7 +60,7 @@ public final class RScript {
   /** Its paths are relative to the folder in which it is to stand. */
   public static byte[] of(Trial trial, Path folder, Path results) {
     Plan plan = trial.plan();
-    if (trial.endpoints().isEmpty()) {
+    if (trial.endpoints().isEmpty() && trial.safety() == null) {
       throw new Refusal(
           Place.of(plan.file().path().toString()),
           "the plan has no data, so there are no curves or models to check. Its design is covered"
@@ -90,7 +72,7 @@ public final class RScript {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  private Code plan(Path results) {
+  private RCode plan(Path results) {
     Plan plan = trial.plan();
     Methods methods = plan.methods();
     return list(
@@ -107,12 +89,57 @@ public final class RScript {
         string(methods.censoringWeights().keyword()).named("censoring_weights"),
         strings(plan.skipped().stream().map(AnalysisName::keyword)).named("skip"),
         list(trial.endpoints().stream().map(this::endpoint)).named("endpoints"),
-        list(plan.tested().hypotheses().stream().map(RScript::hypothesis)).named("hypotheses"),
+        safety().named("safety"),
+        list(plan.testing().hypotheses().stream().map(RScript::hypothesis)).named("hypotheses"),
+        monitoring(plan.monitoring()).named("monitoring"),
         number(plan.testing().alpha()).named("alpha"),
         string(plan.testing().procedure().keyword()).named("procedure"));
   }
 
-  private static Code hypothesis(Hypothesis hypothesis) {
+  private RCode safety() {
+    Safety safety = trial.plan().safety();
+    return safety == null
+        ? NULL
+        : list(
+            endpoint(requireNonNull(trial.safety()).followed()).named("follow_up"),
+            source(safety.source()).named("file"),
+            conditions(safety.where()).named("where"),
+            column(safety.onset()).named("onset"),
+            column(safety.system()).named("system"),
+            column(safety.term()).named("term"),
+            list(safety.sets().stream()
+                    .map(
+                        set ->
+                            list(
+                                string(set.id()).named("id"),
+                                conditions(set.where()).named("where"))))
+                .named("sets"),
+            number(safety.at()).named("at"));
+  }
+
+  private static RCode monitoring(@Nullable Interim look) {
+    return look == null
+        ? NULL
+        : list(
+            flag(look.last()).named("final"),
+            string(look.spending().keyword()).named("spending"),
+            list(look.monitored().stream()
+                    .filter(test -> !test.hypothesis().isEmpty())
+                    .map(
+                        test ->
+                            list(
+                                string(test.hypothesis()).named("id"),
+                                number(test.alpha()).named("alpha"),
+                                number(test.plannedEvents()).named("planned"),
+                                numbers(
+                                        test.earlierLooks().stream()
+                                            .map(Integer::doubleValue)
+                                            .toList())
+                                    .named("earlier"))))
+                .named("tests"));
+  }
+
+  private static RCode hypothesis(Hypothesis hypothesis) {
     return list(
         string(hypothesis.id()).named("id"),
         string(hypothesis.endpoint().id()).named("endpoint"),
@@ -128,7 +155,7 @@ public final class RScript {
             .named("shares"));
   }
 
-  private Code endpoint(Trial.EndpointData data) {
+  private RCode endpoint(Trial.EndpointData data) {
     Endpoint endpoint = data.endpoint();
     Endpoint.Time time = endpoint.time();
     return list(
@@ -138,7 +165,7 @@ public final class RScript {
         conditions(endpoint.population().conditions()).named("population"),
         column(time.from()).named("entry_date"),
         column(time.column()).named("last_contact"),
-        new Code(time.elapsed() ? "TRUE" : "FALSE", null).named("elapsed"),
+        flag(time.elapsed()).named("elapsed"),
         string(time.unit().keyword()).named("unit"),
         string(time.report().keyword()).named("report"),
         column(endpoint.status()).named("status"),
@@ -149,7 +176,7 @@ public final class RScript {
         number(endpoint.estimand().horizon()).named("horizon"),
         column(endpoint.estimand().treatmentColumn()).named("treatment_column"),
         Optional.ofNullable(endpoint.standing().parent())
-            .map(RScript::string)
+            .map(RCode::string)
             .orElse(NULL)
             .named("sensitivity_of"),
         number(endpoint.further().landmark()).named("landmark"),
@@ -160,20 +187,20 @@ public final class RScript {
             .named("strata"));
   }
 
-  private static Code cause(Cause cause) {
+  private static RCode cause(Cause cause) {
     return list(
         string(cause.id()).named("id"),
         list(cause.components().stream().map(RScript::component)).named("components"));
   }
 
-  private static Code component(Component component) {
-    Code id = string(component.id()).named("id");
+  private static RCode component(Component component) {
+    RCode id = string(component.id()).named("id");
     return component.occurrence() == null
         ? list(id, strings(component.codes().stream()).named("codes"))
         : occurrence(component.occurrence(), id);
   }
 
-  private static Code intercurrent(IntercurrentEvent event) {
+  private static RCode intercurrent(IntercurrentEvent event) {
     return occurrence(
         event.occurrence(),
         string(event.id()).named("id"),
@@ -181,7 +208,7 @@ public final class RScript {
         number(event.plus()).named("plus"));
   }
 
-  private static Code occurrence(Occurrence occurrence, Code... first) {
+  private static RCode occurrence(Occurrence occurrence, RCode... first) {
     return list(
         Stream.concat(
             Stream.of(first),
@@ -189,7 +216,7 @@ public final class RScript {
                 column(occurrence.at()).named("at"), conditions(occurrence.when()).named("when"))));
   }
 
-  private static Code variable(Variable variable, Endpoint endpoint) {
+  private static RCode variable(Variable variable, Endpoint endpoint) {
     return endpoint.further().onsets().stream()
         .filter(onset -> onset.atLandmark().equals(variable))
         .findFirst()
@@ -197,8 +224,8 @@ public final class RScript {
         .orElseGet(() -> variable(variable));
   }
 
-  private static Code variable(Variable variable) {
-    List<Code> parts =
+  private static RCode variable(Variable variable) {
+    List<RCode> parts =
         new ArrayList<>(
             List.of(
                 string(variable.name()).named("name"), column(variable.column()).named("column")));
@@ -216,7 +243,7 @@ public final class RScript {
     return list(parts.stream());
   }
 
-  private Code source(@Nullable DataSource named) {
+  private RCode source(@Nullable DataSource named) {
     if (named == null) {
       return NULL;
     }
@@ -226,7 +253,7 @@ public final class RScript {
             .findFirst()
             .orElseThrow();
     Layout layout = source.layout();
-    Function<String, Code> ifAny = text -> text.isEmpty() ? NULL : string(text);
+    Function<String, RCode> ifAny = text -> text.isEmpty() ? NULL : string(text);
     return list(
         path(named.file()).named("path"),
         string(layout.kind().keyword()).named("kind"),
@@ -239,7 +266,7 @@ public final class RScript {
         string(source.notation().order().keyword()).named("dates"));
   }
 
-  private Code path(Path file) {
+  private RCode path(Path file) {
     Path target = file.toAbsolutePath().normalize();
     Path home = folder.toAbsolutePath().normalize();
     return string(
@@ -248,7 +275,7 @@ public final class RScript {
             .replace(File.separatorChar, '/'));
   }
 
-  private static Code conditions(List<Condition> conditions) {
+  private static RCode conditions(List<Condition> conditions) {
     return list(
         conditions.stream()
             .map(
@@ -258,49 +285,7 @@ public final class RScript {
                         strings(condition.codeTexts().stream()).named("codes"))));
   }
 
-  private static Code column(@Nullable Name name) {
+  private static RCode column(@Nullable Name name) {
     return name == null ? NULL : string(name.text());
-  }
-
-  private static Code list(Code... items) {
-    return list(Stream.of(items));
-  }
-
-  private static Code list(Stream<Code> items) {
-    return call("list", items.filter(item -> !item.head.endsWith("= NULL")));
-  }
-
-  private static Code strings(Stream<String> texts) {
-    return call("c", texts.map(RScript::string));
-  }
-
-  private static Code numbers(List<Double> values) {
-    return call("c", values.stream().map(RScript::number));
-  }
-
-  private static Code call(String function, Stream<Code> arguments) {
-    List<Code> all = arguments.toList();
-    return all.isEmpty() ? NULL : new Code(function, all);
-  }
-
-  private static Code number(OptionalDouble value) {
-    return value.isPresent() ? number(value.getAsDouble()) : NULL;
-  }
-
-  private static Code number(double value) {
-    return new Code(Decimals.plain(value), null);
-  }
-
-  /** In ASCII, so that R reads it alike in every locale, and never as code. */
-  private static Code string(String text) {
-    return new Code(
-        text.codePoints()
-            .mapToObj(
-                c ->
-                    c < ' ' || c > '~'
-                        ? String.format(Locale.ROOT, "\\U{%x}", c)
-                        : (c == '"' || c == '\\' ? "\\" : "") + (char) c)
-            .collect(Collectors.joining("", "\"", "\"")),
-        null);
   }
 }

@@ -116,11 +116,7 @@ public final class PlanReader {
             && Stream.of("data", "interim", "safety").map(keys::optional).noneMatch(Value::given);
     Value source =
         designAlone || shells ? keys.optional("data") : keys.required("data", "{file: trial.csv}");
-    Keys data =
-        new Keys(
-            source,
-            "\"data\"",
-            Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
+    Keys data = dataKeys(source);
     Value subject = data.optional("subject");
     Keys look = InterimReader.keys(keys.optional("interim"));
     EndpointReader reader =
@@ -285,5 +281,12 @@ public final class PlanReader {
       item.oneOf(analyses.skippable(), AnalysisName::keyword, "analysis").ifPresent(skipped::add);
     }
     return analyses.skippable().stream().filter(skipped::contains).toList();
+  }
+
+  private static Keys dataKeys(Value source) {
+    return new Keys(
+        source,
+        "\"data\"",
+        Stream.concat(Stream.of("file", "subject"), SourceReader.OPTIONS.stream()).toList());
   }
 }

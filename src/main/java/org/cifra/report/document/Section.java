@@ -24,8 +24,8 @@ public record Section(
       String number, String title, boolean newPage, List<Block> blocks, List<Section> subsections) {
     this(number, title, number + "\u00a0 " + title, newPage, blocks, subsections, false);
   }
-  /** A subsection that is yet to be numbered. */
 
+  /** A subsection that is yet to be numbered. */
   public record Part(String title, boolean newPage, List<Block> blocks) {}
 
   /** Numbers the parts that hold anything. */

@@ -20,6 +20,8 @@ import org.cifra.stats.Interval;
 final class FindingSentences {
   @WordsIn("findings.ftl")
   interface Words {
+    record Count(Estimate events, Estimate subjects) {}
+
     String title();
 
     String main();
@@ -28,8 +30,7 @@ final class FindingSentences {
 
     Text ofOneCohort(
         Cause cause,
-        Estimate events,
-        Estimate subjects,
+        Count had,
         double t,
         Optional<String> risk,
         Optional<Finding.Shown> bounds,
@@ -85,8 +86,9 @@ final class FindingSentences {
     return view.words(Words.class)
         .ofOneCohort(
             cause,
-            results.number(Subjects.EVENTS.cause(cause), "n"),
-            results.number(Subjects.EVENTS, "n"),
+            new Words.Count(
+                results.number(Subjects.EVENTS.cause(cause), "n"),
+                results.number(Subjects.EVENTS, "n")),
             t,
             Optional.of(shown.estimate()).filter(unused -> risk.estimate().exists()),
             Optional.of(shown).filter(unused -> risk.lower().exists()),

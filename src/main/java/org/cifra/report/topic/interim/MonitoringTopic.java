@@ -89,7 +89,7 @@ public final class MonitoringTopic implements Topic {
         String futility,
         String note) {}
 
-    Text methods(Rules rules, boolean first);
+    Text methods(Rules rules, Optional<Level> arm, boolean first);
 
     String name(Rules rules, Level arm, Level against, boolean several);
 
@@ -125,7 +125,10 @@ public final class MonitoringTopic implements Topic {
                     test ->
                         methods.add(
                             view.words(Words.class)
-                                .methods(rules(view, test), methods.isEmpty()))));
+                                .methods(
+                                    rules(view, test),
+                                    Optional.ofNullable(test.arm()),
+                                    methods.isEmpty()))));
     return methods;
   }
 
@@ -152,7 +155,7 @@ public final class MonitoringTopic implements Topic {
             rules(view, watch.test()),
             watch.pair().arm(),
             watch.pair().against(),
-            requireNonNull(view.plan().monitoring()).monitored().size() > 1);
+            view.report().monitored().size() > 1);
   }
 
   static String z(double value) {

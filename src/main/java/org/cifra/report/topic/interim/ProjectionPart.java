@@ -86,11 +86,22 @@ public record ProjectionPart(EndpointView view, Monitored test) {
 
   private static final int FEW_EVENTS = 20;
 
-  /** One for each test that is monitored. */
+  /** One for each number of events that is awaited; several tests may await the same. */
   public static List<ProjectionPart> all(ReportView report) {
-    return report.monitored().stream()
-        .flatMap(view -> view.monitored().stream().map(test -> new ProjectionPart(view, test)))
-        .toList();
+    List<ProjectionPart> all = new ArrayList<>();
+    for (EndpointView view : report.monitored()) {
+      for (Monitored test : view.monitored()) {
+        if (all.stream()
+            .noneMatch(
+                other ->
+                    other.view.equals(view)
+                        && other.test.cause().equals(test.cause())
+                        && other.test.plannedEvents() == test.plannedEvents())) {
+          all.add(new ProjectionPart(view, test));
+        }
+      }
+    }
+    return all;
   }
 
   private Cause cause() {
