@@ -1,4 +1,4 @@
-package org.cifra.report.section;
+package org.cifra.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +22,7 @@ import org.cifra.plan.interim.Interim;
 import org.cifra.plan.interim.Monitored;
 import org.cifra.plan.text.Decimals;
 import org.cifra.report.document.Display;
+import org.cifra.report.section.EstimandLines;
 import org.cifra.report.template.TemplateSet;
 import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.words.Wording;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.cifra.catalogue.Catalogue;
 import org.cifra.data.Trial;
 import org.cifra.data.load.TrialLoader;
-import org.cifra.report.section.PlanReadBack;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -144,20 +144,16 @@ class DependenceTest {
   }
 
   @Test
-  void theSummaryNamesTheMildestDepartureThatChangesTheConclusion() throws IOException {
+  void theReportNamesTheMildestDepartureThatChangesTheConclusion() throws IOException {
     Output fresh = run(PLAN.replace("[0, 1, 8]", "[1, 1.1, 30, 100]"), rows(), Format.HTML);
     assertThat(fresh.value("first,,tipping,delta=1/1.1,relapse,,arm=B,,upper")).isLessThan(1);
     assertThat(fresh.value("first,,tipping,delta=1/30,relapse,,arm=B,,upper")).isGreaterThan(1);
-    assertThat(fresh.html().select("li:contains(Tipping point.)").text())
-        .containsPattern(
-            "relapse: [^:]*the hazard with B [a-z ]+ had those with a competing event stayed at"
-                + " risk, at 30× the usual hazard in that arm and 1× in A");
-    assertThat(
-            run(PLAN.replace("[0, 1, 8]", "[1]"), rows(), Format.HTML)
-                .html()
-                .select("li:contains(Tipping point.)")
-                .text())
-        .contains("relapse and death: no departure on the grid");
+    assertThat(fresh.html().text())
+        .contains(
+            "The lower hazard with B would",
+            "if those with B ran 30 times the usual risk, and those with A the usual risk.");
+    assertThat(run(PLAN.replace("[0, 1, 8]", "[1]"), rows(), Format.HTML).html().text())
+        .contains("No conclusion would change with any of the risks tried");
   }
 
   @Test

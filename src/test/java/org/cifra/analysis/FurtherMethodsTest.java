@@ -190,8 +190,7 @@ class FurtherMethodsTest {
                 .sum();
     assertThat(sum.applyAsDouble("fine-gray")).isGreaterThan(1);
     assertThat(sum.applyAsDouble("cause-specific")).isLessThan(1 + 1e-12);
-    assertThat(output.html().select(".section-1 li").text())
-        .contains("sum past 100%", "the profile extreme");
+    assertThat(output.html().select("li").text()).contains("predicted risks add up to over 100%");
   }
 
   @Test

@@ -80,7 +80,7 @@ class InterimTest {
     assertThat(closed.value(LOOK + "boundary")).isCloseTo(1.644853627, within(1e-8));
     assertThat(closed.reason(LOOK + "conditional-power")).contains("no look is to come");
     assertThat(closed.html().text())
-        .contains("The boundary is crossed")
+        .contains("the efficacy boundary is crossed")
         .doesNotContainIgnoringCase("stop");
     assertThat(output.in("open").html().text())
         .contains("happened on 2024-01-" + (planned == 1 ? 10 : 31));
@@ -103,7 +103,7 @@ class InterimTest {
             .orElseThrow();
     assertThat(closed.value("e,,firth,unadjusted,relapse,,arm=Active,,ratio"))
         .isCloseTo(best, within(1e-5));
-    for (String table : List.of("#board-1", "#summary-1", "#main-model-1")) {
+    for (String table : List.of("#summary-1", "#main-model-1")) {
       assertThat(closed.html().select(table).text())
           .containsPattern("Firth’s estimate 0\\.\\d\\d \\(")
           .contains("profile likelihood");
@@ -188,7 +188,7 @@ class InterimTest {
         new Study(folder)
             .run(plan, "id,months,outcome,arm,age\n1,1,relapse,A,60\n2,2,alive,B,70\n", Format.HTML)
             .in("closed");
-    assertThat(closed.html().select("#board-1").text())
+    assertThat(closed.html().select("#summary-1").text())
         .contains("Firth’s estimate, unadjusted 0.33");
   }
 }

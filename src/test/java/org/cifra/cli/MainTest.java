@@ -57,13 +57,13 @@ class MainTest {
     assertThat(cifra("run", plan(Study.PLAN.replace("adjust", "ajust")), "--out", target))
         .isEqualTo(2);
     assertThat(cifra("run", folder.resolve("absent.yaml"), "--out", target)).isEqualTo(2);
-    assertThat(cifra("run", plan(Study.PLAN), "--out", target, "--formats", "docx")).isEqualTo(2);
+    assertThat(cifra("run", plan(Study.PLAN), "--out", target, "--formats", "odt")).isEqualTo(2);
     assertThat(cifra("run", plan(Study.PLAN), "--out", folder.resolve("data.csv"))).isEqualTo(2);
     assertThat(cifra()).isEqualTo(2);
     assertThat(target).doesNotExist();
     assertThat(err.toString())
         .contains(
-            "Did you mean \"adjust\"?", "no such file", "\"docx\" is not a format", "not a folder")
+            "Did you mean \"adjust\"?", "no such file", "\"odt\" is not a format", "not a folder")
         .doesNotContain("\tat ");
   }
 

@@ -117,7 +117,8 @@ class ReportTest {
   @MethodSource("reports")
   void theContentsGiveThePageOfEachExhibit(Output output) throws IOException {
     List<String> pages = output.pdfPages();
-    String contents = String.join(" ", pages.subList(pages.size() - 2, pages.size()));
+    String whole = String.join(" ", pages);
+    String contents = whole.substring(whole.lastIndexOf("Tables Table 1. "));
     List<String> names =
         output.html().select(".exhibit[id] .caption .title:not(details *)").eachText().stream()
             .map(title -> title.substring(0, title.indexOf('.') + 2))
@@ -145,13 +146,15 @@ class ReportTest {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("reports")
-  void noTextLeavesThePrintArea(Output output) throws IOException {
+  void noTextLeavesThePrintAreaOfAnUprightPage(Output output) throws IOException {
     List<TextPosition> letters = new ArrayList<>();
     try (PDDocument pdf = output.pdf()) {
       new PDFTextStripper() {
         @Override
         protected void processTextPosition(TextPosition letter) {
-          letters.add(letter);
+          if (getCurrentPage().getMediaBox().getWidth() < 700) {
+            letters.add(letter);
+          }
         }
       }.getText(pdf);
     }

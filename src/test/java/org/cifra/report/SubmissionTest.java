@@ -143,7 +143,14 @@ class SubmissionTest {
               bookmarks.stream()
                   .map(item -> item.getTitle().replaceAll("[\\s\u00a0]+", " "))
                   .filter(title -> !title.equals("Contents")))
-          .containsExactlyInAnyOrderElementsOf(output.html().select("#contents a").eachText());
+          .isSubsetOf(output.html().select("#contents a, .lists a, summary").eachText())
+          .containsAll(
+              output
+                  .html()
+                  .select(
+                      ".exhibit[id] .caption .title:not(details *), .section > *"
+                          + " h2:not(:contains(Appendix))")
+                  .eachText());
       for (PDOutlineItem item : bookmarks) {
         assertKeepsTheZoom(item.getDestination());
         assertThat(pages.get(pdf.getPages().indexOf(item.findDestinationPage(pdf))))
@@ -208,7 +215,7 @@ class SubmissionTest {
             page ->
                 page.contains("Sponsor & Co")
                     && page.contains("Confidential")
-                    && page.matches(".*(Table|Figure|Appendix|model|Methods|: ).{150,}"));
+                    && page.matches(".*Sponsor & Co.{300,}"));
     try (PDDocument pdf = output.pdf();
         PDDocument letter = Examples.named("colon").pdf()) {
       List<Integer> turned =

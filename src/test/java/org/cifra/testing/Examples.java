@@ -61,7 +61,7 @@ public final class Examples {
                   + Study.BRIEF
                   + "style: {paper: a4, logo: logo.png, header: Sponsor & Co"
                   + " and so on".repeat(12)
-                  + ", footer: Confidential, table-prefix: 14.2}",
+                  + ", footer: Confidential, table-prefix: 14.2, detail: full}",
               Study.DATA,
               Format.values());
         });

@@ -64,6 +64,10 @@ record MonitoredReader(Keys keys, List<Endpoint> endpoints, Testing testing) {
                   + " earlier looks. Name them under \"hypothesis\", in place of \"endpoint\" and"
                   + " \"test\".");
     }
+    // The monitored endpoint's cause reads it, if there is an endpoint.
+    if (endpoints.isEmpty()) {
+      keys.optional("benefit").choice(Benefit.values(), Benefit.FEWER);
+    }
     int planned = planned(keys.required("planned-events", "300"));
     List<Integer> looks = looks(keys.optional("earlier-looks"), planned);
     double alpha = alpha(keys.optional("alpha"), 0.025);

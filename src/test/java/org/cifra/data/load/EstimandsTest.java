@@ -209,7 +209,7 @@ class EstimandsTest {
     assertThat(output.value("second,,cause-specific,adjusted,relapse,,weight,,coef"))
         .isEqualTo(output.value("first,,cause-specific,adjusted,relapse,,age,,coef"));
     assertThat(output.rows().keySet())
-        .noneMatch(key -> key.startsWith("first,") && key.contains("weight"));
+        .noneMatch(key -> key.startsWith("first,") && key.contains(",weight,"));
     assertThat(study.faults(plan.replace("[age]", "[weight]"), Study.DATA))
         .singleElement()
         .asString()
