@@ -235,12 +235,14 @@
           <include>head-and-neck.yaml</include>
           <include>interim.yaml</include>
           <include>pbc.yaml</include>
+          <include>pregnancy.yaml</include>
           <include>data/anticoagulant.csv</include>
           <include>data/anticoagulant-adae.csv</include>
           <include>data/colon.csv</include>
           <include>data/colon-adam/*.xpt</include>
           <include>data/headneck.csv</include>
           <include>data/pbc.csv</include>
+          <include>data/pregnancy.csv</include>
           <include>data/simulated-trial.csv</include>
         </includes>
       </resource>

@@ -150,6 +150,40 @@
   <#if modelled><@mainModel/></#if>
 </#macro>
 
+<#macro design modelled notRun entry="" cluster="" weights="" clusters="">
+  <#local kinds = entry?has_content?then(["late entry"], []) + cluster?has_content?then(["clusters"], [])
+      + weights?has_content?then(["weights"], [])>
+  <@b>${list(kinds)?cap_first}<#if study.severalEndpoints>: ${endpoint.label}</#if>.</@b>
+  <#if entry?has_content>
+    A subject is at risk only after their entry, in “${entry}”, which is taken to be independent of the outcome. Risks are
+    those of someone who is event-free when the first subject enters.
+    <#if endpoint.competing && modelled>
+      The Fine–Gray weights allow for entry as well as censoring <@cite>geskus</@cite>.
+    </#if>
+  </#if>
+  <#if cluster?has_content>The ${count(clusters, "cluster")} of “${cluster}” are the independent units.</#if>
+  <#if weights?has_content>
+    Estimates are weighted by “${weights}”, and those weights are taken as known. Counts of subjects, of events and of those at risk are not weighted.
+  </#if>
+  <#if modelled && endpoint.robust>
+    Every variance is robust: the sum over ${cluster?has_content?then("clusters", "subjects")} of their squared influence
+    <@cite>lin-wei</@cite>, with no correction for a small sample.
+    <#if study.arms?has_content>
+      <#if cluster?has_content>A contrast allows for the clusters that hold both arms.</#if>
+      What is called the log-rank test<#if endpoint.competing>, or Gray’s,</#if> is the robust score test of the
+      Cox<#if endpoint.competing> or the Fine–Gray</#if> model.
+    </#if>
+  <#elseif modelled && endpoint.competing && study.arms?has_content>
+    What is called Gray’s test is the robust score test of the Fine–Gray model.
+  </#if>
+  <#if modelled && endpoint.competing>The Fine–Gray variance takes that model’s own weights as known.</#if>
+  <#list notRun as n>
+    Not run, for want of a method that allows for
+    ${n.because?map(f -> {"entry": "late entry", "cluster": "clusters", "weights": "weights"}[f])?join(" or ")}:
+    ${list(n.phrases)}.
+  </#list>
+</#macro>
+
 <#macro conventions hypotheses>
   <@b>Conventions.</@b> Confidence intervals are ${study.level}.
   ${hypotheses?then("Apart from those of the hypotheses, p-values", "P-values")} are two-sided, with no

@@ -94,10 +94,13 @@
 <#function term it>
   <#switch it.kind>
     <#on "numeric"><#return "${it.variable}, per ${it.per.isOne?then('unit', it.per)}">
+    <#on "spline"><#return "${it.variable}, piece ${it.piece} of its spline">
     <#on "onset"><#return "${it.variable}: after vs before">
     <#default><#return "${it.variable}: ${versus(it)}">
   </#switch>
 </#function>
+
+<#macro spline variable>${variable}: a spline, with no one ratio</#macro>
 
 <#macro levelsHeading variable reference>${variable} (vs ${reference})</#macro>
 
@@ -107,9 +110,15 @@
 
 <#-- Captions -->
 
+<#-- What the estimates allow for: "weighted", "clustered", "late entry". -->
+<#function allowances>
+  <#return endpoint.lateEntry?then(["late entry"], []) + endpoint.clustered?then(["clustered"], [])
+      + endpoint.weighted?then(["weighted estimates"], [])>
+</#function>
+
 <#macro population subjects>
   ${endpoint.population}<#if endpoint.landmark??>, event-free at ${time(endpoint.landmark)}</#if>
-  (N${nbsp}=${nbsp}${subjects})
+  (N${nbsp}=${nbsp}${subjects}<#list allowances() as a>; ${a}</#list>)
 </#macro>
 
 <#macro captionTitle title>${title}<#if study.severalEndpoints>: ${endpoint.label}</#if></#macro>

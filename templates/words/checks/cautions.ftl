@@ -38,6 +38,12 @@
       The sHR takes the arms to be censored alike. Allowing for each arm’s own censoring moves it
       ${list(items?map(i -> "from ${i.values[0]} to ${i.values[1]} for ${where(i)}"))}, so it should
       not be relied on. The csHR and the curves do not rest on this
+    <#on "few-entered">
+      An early event falls when few have entered:
+      ${list(items?map(i -> "${i.counts[0]} at risk${inArm(i)} at ${i.values[0]} ${endpoint.unit}"))}. It moves the whole curve after it, so the
+      incidences may be far off
+    <#on "few-clusters">
+      There are only ${count(items[0].counts[0], "cluster")}, so the intervals tend to be too narrow, and the p-values too small
     <#on "few-events">
       <#if items?size lte 4>
         ${items?map(sparse)?join("; ")?cap_first}.
@@ -87,6 +93,8 @@
   <#return {
     "curves-cross": "The effect changes direction",
     "unequal-censoring": "Follow-up differs between the arms",
+    "few-entered": "Few had entered early on",
+    "few-clusters": "Few clusters",
     "few-events": "Few events",
     "non-proportional": "The effect may change with time",
     "test-disagrees": "A test and its ratio disagree",

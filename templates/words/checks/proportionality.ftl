@@ -8,7 +8,7 @@
 
 <#macro tests hazards>
   <#if hazards?seq_contains("cause-specific")>
-    The Cox model has the Grambsch–Therneau score test, on the Kaplan–Meier scale of time.
+    The Cox model has the Grambsch–Therneau score test, on the Kaplan–Meier scale of time<#if study.robust>, and robust with clusters or weights</#if>.
   </#if>
   <#if hazards?seq_contains("subdistribution")>
     The Fine–Gray model has the Wald test of an added interaction with time.

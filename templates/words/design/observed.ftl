@@ -2,6 +2,8 @@
 
 <#macro title>The design beside the data</#macro>
 
+<#macro leftOut>the comparison with the design</#macro>
+
 <#macro table unit>
   <@the.title>The design’s assumptions beside what was observed</@>
   <@the.observed>Observed</@>

@@ -2,7 +2,7 @@
 
 <#macro title>Hazard ratios</#macro>
 
-<#macro methods ties competing weightsByArm strata smallStrata>
+<#macro methods ties competing weightsByArm strata smallStrata filled>
   <#local forTies = (ties == "efron")?then("Efron’s", "Breslow’s") + " method for ties">
   <@b>Models.</@b>
   <#if competing>
@@ -14,7 +14,9 @@
     Kaplan–Meier estimate of censoring
     ${weightsByArm?then("within each arm", "in all the model’s subjects together")}
     <#if strata>(within each stratum, where there are strata)</#if>
-    , and a sandwich variance that allows for estimating the weights.
+    , and a sandwich variance that allows for estimating the weights
+    <#if study.robust || study.lateEntry>, except as said above of late entry, clusters or weights</#if>
+    .
     <#if smallStrata && !study.shells>
       Where the strata have under five subjects on average, censoring is estimated over all of them
       together, and they are the sandwich’s independent units <@cite>zhou</@cite>.
@@ -23,7 +25,8 @@
     Hazard ratios are from Cox’s model <@cite>cox</@cite>, with ${forTies}.
   </#if>
   Intervals and p-values are Wald’s. A subject with a missing value is left out of only the analyses
-  that use it; missing values are not imputed. Where a Cox ratio has no finite estimate, Firth’s
+  that use it<#if filled>, unless it is filled in<#else>; missing values are not imputed</#if>. Where a Cox ratio has no finite
+  estimate<#if study.robust> and there are no clusters or weights</#if>, Firth’s
   penalised estimate <@cite>firth</@cite> is given under it, with Breslow’s method for ties.
 </#macro>
 

@@ -2,6 +2,8 @@
 
 <#macro title>Observed and expected events</#macro>
 
+<#macro leftOut>the observed and expected events</#macro>
+
 <#macro table>
   <@the.title>Observed and expected events of the log-rank test</@>
   <@the.observed>Observed (O)</@>

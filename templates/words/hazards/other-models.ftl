@@ -2,6 +2,8 @@
 
 <#macro title>Further models</#macro>
 
+<#macro leftOut>the model with known times of censoring</#macro>
+
 <#macro timeDependentMethods>
   <@b>Time-dependent covariates.</@b> Each is 0 up to and including its onset and 1 after it, and is
   added to the main cause-specific model. The Fine–Gray model cannot take them, as their value is

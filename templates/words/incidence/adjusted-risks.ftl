@@ -2,6 +2,8 @@
 
 <#macro title>Adjusted risks</#macro>
 
+<#macro leftOut>the adjusted risks</#macro>
+
 <#macro methods>
   <@b>Adjusted risks</@b> are those predictions from the cause-specific models. Their differences and
   ratios allow for the correlation between the arms’ predictions.

@@ -31,7 +31,7 @@
 
 <#macro tests tested>
   <#list tested>
-    Unadjusted tests<#if endpoint.strata?has_content>, stratified by ${list(endpoint.strata)}</#if>
+    Unadjusted tests<#if endpoint.robust> (robust score tests)</#if><#if endpoint.strata?has_content>, stratified by ${list(endpoint.strata)}</#if>
     , over all of follow-up.
     <#items as one>
       ${one.cause}<#if study.arms?size gt 2>, ${one.term.level}</#if>:

@@ -14,15 +14,11 @@
     With a single cause, the cumulative incidence is one minus the Kaplan–Meier estimate
     <@cite>kaplan-meier</@cite>.
   </#if>
-  <#if variance == "aalen">
-    Its variance is Aalen’s estimator, corrected for ties.
-  <#else>
-    Its variance is from the delta method.
-  </#if>
+  ${study.robust?then("Without clusters or weights, its", "Its")} variance is
+  ${(variance == "aalen")?then("Aalen’s estimator, corrected for ties", "from the delta method")}.
   <#if eventFree>
     Event-free survival is the Kaplan–Meier estimate <@cite>kaplan-meier</@cite> for an event of any
-    cause, with Greenwood’s
-    variance.
+    cause, with Greenwood’s variance<#if study.robust> or a robust one</#if>.
   </#if>
   Confidence intervals are pointwise, on the log(−log) scale. Cumulative hazards are Nelson–Aalen
   estimates. Nothing is estimated beyond a group’s last observed time, unless all its remaining
@@ -37,7 +33,7 @@
   <@the.intercurrent>Intercurrent events</@>
   <@the.note>
     Percentages are of all the subjects in the column. They take no account of the length of
-    follow-up, and are not estimates of risk.
+    follow-up<#if endpoint.weighted> or of the weights</#if>, and are not estimates of risk.
     <#if composite>A component counts only where it came first.</#if>
     <#if intercurrent>An intercurrent event counts only before the outcome, while the subject was followed.</#if>
   </@>
@@ -53,7 +49,7 @@
   <@the.eventFree>Event-free, % (${ci()})</@>
   <@the.note>
     CI, confidence interval, on the log(−log) scale. Incidence is the Aalen–Johansen
-    estimate<#if eventFree>, and event-free survival the Kaplan–Meier estimate</#if>. At risk: still
+    estimate<#if eventFree>, and event-free survival the Kaplan–Meier estimate</#if>. At risk: <#if endpoint.lateEntry>already entered,</#if> still
     followed and event-free just before that time.
     <#if !endpoint.timesPlanned>The times were not prespecified.</#if>
   </@>

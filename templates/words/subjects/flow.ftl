@@ -23,6 +23,7 @@
     <@br/>${r.subjects} ${{
       "outside-population": "not in the population",
       "entered-after-cutoff": "entered after the cut-off",
+      "entered-too-late": "entered after follow-up had closed",
       "ended-by-landmark": "had an event or left by the landmark"
     }[r.why]}
   </#list>

@@ -13,6 +13,8 @@
   <@the.longest>Longest observed</@>
   <@the.note>
     The median and quartiles are from the reverse Kaplan–Meier curve, in which censoring is the
-    event, and an event of any cause censors. <#if endpoint.horizon??>Nobody is followed past the horizon, ${time(endpoint.horizon)}.</#if>
+    event, and an event of any cause censors.
+    <#if endpoint.lateEntry>Follow-up counts from each subject’s entry.</#if><#if endpoint.weighted> It is not weighted.</#if>
+    <#if endpoint.horizon??>Nobody is followed past the horizon, ${time(endpoint.horizon)}.</#if>
   </@>
 </#macro>

@@ -7,6 +7,7 @@
   <@the.read>Rows read</@>
   <@the.outside>Not in the population</@>
   <@the.afterCutoff>Entered after the cut-off</@>
+  <@the.tooLate>Entered after follow-up had closed</@>
   <@the.beforeLandmark>Event or censoring by the landmark</@>
   <@the.analysed>Subjects analysed</@>
   <@the.incomplete>Missing a value of the main model</@>

@@ -1,5 +1,6 @@
 package org.cifra.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -55,17 +56,26 @@ public interface AnalysisSet {
                 times -> times.length < TimeScale.FEW ? 0 : times[times.length - TimeScale.FEW])
             .min()
             .orElse(longest);
+    double firstEntry = Arrays.stream(cohort.outcomes().sampling().entry()).min().orElse(-1);
     List<Double> timepoints = data.endpoint().timepoints();
     OptionalDouble horizon = data.endpoint().estimand().horizon();
     return new Loaded(
         plan,
         data,
-        TimeScale.of(timepoints, data.endpoint().time().report(), longest, inEveryArm)
+        TimeScale.of(
+                timepoints,
+                data.endpoint().time().report(),
+                plan.shells() ? 0 : firstEntry,
+                longest,
+                inEveryArm)
             .endingAt(
                 timepoints.isEmpty()
                     ? horizon.stream().filter(t -> !Times.after(t, inEveryArm)).findAny()
                     : OptionalDouble.empty())
-            .after(data.endpoint().further().landmark().orElse(-1))
+            .after(
+                Math.max(
+                    data.endpoint().further().landmark().orElse(-1),
+                    timepoints.isEmpty() ? firstEntry : -1))
             .withCurves(
                 horizon, plan.shells() ? longest : fewRemain, data.endpoint().time().report()));
   }

@@ -102,7 +102,8 @@ public record Comparison(Level arm, Level against, Benefit benefit, boolean side
     int[] inArm =
         Arrays.stream(subjects.levels(treatment)).map(level -> level == own ? 1 : 0).toArray();
 
-    return test.z(subjects.outcomes(), cause, inArm, subjects.combinations(set.endpoint().strata()))
+    return new GroupComparison(set, test, tested, subjects, set.endpoint().strata())
+        .z(inArm)
         .map(benefit::signed);
   }
 

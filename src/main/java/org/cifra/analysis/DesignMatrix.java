@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.analysis.result.Term;
 import org.cifra.data.Cohort;
 import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Times;
+import org.cifra.stats.extension.Basis;
 import org.cifra.stats.model.RegressionData;
 
 /** A model's subjects, and its design matrix with a column for each term. */
@@ -33,7 +36,7 @@ public record DesignMatrix(
   }
 
   private static double[] column(Cohort subjects, Term term) {
-    DoubleUnaryOperator coding = coding(term);
+    DoubleUnaryOperator coding = coding(subjects, term);
     if (term.variable() instanceof Variable.Categorical variable) {
       int[] level = subjects.levels(variable);
       double[] ofLevel =
@@ -41,16 +44,26 @@ public record DesignMatrix(
       return Rows.pick(ofLevel, level);
     }
     double[] numbers = subjects.numbers(term.variable());
-    return coding.applyAsDouble(1) == 1 ? numbers : Arrays.stream(numbers).map(coding).toArray();
+    return term.hasRatio() && coding.applyAsDouble(1) == 1
+        ? numbers
+        : Arrays.stream(numbers).map(coding).toArray();
   }
 
   /** From a number, or the place of a level, to the term's column. */
-  private static DoubleUnaryOperator coding(Term term) {
+  private static DoubleUnaryOperator coding(Cohort subjects, Term term) {
+    if (!term.hasRatio()) {
+      return Basis.spline(subjects.knots(term.variable())).functions().get(term.piece() - 1);
+    }
     if (term.variable() instanceof Variable.Numeric numeric) {
       return x -> x / numeric.per();
     }
     int wanted = ((Variable.Categorical) term.variable()).levels().indexOf(term.level());
     return level -> level == wanted ? 1 : 0;
+  }
+
+  /** The places of the terms that are no piece of a spline. */
+  public int[] withRatios() {
+    return Rows.where(terms.size(), j -> terms.get(j).hasRatio());
   }
 
   /** The same subjects and columns, with other outcomes, which need not be in order of time. */
@@ -74,7 +87,16 @@ public record DesignMatrix(
     for (int[] level : strata.stream().map(subjects::levels).toList()) {
       order = order.thenComparingInt(i -> level[i]);
     }
-    for (double[] column : data.columns()) {
+    Sampling sampling = outcomes.sampling();
+    for (double[] column :
+        Stream.concat(
+                Stream.of(data.columns()),
+                Stream.of(
+                        sampling.entry(),
+                        sampling.weight(),
+                        IntStream.of(sampling.cluster()).asDoubleStream().toArray())
+                    .filter(own -> own.length > 0))
+            .toList()) {
       order = order.thenComparingDouble(i -> column[i]);
     }
     return subjects.with(
@@ -106,7 +128,7 @@ public record DesignMatrix(
       columns[j] = Rows.pick(data.columns()[j], rows);
       for (FurtherMethods.Setting setting : settings) {
         if (setting.variable().equals(terms.get(j).variable())) {
-          Arrays.fill(columns[j], coding(terms.get(j)).applyAsDouble(setting.value()));
+          Arrays.fill(columns[j], coding(subjects, terms.get(j)).applyAsDouble(setting.value()));
         }
       }
     }

@@ -35,8 +35,10 @@ public record FittedModel(
         : Estimate.none("the likelihood has no maximum");
   }
 
-  /** Puts each term's effect under the key. */
+  /** Puts each ratio under the key. */
   public void putEffects(Key key, Results results) {
-    terms.forEach(term -> results.put(key.term(term), effect(term)));
+    terms.stream()
+        .filter(Term::hasRatio)
+        .forEach(term -> results.put(key.term(term), effect(term)));
   }
 }

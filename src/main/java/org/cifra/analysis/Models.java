@@ -8,17 +8,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.data.Cohort;
 import org.cifra.plan.Methods;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.stats.Distribution;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Workers;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.impute.Refits;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
+import org.cifra.stats.model.RegressionData;
 import org.cifra.stats.model.TieMethod;
 import org.jspecify.annotations.Nullable;
 
@@ -140,14 +142,19 @@ public final class Models {
   }
 
   private Regression build(Hazard hazard, DesignMatrix design, Cause cause) {
+    return build(set, hazard, design.subjects(), design.data(), cause);
+  }
+
+  /** The data are of these subjects. */
+  static Regression build(
+      AnalysisSet set, Hazard hazard, Cohort subjects, RegressionData data, Cause cause) {
     Methods methods = set.plan().methods();
     if (hazard == Hazard.CAUSE_SPECIFIC) {
-      return Regression.cox(design.data(), cause.number(), ties());
+      return Regression.cox(data, cause.number(), ties(methods));
     }
     boolean byArm = methods.censoringWeights() == Methods.CensoringWeights.BY_ARM;
-    int[] groups =
-        design.subjects().combinations(set.treatment().filter(unused -> byArm).stream().toList());
-    return Regression.fineGray(design.data(), cause.number(), groups);
+    int[] groups = subjects.combinations(set.treatment().filter(unused -> byArm).stream().toList());
+    return Regression.fineGray(data, cause.number(), groups);
   }
 
   public FittedModel fit(Hazard hazard, ModelSpec spec, Cause cause) {
@@ -205,12 +212,12 @@ public final class Models {
     if (entry.form() == FurtherMethods.Shape.SPLINE && points.size() < 3) {
       return Extension.none("the event times are too alike to place the spline's knots");
     }
-    TimeBasis basis =
+    Basis basis =
         switch (entry.form()) {
-          case LINEAR -> TimeBasis.LINEAR;
-          case LOG -> TimeBasis.LOG;
-          case STEP -> TimeBasis.steps(points);
-          case SPLINE -> TimeBasis.spline(points);
+          case LINEAR -> Basis.LINEAR;
+          case LOG -> Basis.LOG;
+          case STEP -> Basis.steps(points);
+          case SPLINE -> Basis.spline(points);
         };
     return new Extension(
         Optional.of(TimeVaryingFit.of(regression(hazard, design, cause), columns, basis)), "");

@@ -3,7 +3,7 @@ package org.cifra.analysis;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cifra.plan.endpoint.TimeUnit;
 import org.cifra.plan.text.Keyword;
@@ -34,15 +34,18 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end,
   private static final int MOST_TIMEPOINTS = 5;
   private static final int MOST_INTERVALS = 6;
 
-  static TimeScale of(List<Double> planned, TimeUnit unit, double longest, double inEveryArm) {
-    List<Double> round = multiples(inEveryArm, MOST_TIMEPOINTS, unit);
+  static TimeScale of(
+      List<Double> planned, TimeUnit unit, double firstEntry, double longest, double inEveryArm) {
+    // On a scale such as age, the axes leave out the time before anyone enters.
+    double start = firstEntry > inEveryArm / 4 && firstEntry < inEveryArm ? firstEntry : 0;
+    List<Double> round = multiples(start, inEveryArm, MOST_TIMEPOINTS, unit);
     List<Double> defaults = round.size() > 1 ? round.subList(1, round.size()) : round;
     double end = longest > 0 ? longest : 1;
     return new TimeScale(
         planned.isEmpty() ? defaults : planned,
-        multiples(end, MOST_INTERVALS, unit),
+        multiples(start, end, MOST_INTERVALS, unit),
         end,
-        new CurveAxis(multiples(end, MOST_INTERVALS, unit), end, Limit.FOLLOW_UP));
+        new CurveAxis(multiples(start, end, MOST_INTERVALS, unit), end, Limit.FOLLOW_UP));
   }
 
   /**
@@ -62,7 +65,10 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end,
             timepoints,
             ticks,
             end,
-            new CurveAxis(multiples(stop, MOST_INTERVALS, unit), stop, limit))
+            new CurveAxis(
+                multiples(Math.min(ticks.get(0), 0.9 * stop), stop, MOST_INTERVALS, unit),
+                stop,
+                limit))
         : this;
   }
 
@@ -90,17 +96,21 @@ public record TimeScale(List<Double> timepoints, List<Double> ticks, double end,
     return timepoints.get(timepoints.size() - 1);
   }
 
-  /** From 0 to the limit, by the smallest round step that needs no more than so many. */
-  private static List<Double> multiples(double limit, int most, TimeUnit unit) {
+  /**
+   * From the start or just before it, to the limit, by the smallest round step that needs no more
+   * than about so many.
+   */
+  private static List<Double> multiples(double start, double limit, int most, TimeUnit unit) {
     if (limit <= 0) {
       return List.of(0.0);
     }
     BigDecimal step =
-        unit.roundSteps(limit)
-            .filter(s -> limit / s.doubleValue() < most + 1)
+        unit.roundSteps(limit - start)
+            .filter(s -> (limit - start) / s.doubleValue() < most + 1)
             .findFirst()
             .orElseThrow();
-    return IntStream.rangeClosed(0, most)
+    long first = (long) Math.floor(start / step.doubleValue() + 1e-9);
+    return LongStream.rangeClosed(first, first + most + (start > 0 ? 1 : 0))
         .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)).doubleValue())
         .filter(t -> !Times.after(t, limit))
         .toList();

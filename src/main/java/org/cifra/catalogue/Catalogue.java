@@ -4,6 +4,9 @@ import static org.cifra.analysis.run.Step.Target.SAFETY;
 import static org.cifra.analysis.run.Step.Target.VARIANT;
 import static org.cifra.catalogue.Line.always;
 import static org.cifra.catalogue.Line.optional;
+import static org.cifra.plan.endpoint.CohortDesign.Feature.CLUSTER;
+import static org.cifra.plan.endpoint.CohortDesign.Feature.ENTRY;
+import static org.cifra.plan.endpoint.CohortDesign.Feature.WEIGHTS;
 import static org.cifra.report.topic.Placed.Where.ADVERSE_EVENTS;
 import static org.cifra.report.topic.Placed.Where.ANSWER;
 import static org.cifra.report.topic.Placed.Where.CHECKS;
@@ -26,9 +29,11 @@ import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.dependence.WorstCases;
 import org.cifra.analysis.design.DesignAgainstData;
 import org.cifra.analysis.hazards.CensoringComplete;
+import org.cifra.analysis.hazards.CompleteCases;
 import org.cifra.analysis.hazards.HazardRatios;
 import org.cifra.analysis.hazards.LunnMcNeil;
 import org.cifra.analysis.hazards.ObservedExpected;
+import org.cifra.analysis.hazards.Splines;
 import org.cifra.analysis.hazards.TimeDependent;
 import org.cifra.analysis.hazards.TimeVaryingEffects;
 import org.cifra.analysis.hazards.WeightsByArm;
@@ -56,6 +61,7 @@ import org.cifra.analysis.run.Step;
 import org.cifra.analysis.safety.AdverseEventRisks;
 import org.cifra.analysis.subgroups.Interaction;
 import org.cifra.analysis.subgroups.Subgroups;
+import org.cifra.analysis.subjects.Balance;
 import org.cifra.analysis.subjects.Baseline;
 import org.cifra.analysis.subjects.FollowUp;
 import org.cifra.analysis.subjects.Subjects;
@@ -70,10 +76,12 @@ import org.cifra.report.topic.dependence.NetRiskTopic;
 import org.cifra.report.topic.dependence.TippingTopic;
 import org.cifra.report.topic.dependence.WorstCasesTopic;
 import org.cifra.report.topic.design.ObservedTopic;
+import org.cifra.report.topic.hazards.CompleteCasesTopic;
 import org.cifra.report.topic.hazards.LunnMcNeilTopic;
 import org.cifra.report.topic.hazards.ModelsTopic;
 import org.cifra.report.topic.hazards.ObservedExpectedTopic;
 import org.cifra.report.topic.hazards.OtherModelsTopic;
+import org.cifra.report.topic.hazards.SplinesTopic;
 import org.cifra.report.topic.hazards.TimeVaryingTopic;
 import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.topic.incidence.AbsoluteEffectsTopic;
@@ -100,71 +108,129 @@ public final class Catalogue {
   /** An open report has these too, of all arms together. */
   private static final List<Line> DESCRIPTION =
       List.of(
-          always(new Subjects()).alsoOf(VARIANT, SAFETY).shownBy(new SubjectsTopic(), SUBJECTS),
-          optional(new Baseline()).alsoOf(SAFETY).shownBy(new BaselineTopic(), SUBJECTS),
-          optional(new FollowUp()).alsoOf(SAFETY).shownBy(new FollowUpTopic(), SUBJECTS),
+          always(new Subjects())
+              .honoursAll()
+              .alsoOf(VARIANT, SAFETY)
+              .shownBy(new SubjectsTopic(), SUBJECTS),
+          optional(new Baseline())
+              .honoursAll()
+              .alsoOf(SAFETY)
+              .shownBy(new BaselineTopic(), SUBJECTS),
+          optional(new FollowUp())
+              .honoursAll()
+              .alsoOf(SAFETY)
+              .shownBy(new FollowUpTopic(), SUBJECTS),
+          optional(new Balance()).honoursAll().shownBy(BaselineTopic.class),
           always(new AdverseEventRisks())
               .alsoOf(SAFETY)
               .shownBy(new SafetyTopic(), ADVERSE_EVENTS));
 
   private static final List<Line> OPEN_ONLY =
-      List.of(always(new Conduct()).alsoOf(VARIANT), always(new Projection()).alsoOf(VARIANT));
+      List.of(
+          always(new Conduct()).honours(CLUSTER, WEIGHTS).alsoOf(VARIANT),
+          always(new Projection()).honours(CLUSTER, WEIGHTS).alsoOf(VARIANT));
 
   private static final List<Line> BY_ARM =
       List.of(
-          always(new HypothesisTests()).alsoOf(VARIANT).shownBy(new HypothesesTopic(), ANSWER),
+          always(new HypothesisTests())
+              .honoursAll()
+              .alsoOf(VARIANT)
+              .shownBy(new HypothesesTopic(), ANSWER),
           always(new Decisions())
+              .honoursAll()
               .alsoOf(VARIANT)
               .needs(HypothesisTests.class)
               .shownBy(HypothesesTopic.class),
-          always(new Monitoring()).alsoOf(VARIANT).shownBy(new MonitoringTopic(), RESULTS),
-          always(new Curves()).alsoOf(VARIANT).shownBy(new IncidenceTopic(), RESULTS),
-          optional(new EventFreeSurvival()).alsoOf(VARIANT).shownBy(IncidenceTopic.class),
-          optional(new Rates()).alsoOf(VARIANT).shownBy(new RatesTopic(), RESULTS),
-          optional(new Quantiles()).shownBy(new QuantilesTopic(), RESULTS),
+          always(new Monitoring())
+              .honoursAll()
+              .alsoOf(VARIANT)
+              .shownBy(new MonitoringTopic(), RESULTS),
+          always(new Curves()).honoursAll().alsoOf(VARIANT).shownBy(new IncidenceTopic(), RESULTS),
+          optional(new EventFreeSurvival())
+              .honoursAll()
+              .alsoOf(VARIANT)
+              .shownBy(IncidenceTopic.class),
+          optional(new Rates()).honoursAll().alsoOf(VARIANT).shownBy(new RatesTopic(), RESULTS),
+          optional(new Quantiles()).honoursAll().shownBy(new QuantilesTopic(), RESULTS),
           optional(new ArmTest(Hazard.CAUSE_SPECIFIC))
+              .honoursAll()
               .alsoOf(VARIANT)
               .shownBy(new ArmTestsTopic(), RESULTS),
           optional(new ArmTest(Hazard.SUBDISTRIBUTION))
+              .honoursAll()
               .alsoOf(VARIANT)
               .shownBy(ArmTestsTopic.class),
-          always(new HazardRatios()).alsoOf(VARIANT).shownBy(new ModelsTopic(), RESULTS),
-          always(new WeightsByArm()).shownBy(ModelsTopic.class),
-          optional(new ModelChecks(Hazard.CAUSE_SPECIFIC)).shownBy(new ModelChecksTopic(), CHECKS),
-          optional(new ModelChecks(Hazard.SUBDISTRIBUTION)).shownBy(ModelChecksTopic.class),
-          optional(new ResidualTests()).shownBy(new ResidualTestsTopic(), CHECKS),
-          optional(new Influence()).shownBy(new InfluenceTopic(), CHECKS),
-          always(new TimeDependent()).shownBy(new OtherModelsTopic(), RESULTS),
-          always(new CensoringComplete()).shownBy(OtherModelsTopic.class),
-          optional(new LunnMcNeil()).shownBy(new LunnMcNeilTopic(), RESULTS),
+          always(new HazardRatios())
+              .honoursAll()
+              .alsoOf(VARIANT)
+              .shownBy(new ModelsTopic(), RESULTS),
+          always(new CompleteCases())
+              .honoursAll()
+              .alsoOf(VARIANT)
+              .shownBy(new CompleteCasesTopic(), RESULTS),
+          always(new Splines()).honoursAll().shownBy(new SplinesTopic(), RESULTS),
+          always(new WeightsByArm()).honoursAll().shownBy(ModelsTopic.class),
+          optional(new ModelChecks(Hazard.CAUSE_SPECIFIC))
+              .honoursAll()
+              .shownBy(new ModelChecksTopic(), CHECKS),
+          optional(new ModelChecks(Hazard.SUBDISTRIBUTION))
+              .honoursAll()
+              .shownBy(ModelChecksTopic.class),
+          optional(new ResidualTests()).honoursAll().shownBy(new ResidualTestsTopic(), CHECKS),
+          optional(new Influence()).honoursAll().shownBy(new InfluenceTopic(), CHECKS),
+          always(new TimeDependent()).honoursAll().shownBy(new OtherModelsTopic(), RESULTS),
+          always(new CensoringComplete()).honours(CLUSTER, WEIGHTS).shownBy(OtherModelsTopic.class),
+          optional(new LunnMcNeil()).honours(ENTRY).shownBy(new LunnMcNeilTopic(), RESULTS),
           optional(new RiskContrasts())
+              .honoursAll()
               .needs(Curves.class)
               .shownBy(new AbsoluteEffectsTopic(), RESULTS),
-          optional(new MeanTimeLost()).needs(Curves.class).shownBy(AbsoluteEffectsTopic.class),
+          optional(new MeanTimeLost())
+              .honoursAll()
+              .needs(Curves.class)
+              .shownBy(AbsoluteEffectsTopic.class),
           optional(new Predictions())
+              .honours(CLUSTER)
               .uses(List.of(TimeVaryingEffects.class))
               .shownBy(new PredictionsTopic(), RESULTS),
           always(new AdjustedContrasts())
+              .honours(CLUSTER)
               .needs(Predictions.class)
               .needs(RiskContrasts.class)
               .shownBy(new AdjustedRisksTopic(), RESULTS),
-          always(new ObservedExpected()).shownBy(new ObservedExpectedTopic(), RESULTS),
-          always(new Subgroups()).shownBy(new SubgroupsTopic(), RESULTS),
-          optional(new Interaction()).shownBy(SubgroupsTopic.class),
-          optional(new WorstCases()).shownBy(new WorstCasesTopic(), RESULTS),
-          always(new Fractions()).needs(WorstCases.class).shownBy(WorstCasesTopic.class),
+          always(new ObservedExpected())
+              .honours(ENTRY)
+              .shownBy(new ObservedExpectedTopic(), RESULTS),
+          always(new Subgroups()).honoursAll().shownBy(new SubgroupsTopic(), RESULTS),
+          optional(new Interaction()).honoursAll().shownBy(SubgroupsTopic.class),
+          optional(new WorstCases()).honoursAll().shownBy(new WorstCasesTopic(), RESULTS),
+          always(new Fractions())
+              .honoursAll()
+              .needs(WorstCases.class)
+              .shownBy(WorstCasesTopic.class),
           optional(TippingPoints.COMPETING)
+              .honours(ENTRY)
               .shownBy(new TippingTopic(TippingPoints.COMPETING), RESULTS),
           optional(TippingPoints.CENSORING)
+              .honours(ENTRY)
               .shownBy(new TippingTopic(TippingPoints.CENSORING), RESULTS),
-          optional(new PetersonBounds()).needs(Curves.class).shownBy(new NetRiskTopic(), RESULTS),
-          optional(new CopulaRisks()).needs(Curves.class).shownBy(NetRiskTopic.class),
-          optional(new OneMinusKaplanMeier()).shownBy(new RiskMeasuresTopic(), RESULTS),
-          optional(new ConditionalRisk()).shownBy(RiskMeasuresTopic.class),
+          optional(new PetersonBounds())
+              .honoursAll()
+              .needs(Curves.class)
+              .shownBy(new NetRiskTopic(), RESULTS),
+          optional(new CopulaRisks())
+              .honours(CLUSTER, WEIGHTS)
+              .needs(Curves.class)
+              .shownBy(NetRiskTopic.class),
+          optional(new OneMinusKaplanMeier())
+              .honoursAll()
+              .shownBy(new RiskMeasuresTopic(), RESULTS),
+          optional(new ConditionalRisk()).honours(ENTRY).shownBy(RiskMeasuresTopic.class),
           optional(new PepeMoriTest()).shownBy(RiskMeasuresTopic.class),
-          optional(new TimeVaryingEffects()).shownBy(new TimeVaryingTopic(), RESULTS),
-          optional(new RiskSetSizes()).shownBy(new RiskSetsTopic(), RESULTS),
+          optional(new TimeVaryingEffects()).honoursAll().shownBy(new TimeVaryingTopic(), RESULTS),
+          optional(new RiskSetSizes()).honours(CLUSTER).shownBy(new RiskSetsTopic(), RESULTS),
           always(new Cautions())
+              .honoursAll()
               .uses(
                   List.of(
                       ArmTest.class,
@@ -179,6 +245,7 @@ public final class Catalogue {
               .needs(Curves.class)
               .shownBy(new CautionsTopic(), CHECKS),
           always(new DesignAgainstData())
+              .honours(CLUSTER)
               .alsoOf(VARIANT)
               .shownBy(new ObservedTopic(), OWN_SECTION));
 
@@ -187,7 +254,11 @@ public final class Catalogue {
   public static AnalysisNames names() {
     List<Step> steps = steps(List.of(DESCRIPTION, BY_ARM, OPEN_ONLY));
     List<AnalysisName> skippable =
-        steps.stream().filter(Step::skippable).map(step -> step.analysis().name()).toList();
+        steps.stream()
+            .filter(Step::skippable)
+            .map(step -> step.analysis().name())
+            .distinct()
+            .toList();
     return new AnalysisNames(
         skippable,
         steps.stream()

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.run.Step;
+import org.cifra.plan.endpoint.CohortDesign;
 import org.cifra.report.topic.Placed;
 import org.cifra.report.topic.Topic;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,17 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
   /** One that every report needs. */
   static Line always(Analysis analysis) {
     return new Line(
-        new Step(analysis, false, Set.of(Step.Target.ENDPOINT), List.of(), List.of()), null, null);
+        new Step(analysis, false, Set.of(Step.Target.ENDPOINT), Set.of(), List.of(), List.of()),
+        null,
+        null);
   }
 
   /** One that a plan may skip. */
   static Line optional(Analysis analysis) {
     return new Line(
-        new Step(analysis, true, Set.of(Step.Target.ENDPOINT), List.of(), List.of()), null, null);
+        new Step(analysis, true, Set.of(Step.Target.ENDPOINT), Set.of(), List.of(), List.of()),
+        null,
+        null);
   }
 
   /** It reads the other's results, and is not run without them. */
@@ -35,6 +40,7 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
             step.analysis(),
             step.skippable(),
             step.targets(),
+            step.honours(),
             with(step.needs(), other),
             step.uses()),
         topic,
@@ -44,7 +50,13 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
   /** It reads the others' results, if there are any. */
   Line uses(List<Class<? extends Analysis>> others) {
     return new Line(
-        new Step(step.analysis(), step.skippable(), step.targets(), step.needs(), others),
+        new Step(
+            step.analysis(),
+            step.skippable(),
+            step.targets(),
+            step.honours(),
+            step.needs(),
+            others),
         topic,
         sharedTopic);
   }
@@ -56,10 +68,29 @@ record Line(Step step, @Nullable Placed topic, @Nullable Class<? extends Topic> 
             step.analysis(),
             step.skippable(),
             EnumSet.of(Step.Target.ENDPOINT, more),
+            step.honours(),
             step.needs(),
             step.uses()),
         topic,
         sharedTopic);
+  }
+
+  /** What it computes is right with these. With any other, it is left out. */
+  Line honours(CohortDesign.Feature... features) {
+    return new Line(
+        new Step(
+            step.analysis(),
+            step.skippable(),
+            step.targets(),
+            Set.of(features),
+            step.needs(),
+            step.uses()),
+        topic,
+        sharedTopic);
+  }
+
+  Line honoursAll() {
+    return honours(CohortDesign.Feature.values());
   }
 
   Line shownBy(Topic own, Placed.Where where) {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cifra.data.AdverseEvents;
 import org.cifra.data.Cohort;
 import org.cifra.data.Endings;
@@ -27,6 +29,7 @@ import org.cifra.report.template.TemplateSet;
 import org.cifra.report.topic.hypotheses.HypothesesTopic;
 import org.cifra.report.words.Wording;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Sampling;
 
 /** What was understood of a plan and its data, as plain text. Nothing is estimated. */
 public final class PlanReadBack {
@@ -73,6 +76,7 @@ public final class PlanReadBack {
               + Plural.of(data.rowsRead(), "subject"));
       lines.addAll(counts(data, data.cohort(), "  "));
       lines.addAll(settings(plan, data.endpoint()));
+      lines.addAll(design(data));
       data.covariates()
           .forEach(
               covariate ->
@@ -287,5 +291,46 @@ public final class PlanReadBack {
             + events.of(AdverseEvents.Kind.SET).stream()
                 .map(set -> "; " + set.label() + ": " + Plural.of(set.events().length, "record"))
                 .collect(Collectors.joining()));
+  }
+
+  private static List<String> design(Trial.EndpointData data) {
+    Sampling sampling = data.cohort().outcomes().sampling();
+    List<String> lines = new ArrayList<>();
+    Function<double[], String> range =
+        values ->
+            Display.fixed(Arrays.stream(values).min().orElseThrow(), 2)
+                + " to "
+                + Display.fixed(Arrays.stream(values).max().orElseThrow(), 2);
+    if (sampling.lateEntry()) {
+      lines.add(
+          "  Entry: "
+              + range.apply(sampling.entry())
+              + " "
+              + data.endpoint().time().report().keyword()
+              + "; "
+              + data.enteredTooLate()
+              + " left out for entering too late");
+    }
+    if (sampling.clustered()) {
+      lines.add("  Clusters: " + sampling.clustersPresent());
+    }
+    if (sampling.weighted()) {
+      lines.add("  Weights: " + range.apply(sampling.weight()) + " times their mean");
+    }
+    for (Variable variable :
+        Stream.concat(data.endpoint().adjust().stream(), data.endpoint().strata().stream())
+            .toList()) {
+      if (variable.missing() != Variable.Missing.LEFT_OUT) {
+        lines.add("  " + variable.label() + ", where missing: " + variable.missing().keyword());
+      }
+      if (variable.isSpline()) {
+        lines.add(
+            "  "
+                + variable.label()
+                + ": a spline with knots at "
+                + list(data.cohort().knots(variable).stream().map(Decimals::plain).toList()));
+      }
+    }
+    return lines;
   }
 }

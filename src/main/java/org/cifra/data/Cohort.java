@@ -72,6 +72,10 @@ public final class Cohort {
     return ((Values.Numbers) values(variable)).number();
   }
 
+  public List<Double> knots(Variable variable) {
+    return ((Values.Numbers) values(variable)).knots();
+  }
+
   public int[] levels(Variable.Categorical variable) {
     return ((Values.Levels) values(variable)).level();
   }

@@ -16,11 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.plan.Plan;
 import org.cifra.plan.Safety;
+import org.cifra.plan.endpoint.CohortDesign;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
+import org.cifra.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +75,12 @@ public final class StandIn {
             .mapToDouble(i -> start + (end - start) * Math.min(1, 1.1 * i / size))
             .toArray();
     Map<Variable, Values> values = new HashMap<>();
-    plan.variables().forEach(variable -> values.put(variable, values(variable)));
+    Sampling sampling = sampling(endpoint.design(), time);
+    for (Variable variable : plan.variables()) {
+      Values recorded = values(variable.asRecorded());
+      values.put(variable.asRecorded(), recorded);
+      values.put(variable, Covariates.modelled(variable, recorded, sampling));
+    }
     for (Variable.Onset onset : further.onsets()) {
       values.put(onset, new Values.Numbers(random.doubles(size, 0, 2 * end).toArray()));
       values.put(onset.atLandmark(), values(onset.atLandmark()));
@@ -103,8 +111,9 @@ public final class StandIn {
         endpoint,
         size,
         size,
-        new Cohort(new Outcomes(time, cause), values, Rows.all(size), informative),
-        plan.covariates(),
+        0,
+        new Cohort(new Outcomes(time, cause, sampling), values, Rows.all(size), informative),
+        plan.covariates().stream().map(Variable::asRecorded).toList(),
         endings(endpoint),
         String::valueOf,
         endpoint.time().from() == null ? null : calendar,
@@ -159,7 +168,23 @@ public final class StandIn {
         endpoint.estimand().intercurrent().stream().map(unused -> new BitSet()).toList());
   }
 
+  private Sampling sampling(CohortDesign design, double[] time) {
+    int clusters = 50;
+    return new Sampling(
+        design.entry() == null
+            ? new double[0]
+            : IntStream.range(0, size).mapToDouble(i -> i % 2 * time[i] / 2).toArray(),
+        design.weights() == null ? new double[0] : Vectors.ones(size),
+        design.cluster() == null ? new int[0] : random.ints(size, 0, clusters).toArray(),
+        clusters);
+  }
+
   private Values values(Variable variable) {
+    if (variable instanceof Variable.Numeric numeric && !numeric.knots().places().isEmpty()) {
+      List<Double> knots = numeric.knots().places();
+      return new Values.Numbers(
+          random.doubles(size, knots.get(0), knots.get(knots.size() - 1)).toArray());
+    }
     return variable instanceof Variable.Categorical categorical
         ? new Values.Levels(random.ints(size, 0, categorical.levels().size()).toArray())
         : new Values.Numbers(random.doubles(size, 0, 10).toArray());

@@ -54,7 +54,9 @@ public record Trial(
    * An endpoint's subjects, who are those of the rows read that belong to its population, and are
    * event-free and followed past any landmark.
    *
-   * @param covariates those of the plan that its files have
+   * @param enteredTooLate those of the population whose late entry is at or after the horizon or
+   *     the cut-off
+   * @param covariates those of the plan that its files have, as recorded
    * @param calendar null unless its times are dates
    * @param armsInDoubt at an interim look, how many subjects have another arm in the second file
    */
@@ -62,6 +64,7 @@ public record Trial(
       Endpoint endpoint,
       int rowsRead,
       int inPopulation,
+      int enteredTooLate,
       Cohort cohort,
       List<Variable> covariates,
       Endings endings,
@@ -116,6 +119,7 @@ public record Trial(
         data.endpoint,
         data.rowsRead,
         data.inPopulation,
+        data.enteredTooLate,
         data.cohort.without(requireNonNull(plan.treatment())),
         data.covariates,
         data.endings,

@@ -1,5 +1,6 @@
 package org.cifra.data;
 
+import java.util.List;
 import org.cifra.stats.Rows;
 
 /** One variable's value for each subject. */
@@ -10,8 +11,16 @@ public sealed interface Values {
 
   Values select(int[] subjects);
 
-  /** Numbers as the data hold them; NaN is missing. */
-  record Numbers(double[] number) implements Values {
+  /**
+   * Numbers as the data hold them; NaN is missing.
+   *
+   * @param knots of a spline. A selection keeps them
+   */
+  record Numbers(double[] number, List<Double> knots) implements Values {
+    public Numbers(double[] number) {
+      this(number, List.of());
+    }
+
     @Override
     public boolean missing(int subject) {
       return Double.isNaN(number[subject]);
@@ -28,7 +37,7 @@ public sealed interface Values {
 
     @Override
     public Numbers select(int[] subjects) {
-      return new Numbers(Rows.pick(number, subjects));
+      return new Numbers(Rows.pick(number, subjects), knots);
     }
   }
 

@@ -16,7 +16,8 @@ public enum Example implements Keyword {
   DESIGN(""),
   INTERIM("simulated-trial.csv"),
   ESTIMANDS("anticoagulant.csv"),
-  BOARD("anticoagulant.csv anticoagulant-adae.csv");
+  BOARD("anticoagulant.csv anticoagulant-adae.csv"),
+  PREGNANCY("pregnancy.csv");
 
   private final String data;
 

@@ -21,4 +21,30 @@ public final class PoissonRate {
         shape + 40 * (1 + Math.sqrt(shape)),
         x -> Gamma.regularizedGammaP(shape, x) - probability);
   }
+
+  /** Weighted events over weighted time, with a robust interval on the log scale. */
+  public static Interval robust(
+      Outcomes outcomes, int cause, double[] exposure, Confidence confidence) {
+    Sampling sampling = outcomes.sampling();
+    double events = 0;
+    double time = 0;
+    for (int i = 0; i < exposure.length; i++) {
+      events += outcomes.cause()[i] == cause ? sampling.weightOf(i) : 0;
+      time += sampling.weightOf(i) * exposure[i];
+    }
+    double[] influence = new double[exposure.length];
+    for (int i = 0; i < influence.length && events > 0; i++) {
+      influence[i] =
+          sampling.weightOf(i)
+              * ((outcomes.cause()[i] == cause ? 1 / events : 0) - exposure[i] / time);
+    }
+    double rate = events / time;
+    double variance = sampling.variance(influence);
+    Interval log = Interval.normal(0, variance > 1e-20 ? variance : 0, confidence);
+    return new Interval(
+        Estimate.of(rate),
+        log.standardError().map(se -> rate * se),
+        log.lower().map(x -> rate * StrictMath.exp(x)),
+        log.upper().map(x -> rate * StrictMath.exp(x)));
+  }
 }

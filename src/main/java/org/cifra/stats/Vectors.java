@@ -179,4 +179,12 @@ public final class Vectors {
     }
     return sums;
   }
+
+  /** B F B', for the rows of B and a symmetric F. */
+  public static double[][] sandwich(double[][] bread, double[][] filling) {
+    return Arrays.stream(bread)
+        .map(row -> combination(row, filling))
+        .map(left -> Arrays.stream(bread).mapToDouble(right -> dot(left, right)).toArray())
+        .toArray(double[][]::new);
+  }
 }

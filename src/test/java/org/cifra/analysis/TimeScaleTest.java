@@ -22,7 +22,7 @@ class TimeScaleTest {
       })
   void defaultTimepointsAreRoundAndWithinFollowUp(TimeUnit unit, double followUp, String expected) {
     assertThat(
-            TimeScale.of(List.of(), unit, 2 * followUp, followUp).timepoints().stream()
+            TimeScale.of(List.of(), unit, 0, 2 * followUp, followUp).timepoints().stream()
                 .map(Decimals::plain))
         .containsExactly(expected.split(" "));
   }

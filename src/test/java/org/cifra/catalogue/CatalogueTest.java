@@ -84,9 +84,11 @@ class CatalogueTest {
             new RiskContrasts(),
             true,
             Set.of(Step.Target.ENDPOINT),
+            Set.of(),
             List.of(Curves.class),
             List.of());
-    Step curves = new Step(new Curves(), false, Set.of(Step.Target.ENDPOINT), List.of(), List.of());
+    Step curves =
+        new Step(new Curves(), false, Set.of(Step.Target.ENDPOINT), Set.of(), List.of(), List.of());
     Trial trial =
         TrialLoader.load(new Study(folder).prepare(Study.PLAN, Study.DATA), Catalogue.names());
     AnalysisSet set = AnalysisSet.of(trial.plan(), trial.endpoints().get(0));

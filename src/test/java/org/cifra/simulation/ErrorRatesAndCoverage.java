@@ -161,6 +161,7 @@ class ErrorRatesAndCoverage {
             like.endpoint(),
             size,
             size,
+            0,
             cohort,
             like.covariates(),
             like.endings(),

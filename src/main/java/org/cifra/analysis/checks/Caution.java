@@ -14,6 +14,8 @@ import org.cifra.plan.text.Keyword;
 public enum Caution implements Keyword {
   CURVES_CROSS,
   UNEQUAL_CENSORING,
+  FEW_ENTERED,
+  FEW_CLUSTERS,
   FEW_EVENTS,
   NON_PROPORTIONAL,
   TEST_DISAGREES,

@@ -15,6 +15,7 @@ import org.cifra.analysis.dependence.TippingPoints;
 import org.cifra.analysis.dependence.WorstCases;
 import org.cifra.analysis.hazards.HazardRatios;
 import org.cifra.analysis.hazards.WeightsByArm;
+import org.cifra.analysis.incidence.Curves;
 import org.cifra.analysis.incidence.Predictions;
 import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
@@ -28,11 +29,13 @@ import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.curve.KaplanMeier;
-import org.cifra.stats.curve.ProbabilityCurve;
+import org.cifra.stats.curve.StepCurve;
 
 /** When each kind of caution is raised. docs/report.md states the same rules. */
 record CautionRules(AnalysisSet set, Results results) {
   private static final int LEAST_EVENTS = 5;
+  private static final int LEAST_AT_RISK = 10;
+  private static final int LEAST_CLUSTERS = 30;
   private static final int EVENTS_PER_COEFFICIENT = 10;
 
   /** The most by which one more event may move an estimate. */
@@ -51,6 +54,8 @@ record CautionRules(AnalysisSet set, Results results) {
       case INTERACTION -> results.hasAny(Interaction.NAME);
       case INCOHERENT_PREDICTIONS ->
           results.has(Predictions.SUMS.at(set.times().lastTimepoint()), "subjects-past-one");
+      case FEW_ENTERED -> set.endpoint().design().entry() != null;
+      case FEW_CLUSTERS -> set.endpoint().design().cluster() != null;
       default -> true;
     };
   }
@@ -60,6 +65,13 @@ record CautionRules(AnalysisSet set, Results results) {
       case CURVES_CROSS ->
           comparisons((cause, term) -> Crossing.of(set, results, cause, term).isPresent());
       case UNEQUAL_CENSORING -> comparisons(this::weightsMatter);
+      case FEW_ENTERED ->
+          set.arms().stream()
+              .filter(
+                  arm ->
+                      results.number(Curves.SMALLEST_EARLY.group(arm), "n").orNaN() < LEAST_AT_RISK)
+              .map(Caution.Concern.WHOLE::in);
+      case FEW_CLUSTERS -> whole(results.count(Subjects.CLUSTERS, "n") < LEAST_CLUSTERS);
       case FEW_EVENTS -> set.causes().stream().flatMap(this::fewEvents);
       case NON_PROPORTIONAL ->
           set.causes().stream()
@@ -167,13 +179,13 @@ record CautionRules(AnalysisSet set, Results results) {
   /** From the first timepoint at which it holds. */
   private Optional<Caution.Concern> fewAtRisk(Level arm) {
     Outcomes outcomes = set.subjects(arm).outcomes();
-    ProbabilityCurve eventFree = KaplanMeier.eventFree(outcomes);
+    StepCurve eventFree = KaplanMeier.estimate(outcomes, cause -> cause != Outcomes.CENSORED);
     return set.times().timepoints().stream()
         .filter(
             t ->
                 outcomes.size() > 0
                     && (outcomes.atRisk(t) == 0
-                        || eventFree.estimate().at(t) > LARGEST_STEP * outcomes.atRisk(t)))
+                        || eventFree.at(t) > LARGEST_STEP * outcomes.atRisk(t)))
         .findFirst()
         .map(Caution.Concern.WHOLE.in(arm)::at);
   }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.SharedClusters;
 import org.cifra.analysis.result.Direction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
@@ -28,10 +30,15 @@ public record Crossing(Optional<Double> lowerAt, Optional<Double> higherAt) {
     List<Hazard> hazards = Hazard.of(set);
     Direction ratio =
         Direction.of(results.effect(hazards.get(hazards.size() - 1).main(set, cause, term)));
+    DoubleUnaryOperator correlation =
+        SharedClusters.ofIncidences(set, cause, requireNonNull(term.level()));
     Function<Direction, Optional<Double>> firstAt =
         wanted ->
             set.times().timepoints().stream()
-                .filter(t -> difference(set, results, cause, term, t) == wanted)
+                .filter(
+                    t ->
+                        difference(set, results, cause, term, t, correlation.applyAsDouble(t))
+                            == wanted)
                 .findFirst();
     return Optional.of(
             new Crossing(firstAt.apply(Direction.LOWER), firstAt.apply(Direction.HIGHER)))
@@ -42,13 +49,14 @@ public record Crossing(Optional<Double> lowerAt, Optional<Double> higherAt) {
   }
 
   private static Direction difference(
-      AnalysisSet set, Results results, Cause cause, Term term, double t) {
+      AnalysisSet set, Results results, Cause cause, Term term, double t, double correlation) {
     Key key = Curves.INCIDENCE.cause(cause).at(t);
     return Direction.of(
         RiskContrast.DIFFERENCE
             .of(
                 results.interval(key.group(requireNonNull(term.level()))),
                 results.interval(key.group(set.arms().get(0))),
+                correlation,
                 set.confidence())
             .interval(),
         0);

@@ -95,7 +95,8 @@ public record ModelChecks(Hazard hazard) implements Analysis.OfEndpoint {
       if (!model.fit().converged()) {
         return;
       }
-      List<SchoenfeldResiduals> residuals = SchoenfeldResiduals.of(regression, model.fit());
+      List<SchoenfeldResiduals> residuals =
+          SchoenfeldResiduals.of(regression, model.fit(), design.data().outcomes().sampling());
       for (int j = 0; j < residuals.size(); j++) {
         if (model.effects().get(j).coefficient().exists()) {
           results.putForPlot(key.term(model.terms().get(j)), residuals.get(j));

@@ -37,7 +37,9 @@ public final class ResidualTests implements Analysis.OfEndpoint {
   /** The terms whose functional form is tested. */
   public static List<Term> numeric(AnalysisSet set) {
     return Term.of(
-        set.mainVariables().stream().filter(Variable.Numeric.class::isInstance).toList());
+        set.mainVariables().stream()
+            .filter(variable -> variable instanceof Variable.Numeric && !variable.isSpline())
+            .toList());
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Fractions implements Analysis.OfEndpoint {
               set.seeds("fractions", cause),
               models.workers(cause));
       for (int f = 0; f < fractions.size(); f++) {
-        for (int j = 0; j < design.terms().size(); j++) {
+        for (int j : design.withRatios()) {
           // A term that the data cannot answer for, such as one without a reference, stays so.
           Effect allFail =
               results.effect(WorstCases.ALL_FAIL.cause(cause).term(design.terms().get(j)));

@@ -2,6 +2,7 @@ package org.cifra.analysis.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
@@ -49,7 +50,10 @@ public final class DesignAgainstData implements Analysis.OfEndpoint {
       Outcomes outcomes = set.subjects(arm).outcomes();
       double start = set.endpoint().further().landmark().orElse(0);
       double exposure =
-          set.endpoint().time().report().convert(outcomes.timeAtRiskAfter(start), unit);
+          set.endpoint()
+              .time()
+              .report()
+              .convert(Arrays.stream(outcomes.timesAtRiskAfter(start)).sum(), unit);
       results.put(hazard(arm, 1), "hazard", per(outcomes.count(primary), exposure));
       results.put(
           hazard(arm, 2),

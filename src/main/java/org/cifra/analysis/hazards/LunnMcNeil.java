@@ -13,6 +13,7 @@ import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
+import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Variable;
@@ -53,7 +54,8 @@ public final class LunnMcNeil implements Analysis.OfEndpoint {
     for (Cause cause : set.causes()) {
       own.apply(cause).putEffects(BY_CAUSE.cause(cause), results);
       if (!cause.equals(set.endpoint().primary())) {
-        main.terms()
+        main.terms().stream()
+            .filter(Term::hasRatio)
             .forEach(
                 term ->
                     results.put(
@@ -152,7 +154,7 @@ public final class LunnMcNeil implements Analysis.OfEndpoint {
     Regression model = Regression.cox(data, 1, models.ties());
     Fit fit = model.fit();
     for (Cause cause : set.causes()) {
-      for (int j = 0; j < design.terms().size(); j++) {
+      for (int j : design.withRatios()) {
         int column = causes - 1 + (cause.number() - 1) * design.terms().size() + j;
         Effect separate = own.apply(cause).effects().get(j);
         Effect joint =

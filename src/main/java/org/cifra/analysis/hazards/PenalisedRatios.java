@@ -42,9 +42,11 @@ public final class PenalisedRatios {
         Rows.where(
             model.terms().size(),
             j ->
-                model.fit().status().get(j) instanceof Fit.Unbounded
+                model.terms().get(j).hasRatio()
+                    && model.fit().status().get(j) instanceof Fit.Unbounded
                     && !model.fit().standsForAnother(j));
-    if (hazard != Hazard.CAUSE_SPECIFIC || lost.length == 0) {
+    // Its profile likelihood takes the subjects to be independent, and of equal weight.
+    if (hazard != Hazard.CAUSE_SPECIFIC || set.endpoint().design().robust() || lost.length == 0) {
       return;
     }
     Firth firth = new Firth(design.data(), cause.number());

@@ -15,6 +15,7 @@ import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.model.Episodes;
 import org.cifra.stats.model.Regression;
+import org.cifra.stats.model.RegressionData;
 
 /** The main cause-specific model, plus the internal covariates as they change during follow-up. */
 public final class TimeDependent implements Analysis.OfEndpoint {
@@ -42,15 +43,14 @@ public final class TimeDependent implements Analysis.OfEndpoint {
   public void run(AnalysisSet set, Models models, Results results) {
     DesignMatrix fixed =
         DesignMatrix.of(set.cohort(), set.mainVariables(), set.endpoint().strata());
-    Episodes episodes =
+    RegressionData episodes =
         Episodes.of(
             fixed.data(),
             set.endpoint().further().timeDependent().stream()
                 .map(fixed.subjects()::numbers)
                 .toList());
     DesignMatrix design =
-        new DesignMatrix(
-            fixed.subjects(), Term.of(variables(set)), episodes.data(), fixed.stratified());
+        new DesignMatrix(fixed.subjects(), Term.of(variables(set)), episodes, fixed.stratified());
     for (Cause cause : set.causes()) {
       models
           .describe(design, cause, Regression.cox(episodes, cause.number(), models.ties()).fit())

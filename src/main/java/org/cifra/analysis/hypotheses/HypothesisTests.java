@@ -8,6 +8,7 @@ import org.cifra.analysis.Hazard;
 import org.cifra.analysis.ModelSpec;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.incidence.Curves;
+import org.cifra.analysis.incidence.SharedClusters;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Reasons;
 import org.cifra.analysis.result.Results;
@@ -79,7 +80,12 @@ public final class HypothesisTests implements Analysis.OfEndpoint {
     RiskContrast contrast =
         hypothesis.measure() == Measure.RISK_RATIO ? RiskContrast.RATIO : RiskContrast.DIFFERENCE;
     return contrast
-        .of(risk.apply(hypothesis.arm()), risk.apply(set.arms().get(0)), set.confidence())
+        .of(
+            risk.apply(hypothesis.arm()),
+            risk.apply(set.arms().get(0)),
+            SharedClusters.ofIncidences(set, cause, hypothesis.arm())
+                .applyAsDouble(hypothesis.at().orElseThrow()),
+            set.confidence())
         .interval();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
+import org.cifra.analysis.GroupComparison;
 import org.cifra.analysis.Hazard;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
@@ -63,7 +64,7 @@ public record ArmTest(Hazard hazard) implements Analysis.OfEndpoint {
           }
           return subjects.outcomes().count(cause.number()) == 0
               ? ChiSquare.none(Reasons.NO_EVENTS)
-              : test.test(subjects.outcomes(), cause.number(), arm, subjects.combinations(strata));
+              : new GroupComparison(set, test, cause, subjects, strata).test(arm);
         };
     Cohort all = set.cohort().complete(set.endpoint().strata());
     results.put(key, run.apply(all));

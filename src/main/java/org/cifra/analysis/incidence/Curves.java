@@ -30,6 +30,9 @@ public final class Curves implements Analysis.OfEndpoint {
 
   public static final Key AT_RISK = Key.of(new AnalysisName("at-risk"));
 
+  /** With late entry: the fewest at risk at an event before the risk set is at its largest. */
+  public static final Key SMALLEST_EARLY = AT_RISK.variant("smallest-early");
+
   /** The Nelson-Aalen curves, which are only drawn. */
   public static final Key HAZARD = Key.of(Hazard.CAUSE_SPECIFIC.model()).variant("cumulative");
 
@@ -51,6 +54,9 @@ public final class Curves implements Analysis.OfEndpoint {
     for (Level arm : set.arms()) {
       Outcomes outcomes = set.subjects(arm).outcomes();
       counted.forEach(t -> results.put(AT_RISK.group(arm).at(t), "n", outcomes.atRisk(t)));
+      if (set.endpoint().design().entry() != null) {
+        putSmallestEarly(outcomes, SMALLEST_EARLY.group(arm), results);
+      }
       for (Cause cause : set.causes()) {
         double[] events = outcomes.timesOf(cause.number());
         set.times()
@@ -75,6 +81,28 @@ public final class Curves implements Analysis.OfEndpoint {
         }
       }
     }
+  }
+
+  private static void putSmallestEarly(Outcomes outcomes, Key key, Results results) {
+    double[] times = outcomes.recode(cause -> Math.min(1, cause)).timesOf(1);
+    double[] atRisk = outcomes.unweighted().weightAtRisk(times);
+    int largest = 0;
+    int smallest = 0;
+    for (int k = 0, soFar = 0; k < times.length; k++) {
+      soFar = atRisk[k] < atRisk[soFar] ? k : soFar;
+      if (atRisk[k] > atRisk[largest]) {
+        largest = k;
+        smallest = soFar;
+      }
+    }
+    results.put(
+        key,
+        "n",
+        times.length == 0 ? Estimate.none(Reasons.NO_EVENTS) : Estimate.of(atRisk[smallest]));
+    results.put(
+        key,
+        "time",
+        times.length == 0 ? Estimate.none(Reasons.NO_EVENTS) : Estimate.of(times[smallest]));
   }
 
   public static ProbabilityCurve incidence(AnalysisSet set, Outcomes outcomes, Cause cause) {

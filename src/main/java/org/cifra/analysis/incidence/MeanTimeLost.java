@@ -1,18 +1,17 @@
 package org.cifra.analysis.incidence;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
-import org.cifra.analysis.result.Term;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.endpoint.Cause;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Interval;
+import org.cifra.stats.Outcomes;
 import org.cifra.stats.compare.RiskContrast;
 import org.cifra.stats.curve.TimeLost;
 
@@ -34,23 +33,30 @@ public final class MeanTimeLost implements Analysis.OfEndpoint {
   private static void put(AnalysisSet set, Cause cause, Results results) {
     double horizon = set.times().lastTimepoint();
     Key key = KEY.cause(cause).at(horizon);
-    for (Level arm : set.arms()) {
-      TimeLost lost = TimeLost.of(set.subjects(arm).outcomes(), cause.number(), horizon);
+    List<Outcomes> arms = set.arms().stream().map(arm -> set.subjects(arm).outcomes()).toList();
+    List<TimeLost> lost =
+        arms.stream().map(arm -> TimeLost.of(arm, cause.number(), horizon)).toList();
+    for (int a = 0; a < arms.size(); a++) {
+      Level arm = set.arms().get(a);
       Estimate incidence =
           results.number(Curves.INCIDENCE.cause(cause).group(arm).at(horizon), "estimate");
       results.put(
           key.group(arm),
           incidence instanceof Estimate.NotEstimable none
               ? Interval.none(none.reason())
-              : Interval.normal(lost.mean(), lost.variance(), set.confidence()));
+              : Interval.normal(lost.get(a).mean(), lost.get(a).variance(), set.confidence()));
     }
-    for (Term term : set.comparisons()) {
-      Interval reference = results.interval(key.group(set.arms().get(0)));
+    for (int a = 1; a < arms.size(); a++) {
       results.put(
-          key.term(term),
+          key.term(set.comparisons().get(a - 1)),
           RiskContrast.Result.difference(
-              results.interval(key.group(requireNonNull(term.level()))),
-              reference,
+              results.interval(key.group(set.arms().get(a))),
+              results.interval(key.group(set.arms().get(0))),
+              SharedClusters.correlation(
+                  arms.get(a).sampling(),
+                  lost.get(a).influence(),
+                  arms.get(0).sampling(),
+                  lost.get(0).influence()),
               set.confidence()));
     }
   }

@@ -174,7 +174,7 @@ record Predictor(AnalysisSet set, Hazard hazard, DesignMatrix design, List<Sourc
     }
   }
 
-  /** Small strata are the independent units, as in the sandwich. */
+  /** Of the independent units, as in the sandwich. */
   private double[][] influence(List<Source> models, Scenario scenario, double t) {
     if (models.isEmpty()) {
       return new double[0][];
@@ -185,9 +185,10 @@ record Predictor(AnalysisSet set, Hazard hazard, DesignMatrix design, List<Sourc
             scenario.subjects,
             scenario.rows,
             t);
-    return design.data().smallStrata()
+    int[] units = design.data().units();
+    return units.length > 0
         ? Arrays.stream(influence)
-            .map(own -> Vectors.sumByGroup(own, design.data().stratum()))
+            .map(own -> Vectors.sumByGroup(own, units))
             .toArray(double[][]::new)
         : influence;
   }

@@ -1,5 +1,6 @@
 package org.cifra.analysis.incidence;
 
+import java.util.Arrays;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
@@ -35,18 +36,18 @@ public final class Rates implements Analysis.OfEndpoint {
 
   public static void put(
       AnalysisSet set, Key key, Outcomes outcomes, Cause cause, Results results) {
-    double years =
-        set.endpoint()
-            .time()
-            .report()
-            .convert(
-                outcomes.timeAtRiskAfter(set.endpoint().further().landmark().orElse(0)),
-                TimeUnit.YEARS);
+    TimeUnit unit = set.endpoint().time().report();
+    double[] spans = outcomes.timesAtRiskAfter(set.endpoint().further().landmark().orElse(0));
+    double years = unit.convert(Arrays.stream(spans).sum(), TimeUnit.YEARS);
     results.put(key, "subject-years", years);
-    results.putLimits(
-        key,
-        years > 0
-            ? PoissonRate.of(outcomes.count(cause.number()), years / 100, set.confidence())
-            : Interval.none(Reasons.NOBODY_FOLLOWED));
+    if (!(years > 0)) {
+      results.putLimits(key, Interval.none(Reasons.NOBODY_FOLLOWED));
+    } else if (outcomes.sampling().robust()) {
+      Arrays.setAll(spans, i -> unit.convert(spans[i], TimeUnit.YEARS) / 100);
+      results.putLimits(key, PoissonRate.robust(outcomes, cause.number(), spans, set.confidence()));
+    } else {
+      results.putLimits(
+          key, PoissonRate.of(outcomes.count(cause.number()), years / 100, set.confidence()));
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.analysis.Models;
@@ -55,12 +56,15 @@ public final class RiskContrasts implements Analysis.OfEndpoint {
                 .forPlot(Curves.INCIDENCE.cause(cause).group(arm), ProbabilityCurve.class)
                 .map(curve -> curve.at(t, confidence))
                 .orElse(Interval.none(Reasons.NO_SUBJECTS));
+    DoubleUnaryOperator correlation =
+        SharedClusters.ofIncidences(set, cause, requireNonNull(term.level()));
     for (RiskContrast contrast : RiskContrast.values()) {
       DoubleFunction<RiskContrast.Result> at =
           t ->
               contrast.of(
                   risk.apply(requireNonNull(term.level()), t),
                   risk.apply(set.arms().get(0), t),
+                  correlation.applyAsDouble(t),
                   confidence);
       Key key = key(contrast).cause(cause).term(term);
       set.times().timepoints().forEach(t -> results.put(key.at(t), at.apply(t)));

@@ -45,10 +45,10 @@ public final class RiskSetSizes implements Analysis.OfEndpoint {
             .mapToDouble(i -> set.times().end() * i / PLOTTED_TIMES)
             .toArray();
     boolean byArm = set.plan().methods().censoringWeights() == Methods.CensoringWeights.BY_ARM;
-    StepCurve pooled = KaplanMeier.censoring(set.cohort().outcomes()).estimate();
+    StepCurve pooled = KaplanMeier.censoring(set.cohort().outcomes());
     for (Level arm : set.arms()) {
       Outcomes outcomes = set.subjects(arm).outcomes();
-      StepCurve g = byArm ? KaplanMeier.censoring(outcomes).estimate() : pooled;
+      StepCurve g = byArm ? KaplanMeier.censoring(outcomes) : pooled;
       double[] atOwnTime = g.before(outcomes.time());
       double[] atGrid = g.before(grid);
       for (Cause cause : set.causes()) {

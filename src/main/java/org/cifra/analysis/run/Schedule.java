@@ -41,6 +41,18 @@ public final class Schedule {
    * Those that are run on the endpoint, in order. Nothing else looks at the plan's {@code skip}.
    */
   public List<Analysis> of(AnalysisSet set) {
+    return chosen(set, steps.stream().filter(step -> step.ignoredOn(set).isEmpty()).toList());
+  }
+
+  private List<Findings.NotRun> notRun(AnalysisSet set) {
+    List<Analysis> otherwise = chosen(set, steps);
+    return steps.stream()
+        .filter(step -> otherwise.contains(step.analysis()) && !step.ignoredOn(set).isEmpty())
+        .map(step -> new Findings.NotRun(step.analysis(), step.ignoredOn(set)))
+        .toList();
+  }
+
+  private static List<Analysis> chosen(AnalysisSet set, List<Step> steps) {
     List<Analysis> chosen = new ArrayList<>();
     for (Step step : steps) {
       Analysis analysis = step.analysis();
@@ -64,7 +76,7 @@ public final class Schedule {
                 Stream.ofNullable(trial.safety()).map(AdverseEvents::followed))
             .toList()) {
       AnalysisSet set = AnalysisSet.of(trial.plan(), data);
-      Findings findings = new Findings(set, of(set), new Results());
+      Findings findings = new Findings(set, of(set), notRun(set), new Results());
       Models models = new Models(set, new Workers(share));
       for (Analysis analysis : findings.analyses()) {
         if (analysis instanceof Analysis.OfEndpoint ofEndpoint) {

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Set;
 import org.cifra.analysis.Analysis;
 import org.cifra.analysis.AnalysisSet;
+import org.cifra.plan.endpoint.CohortDesign;
 
 /**
  * An analysis, and its place among the others.
  *
+ * @param honours on an endpoint with any other of these it is not run, and the methods say so
  * @param needs those whose results it reads; without them it is not run
  * @param uses those whose results it reads if there are any
  */
@@ -15,6 +17,7 @@ public record Step(
     Analysis analysis,
     boolean skippable,
     Set<Target> targets,
+    Set<CohortDesign.Feature> honours,
     List<Class<? extends Analysis>> needs,
     List<Class<? extends Analysis>> uses) {
   /** What an analysis can be run on. */
@@ -31,6 +34,12 @@ public record Step(
       }
       return set.endpoint().standing().variant() ? VARIANT : ENDPOINT;
     }
+  }
+
+  List<CohortDesign.Feature> ignoredOn(AnalysisSet set) {
+    return set.endpoint().design().features().stream()
+        .filter(feature -> !honours.contains(feature))
+        .toList();
   }
 
   boolean follows(Step other) {

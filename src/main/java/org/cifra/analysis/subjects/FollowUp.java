@@ -14,7 +14,10 @@ import org.cifra.stats.Outcomes;
 import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
 
-/** The length of follow-up, by reverse Kaplan-Meier (Schemper and Smith 1996). */
+/**
+ * The length of follow-up, by reverse Kaplan-Meier (Schemper and Smith 1996). It describes the
+ * sample, so it is from each subject's entry, and unweighted.
+ */
 public final class FollowUp implements Analysis.OfEndpoint {
   public static final AnalysisName NAME = new AnalysisName("follow-up");
   public static final Key KEY = Key.of(NAME);
@@ -27,8 +30,8 @@ public final class FollowUp implements Analysis.OfEndpoint {
   @Override
   public void run(AnalysisSet set, Models models, Results results) {
     for (Level arm : set.armsAndTotal()) {
-      Outcomes outcomes = set.subjects(arm).outcomes();
-      StepCurve followed = KaplanMeier.censoring(outcomes).estimate();
+      Outcomes outcomes = set.subjects(arm).outcomes().sinceEntry();
+      StepCurve followed = KaplanMeier.censoring(outcomes);
       UnaryOperator<Estimate> ifAny =
           value -> outcomes.size() == 0 ? Estimate.none(Reasons.NO_SUBJECTS) : value;
       results.put(KEY.group(arm), "q1", ifAny.apply(KaplanMeier.timeAtLevel(followed, 0.75)));

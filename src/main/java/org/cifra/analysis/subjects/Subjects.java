@@ -23,6 +23,8 @@ public final class Subjects implements Analysis.OfEndpoint {
   public static final Key READ = Key.of(NAME).variant("read");
   public static final Key OUTSIDE = Key.of(NAME).variant("outside-population");
   public static final Key AFTER_CUTOFF = Key.of(NAME).variant("entered-after-cutoff");
+  public static final Key TOO_LATE = Key.of(NAME).variant("entered-too-late");
+  public static final Key CLUSTERS = Key.of(NAME).variant("clusters");
   public static final Key BEFORE_LANDMARK = Key.of(NAME).variant("ended-by-landmark");
   public static final Key ANALYSED = Key.of(NAME).variant("analysed");
   public static final Key IN_TESTS = Key.of(NAME).variant("with-strata");
@@ -56,8 +58,14 @@ public final class Subjects implements Analysis.OfEndpoint {
     int later = set.calendar().map(Trial.Calendar::enteredLater).orElse(0);
     results.put(OUTSIDE, "n", set.data().rowsRead() - set.data().inPopulation() - later);
     set.plan().cutoff().ifPresent(cutoff -> results.put(AFTER_CUTOFF, "n", later));
+    if (set.endpoint().design().entry() != null) {
+      results.put(TOO_LATE, "n", set.data().enteredTooLate());
+    }
     if (set.endpoint().further().landmark().isPresent()) {
-      results.put(BEFORE_LANDMARK, "n", set.data().inPopulation() - set.cohort().size());
+      results.put(
+          BEFORE_LANDMARK,
+          "n",
+          set.data().inPopulation() - set.data().enteredTooLate() - set.cohort().size());
     }
     for (Endings.Derivation derivation : set.data().endings().derivation()) {
       results.put(DERIVATION.cause(derivation.cause()), "recorded", derivation.recorded());
@@ -72,6 +80,9 @@ public final class Subjects implements Analysis.OfEndpoint {
       results.put(IN_TESTS.group(arm), "n", withStrata.size());
       results.put(LEFT_OUT.group(arm), "n", subjects.size() - modelled);
       results.put(IN_MAIN_MODEL.group(arm), "n", modelled);
+      if (set.endpoint().design().cluster() != null) {
+        results.put(CLUSTERS.group(arm), "n", subjects.outcomes().sampling().clustersPresent());
+      }
     }
     for (Level arm : set.armsAndTotal()) {
       Outcomes outcomes = set.subjects(arm).outcomes();

@@ -45,6 +45,9 @@ record ColumnUses(List<String> all, List<String> numbers, List<String> dates, Li
       uses.add(endpoint.time().column(), times);
       uses.add(endpoint.time().from(), times);
       uses.add(endpoint.status(), uses.all);
+      uses.add(endpoint.design().entry(), times);
+      uses.add(endpoint.design().cluster(), uses.all);
+      uses.add(endpoint.design().weights(), uses.numbers);
       uses.codes.addAll(endpoint.censored());
       endpoint.components().forEach(component -> uses.codes.addAll(component.codes()));
       uses.add(endpoint.estimand().treatmentColumn(), uses.all);

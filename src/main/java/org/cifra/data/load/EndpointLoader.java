@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cifra.data.Cohort;
+import org.cifra.data.Covariates;
 import org.cifra.data.Trial;
 import org.cifra.data.Values;
 import org.cifra.data.table.Codes;
@@ -24,6 +25,7 @@ import org.cifra.plan.endpoint.Variable;
 import org.cifra.plan.text.Name;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Times;
 
 /** Builds one endpoint's cohort from its records. */
@@ -53,8 +55,8 @@ final class EndpointLoader {
       List<Level> arms = plan.mask() == null ? plan.treatment().levels() : plan.mask().arms();
       values.put(
           plan.treatment(),
-          levels(new Cells(records), column, arms, true, "\"arms\"").select(order));
-      int differing = disagreements(column, records, plan.interim() != null);
+          VariableLoader.levels(new Cells(records), column, arms, true, "\"arms\"").select(order));
+      int differing = VariableLoader.disagreements(column, records, plan.interim() != null);
       armsInDoubt = plan.interim() != null ? differing : 0;
     }
     List<Variable> covariates =
@@ -65,30 +67,74 @@ final class EndpointLoader {
                         || !records.everywhere(covariate.column()).isEmpty()
                         || !inSomeFile.test(covariate.column()))
             .toList();
+    Sampling sampling = SamplingLoader.load(endpoint, records, times, first).select(order);
     for (Variable covariate : covariates) {
-      values.put(covariate, values(covariate, new Cells(records)).select(order));
-      disagreements(covariate.column(), records, false);
+      Values recorded =
+          VariableLoader.values(covariate.asRecorded(), new Cells(records)).select(order);
+      values.put(covariate.asRecorded(), recorded);
+      values.put(covariate, Covariates.modelled(covariate, recorded, sampling));
+      VariableLoader.disagreements(covariate.column(), records, false);
     }
     furtherTimes(endpoint.further(), times, first)
         .forEach((variable, own) -> values.put(variable, own.select(order)));
     Cohort cohort =
         new Cohort(
-            new Outcomes(sorted, Rows.pick(first.cause(), order)),
+            new Outcomes(sorted, Rows.pick(first.cause(), order), sampling),
             values,
             order,
             informative(endpoint, records, first, times));
-    Cohort kept = pastLandmark(endpoint, cohort, complaints);
+    Cohort entered = enteredInTime(endpoint, cohort, complaints);
+    Cohort kept = pastLandmark(endpoint, entered, complaints);
     PlanDoubts.warn(endpoint, kept, complaints.warnings());
+    checkKnots(endpoint, kept, complaints);
     return new Trial.EndpointData(
         endpoint,
         joined.candidates(),
         cohort.size(),
+        cohort.size() - entered.size(),
         kept,
-        covariates,
+        covariates.stream().map(Variable::asRecorded).toList(),
         first.endings(),
         records.names(),
         times.calendar(first, joined.records().size() - records.size()),
         armsInDoubt);
+  }
+
+  private static Cohort enteredInTime(Endpoint endpoint, Cohort cohort, Complaints complaints) {
+    Name column = endpoint.design().entry();
+    Outcomes all = cohort.outcomes();
+    if (column == null || cohort.size() == 0) {
+      return cohort;
+    }
+    if (Arrays.stream(all.sampling().entry())
+        .allMatch(entry -> entry >= endpoint.estimand().end())) {
+      complaints
+          .faults()
+          .add(
+              column.place(),
+              "nobody enters before the horizon of endpoint "
+                  + quote(endpoint.id())
+                  + ". It is on the same scale as the entry, so give a later one.");
+    }
+    return cohort.where(i -> Times.after(all.time()[i], all.sampling().entry()[i]));
+  }
+
+  private static void checkKnots(Endpoint endpoint, Cohort cohort, Complaints complaints) {
+    for (Variable variable : endpoint.adjust()) {
+      if (variable instanceof Variable.Numeric numeric
+          && cohort.size() > 0
+          && cohort.knots(variable).size() < numeric.knots().count()) {
+        complaints
+            .faults()
+            .add(
+                variable.column().place(),
+                "covariate "
+                    + quote(variable.name())
+                    + " has too few different values for "
+                    + numeric.knots().count()
+                    + " knots at its quantiles. Ask for fewer, or list their places.");
+      }
+    }
   }
 
   private static Cohort pastLandmark(Endpoint endpoint, Cohort cohort, Complaints complaints) {
@@ -169,88 +215,5 @@ final class EndpointLoader {
       values.put(closing, new Values.Numbers(times.potentialCensoring(closing.column(), first)));
     }
     return values;
-  }
-
-  private static Values levels(
-      Cells cells, Name column, List<Level> levels, boolean required, String declaredIn) {
-    int[] levelOfCode =
-        IntStream.range(0, levels.size())
-            .flatMap(l -> levels.get(l).inData().stream().mapToInt(unused -> l))
-            .toArray();
-    int[] found =
-        cells.codes(
-            column,
-            levels.stream().flatMap(level -> level.inData().stream()).toList(),
-            required,
-            declaredIn);
-    Arrays.setAll(
-        found, i -> found[i] == Codes.NONE ? Values.Levels.MISSING : levelOfCode[found[i]]);
-    return new Values.Levels(found);
-  }
-
-  private static Values values(Variable variable, Cells cells) {
-    if (!(variable instanceof Variable.Categorical categorical)) {
-      return new Values.Numbers(numbers(variable, cells));
-    }
-    if (!categorical.cuts().isEmpty()) {
-      return new Values.Levels(
-          Arrays.stream(numbers(variable, cells))
-              .mapToInt(x -> Double.isNaN(x) ? Values.Levels.MISSING : categorical.levelOf(x))
-              .toArray());
-    }
-    return levels(
-        cells,
-        variable.column(),
-        categorical.levels(),
-        false,
-        "the \"levels\" of " + quote(variable.name()));
-  }
-
-  private static double[] numbers(Variable variable, Cells cells) {
-    double[] numbers = cells.numbers(variable.column());
-    cells
-        .records()
-        .field(variable.column())
-        .ifPresent(field -> PlaceholderValues.warn(cells.records(), field, numbers));
-    return numbers;
-  }
-
-  /**
-   * Counts the subjects for whom the two files differ in a column.
-   *
-   * @param quietly for the arms at an interim look, where only the closed report may tell
-   */
-  private static int disagreements(Name column, Records records, boolean quietly) {
-    List<Field> copies = records.everywhere(column);
-    if (copies.size() < 2) {
-      return 0;
-    }
-    Field own = copies.get(0);
-    Field other = copies.get(1);
-    double[] ownNumbers = own.numbers();
-    double[] otherNumbers = other.numbers();
-    int[] differing =
-        Rows.where(
-            records.size(),
-            i ->
-                !own.cell(i).equalsIgnoreCase(other.cell(i))
-                    && ownNumbers[i] != otherNumbers[i]
-                    && !(own.missing(i) && other.missing(i)));
-    if (!quietly) {
-      records.warn(
-          own,
-          differing,
-          count ->
-              own.file().name()
-                  + " and "
-                  + other.file().name()
-                  + " differ in column "
-                  + quote(own.name())
-                  + " for "
-                  + count
-                  + ", and the first is used.",
-          "Make them agree");
-    }
-    return differing.length;
   }
 }

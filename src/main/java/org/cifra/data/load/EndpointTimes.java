@@ -152,6 +152,28 @@ final class EndpointTimes {
     return times;
   }
 
+  /**
+   * When each subject came under observation. That may be after the horizon or the cut-off, but not
+   * after their outcome.
+   */
+  double[] entries(Name column, FirstEvent first) {
+    double[] entry = read(column, Rows.all(records.size()), true, 0);
+    new Cells(records)
+        .check(
+            column,
+            (field, i) -> {
+              boolean closed =
+                  first.cause()[i] == Outcomes.CENSORED
+                      && !Times.after(Math.min(horizon, limit(i)), first.time()[i]);
+              double end = closed ? lastContact[i] : first.time()[i];
+              return Double.isNaN(entry[i] + end) || Times.after(end, entry[i])
+                  ? null
+                  : "but entry must come before the subject's event or last contact. Correct it, or"
+                      + " leave the subject out by a population.";
+            });
+    return entry;
+  }
+
   /** With so much added, in the unit of the data. */
   double[] timesOf(Occurrence occurrence, double plus) {
     int[] flagged = new Selection(records).meeting(occurrence.when());

@@ -1,6 +1,7 @@
 package org.cifra.data.load;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -113,5 +114,14 @@ record Field(DataFile file, Table.Column column, int[] rows) {
   boolean has(CellKind kind) {
     return IntStream.of(rows)
         .anyMatch(row -> column.cells().kind(column.cells().textOf(row)) == kind);
+  }
+
+  /** Numbers the different cells in their own order. Case and spacing make no new one. */
+  int[] groups() {
+    List<String> spelt = column.cells().texts().stream().map(Codes::spelling).toList();
+    List<String> sorted = spelt.stream().distinct().sorted().toList();
+    int[] ofText =
+        spelt.stream().mapToInt(text -> Collections.binarySearch(sorted, text)).toArray();
+    return Arrays.stream(rows).map(row -> ofText[column.cells().textOf(row)]).toArray();
   }
 }

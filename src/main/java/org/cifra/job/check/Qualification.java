@@ -60,7 +60,8 @@ public record Qualification(List<Checked> cases) {
             Example.DESIGN,
             Example.INTERIM,
             Example.ESTIMANDS,
-            Example.BOARD)
+            Example.BOARD,
+            Example.PREGNANCY)
         .map(
             example ->
                 new Case(example, Resources.bytes("qualification/" + example.keyword() + ".csv")))

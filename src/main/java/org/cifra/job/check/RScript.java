@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cifra.analysis.AnalysisSet;
 import org.cifra.data.Trial;
@@ -49,6 +50,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RScript {
 
+  private static final List<String> PARTS =
+      List.of(
+          "head",
+          "reading",
+          "subjects",
+          "curves",
+          "models",
+          "sampling",
+          "predictions",
+          "safety",
+          "hypotheses",
+          "comparison");
+
   private final Trial trial;
   private final Path folder;
 
@@ -67,7 +81,9 @@ public final class RScript {
               + " by \"cifra qualify\".");
     }
     RScript script = new RScript(trial, folder);
-    return Resources.text("check.R")
+    return PARTS.stream()
+        .map(part -> Resources.text("check/" + part + ".R"))
+        .collect(Collectors.joining("\n"))
         .replace("# THE PLAN\n", "plan <- " + script.plan(results).text("") + "\n")
         .getBytes(StandardCharsets.UTF_8);
   }
@@ -169,6 +185,9 @@ public final class RScript {
         string(time.unit().keyword()).named("unit"),
         string(time.report().keyword()).named("report"),
         column(endpoint.status()).named("status"),
+        column(endpoint.design().entry()).named("late_entry"),
+        column(endpoint.design().cluster()).named("cluster"),
+        column(endpoint.design().weights()).named("weights"),
         list(endpoint.causes().stream().map(RScript::cause)).named("causes"),
         string(endpoint.primary().id()).named("primary"),
         list(endpoint.estimand().intercurrent().stream().map(RScript::intercurrent))
@@ -233,12 +252,22 @@ public final class RScript {
       parts.add(strings(categorical.levels().stream().map(Level::code)).named("levels"));
       if (categorical.levels().stream().anyMatch(Level::pooled)) {
         parts.add(
-            list(categorical.levels().stream().map(level -> strings(level.inData().stream())))
+            list(categorical.asRecorded().levels().stream()
+                    .map(level -> strings(level.inData().stream())))
                 .named("pooled"));
       }
       parts.add(numbers(categorical.cuts()).named("cuts"));
     } else if (variable instanceof Variable.Numeric numeric) {
       parts.add(number(numeric.per()).named("per"));
+      Variable.Knots knots = numeric.knots();
+      parts.add(
+          (numeric.isSpline() && knots.places().isEmpty()
+                  ? number(knots.count())
+                  : numbers(knots.places()))
+              .named("knots"));
+    }
+    if (variable.missing() != Variable.Missing.LEFT_OUT) {
+      parts.add(string(variable.missing().keyword()).named("missing"));
     }
     return list(parts.stream());
   }

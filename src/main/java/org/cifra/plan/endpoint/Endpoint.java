@@ -34,6 +34,7 @@ public record Endpoint(
     FurtherMethods further,
     Dependence dependence,
     Estimand estimand,
+    CohortDesign design,
     Standing standing) {
 
   /**

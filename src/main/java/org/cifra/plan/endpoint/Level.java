@@ -14,6 +14,6 @@ public record Level(String code, String label, List<String> inData) {
   }
 
   public boolean pooled() {
-    return !inData.equals(List.of(code));
+    return !inData.isEmpty() && !inData.equals(List.of(code));
   }
 }

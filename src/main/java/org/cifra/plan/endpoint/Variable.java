@@ -2,6 +2,7 @@ package org.cifra.plan.endpoint;
 
 import java.util.List;
 import org.cifra.plan.source.Occurrence;
+import org.cifra.plan.text.Keyword;
 import org.cifra.plan.text.Name;
 
 /** The treatment or a covariate. The treatment's name is that of its column. */
@@ -12,19 +13,88 @@ public sealed interface Variable {
 
   Name column();
 
-  /** A number, whose effect is given for a rise of {@code per} units. */
-  record Numeric(String name, String label, Name column, double per) implements Variable {}
+  /** What stands in for a missing value. */
+  enum Missing implements Keyword {
+    LEFT_OUT,
+    MEAN,
+    COMMONEST,
+    LEVEL
+  }
+
+  default Missing missing() {
+    return Missing.LEFT_OUT;
+  }
+
+  /** The same, with its missing values left as they are. */
+  default Variable asRecorded() {
+    return this;
+  }
+
+  default boolean isSpline() {
+    return false;
+  }
+
+  /**
+   * The knots of a restricted cubic spline. There are none for a straight line.
+   *
+   * @param places empty if they are Harrell's quantiles of the data
+   */
+  record Knots(int count, List<Double> places) {
+    public static final Knots NONE = new Knots(0, List.of());
+  }
+
+  /** A number, whose effect is given for a rise of {@code per} units unless it is a spline. */
+  record Numeric(String name, String label, Name column, double per, Knots knots, Missing missing)
+      implements Variable {
+    public Numeric(String name, String label, Name column, double per) {
+      this(name, label, column, per, Knots.NONE, Missing.LEFT_OUT);
+    }
+
+    @Override
+    public Numeric asRecorded() {
+      return new Numeric(name, label, column, per, knots, Missing.LEFT_OUT);
+    }
+
+    @Override
+    public boolean isSpline() {
+      return knots.count > 0;
+    }
+  }
 
   /**
    * A variable with levels, of which the first is the reference.
    *
    * @param cuts if not empty, the column is a number, and each cut starts the next level
    */
-  record Categorical(String name, String label, Name column, List<Level> levels, List<Double> cuts)
+  record Categorical(
+      String name,
+      String label,
+      Name column,
+      List<Level> levels,
+      List<Double> cuts,
+      Missing missing)
       implements Variable {
     /** Stand for those of "levels: all" until the data have been read. */
     public static final List<Level> UNREAD =
         List.of(new Level("?1", "[First level]"), new Level("?2", "[Other levels]"));
+
+    /** The last level under "missing: level". */
+    public static final Level UNKNOWN = new Level("missing", "Missing", List.of());
+
+    public Categorical(
+        String name, String label, Name column, List<Level> levels, List<Double> cuts) {
+      this(name, label, column, levels, cuts, Missing.LEFT_OUT);
+    }
+
+    @Override
+    public Categorical asRecorded() {
+      return new Categorical(
+          name,
+          label,
+          column,
+          missing == Missing.LEVEL ? levels.subList(0, levels.size() - 1) : levels,
+          cuts);
+    }
 
     public Level reference() {
       return levels.get(0);

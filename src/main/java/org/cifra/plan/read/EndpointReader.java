@@ -14,6 +14,7 @@ import org.cifra.input.Limits;
 import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.CohortDesign;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Estimand;
 import org.cifra.plan.endpoint.Population;
@@ -63,7 +64,15 @@ final class EndpointReader {
                   "strata"),
               FurtherMethodsReader.KEYS,
               EstimandReader.KEYS,
-              List.of("dependence", "informative", "role", "sensitivity-of", "commentary"),
+              List.of(
+                  "entry",
+                  "cluster",
+                  "weights",
+                  "dependence",
+                  "informative",
+                  "role",
+                  "sensitivity-of",
+                  "commentary"),
               SourceReader.OPTIONS)
           .flatMap(List::stream)
           .toList();
@@ -205,6 +214,7 @@ final class EndpointReader {
             .read(timepoints),
         DependenceReader.read(keys, censored, treatment != null),
         estimand,
+        design(keys),
         standing(keys));
   }
 
@@ -222,6 +232,36 @@ final class EndpointReader {
             .oneOf(populations, NamedPopulation::name, "population")
             .map(NamedPopulation::population)
             .orElse(Population.EVERYONE);
+  }
+
+  private CohortDesign design(Keys keys) {
+    Value entry = keys.optional("entry");
+    if (entry.given()
+        && interim.optional("planned-events").given()
+        && !interim.optional("final").flag()) {
+      entry.fault(
+          "an interim look counts enrolment and follow-up from each subject's time 0, so it cannot"
+              + " have \"entry\". Remove one of them.");
+    }
+    Stream.of("entry", "cluster", "weights")
+        .map(keys::optional)
+        .filter(
+            value ->
+                value.given()
+                    && treatment != null
+                    && value.text().equalsIgnoreCase(treatment.column().text()))
+        .forEach(
+            value ->
+                value.fault(
+                    "column "
+                        + quote(value.text())
+                        + " holds the arms, so it cannot be the "
+                        + quote(value.key())
+                        + ". Name another."));
+    return new CohortDesign(
+        SourceReader.ifGiven(entry, Value::name),
+        SourceReader.ifGiven(keys.optional("cluster"), Value::name),
+        SourceReader.ifGiven(keys.optional("weights"), Value::name));
   }
 
   private static Standing standing(Keys keys) {

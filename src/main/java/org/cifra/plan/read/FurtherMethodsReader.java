@@ -93,6 +93,12 @@ record FurtherMethodsReader(
             entry,
             Stream.concat(Stream.ofNullable(treatment), adjust.stream()).toList(),
             "the treatment column or a covariate of \"adjust\"");
+    if (variable.filter(Variable::isSpline).isPresent()) {
+      entry.fault(
+          quote(entry.key())
+              + " is a spline, which has no one ratio that could change with time. Remove its"
+              + " \"knots\", or this.");
+    }
     Keys own =
         new Keys(
             entry, "the time-varying effect of " + quote(entry.key()), "form", "cuts", "knots");

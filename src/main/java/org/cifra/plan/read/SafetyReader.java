@@ -9,6 +9,7 @@ import org.cifra.input.Limits;
 import org.cifra.plan.Safety;
 import org.cifra.plan.endpoint.Benefit;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.plan.endpoint.CohortDesign;
 import org.cifra.plan.endpoint.Endpoint;
 import org.cifra.plan.endpoint.Estimand;
 import org.cifra.plan.endpoint.FurtherMethods;
@@ -113,6 +114,7 @@ final class SafetyReader {
         FurtherMethods.NONE,
         DependenceReader.read(keys, censored, hasArms),
         estimand,
+        CohortDesign.SIMPLE,
         new Standing(null, null, keys.optional("commentary").paragraphs()));
   }
 

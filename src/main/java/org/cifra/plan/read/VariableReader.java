@@ -77,10 +77,12 @@ final class VariableReader {
             "per",
             "levels",
             "cuts",
+            "knots",
+            "missing",
             "onset",
             "when");
     if (keys.optional("onset").given() || keys.optional("when").given()) {
-      Stream.of("column", "per", "levels", "cuts")
+      Stream.of("column", "per", "levels", "cuts", "knots", "missing")
           .map(keys::optional)
           .filter(Value::given)
           .forEach(
@@ -110,7 +112,8 @@ final class VariableReader {
     Value per = keys.optional("per");
     Value levels = keys.optional("levels");
     Value cuts = keys.optional("cuts");
-    List<Value> kinds = List.of(levels, cuts, per).stream().filter(Value::given).toList();
+    List<Value> kinds =
+        Stream.of(levels, cuts, per, keys.optional("knots")).filter(Value::given).toList();
     if (kinds.size() > 1) {
       kinds
           .get(1)
@@ -124,12 +127,82 @@ final class VariableReader {
                   + ". Keep one of them.");
     }
     if (cuts.given()) {
-      return cut(name, label, column, cuts);
+      return filled(cut(name, label, column, cuts), keys.optional("missing"));
     }
     if (levels.given() || levels.atFault()) {
-      return new Variable.Categorical(name, label, column, levels(levels, column), List.of());
+      return filled(
+          new Variable.Categorical(name, label, column, levels(levels, column), List.of()),
+          keys.optional("missing"));
     }
-    return new Variable.Numeric(name, label, column, per.number(1, p -> p > 0, "a number above 0"));
+    return new Variable.Numeric(
+        name,
+        label,
+        column,
+        per.number(1, p -> p > 0, "a number above 0"),
+        knots(keys.optional("knots")),
+        missing(keys.optional("missing"), true));
+  }
+
+  private static Variable.Missing missing(Value value, boolean numeric) {
+    Variable.Missing missing =
+        value.choice(
+            new Variable.Missing[] {
+              Variable.Missing.MEAN, Variable.Missing.COMMONEST, Variable.Missing.LEVEL
+            },
+            Variable.Missing.LEFT_OUT);
+    if (missing != Variable.Missing.LEFT_OUT && numeric != (missing == Variable.Missing.MEAN)) {
+      value.fault(
+          quote("missing: " + value.text())
+              + (numeric
+                  ? " is for a covariate with levels. For a number, write: missing: mean"
+                  : " is for a number. For a covariate with levels, use \"commonest\" or"
+                      + " \"level\"."));
+    }
+    return missing;
+  }
+
+  private static Variable filled(Variable.Categorical variable, Value value) {
+    Variable.Missing missing = missing(value, false);
+    List<Level> levels = new ArrayList<>(variable.levels());
+    Level unknown = Variable.Categorical.UNKNOWN;
+    if (missing == Variable.Missing.LEVEL) {
+      if (levels.stream()
+          .anyMatch(
+              level ->
+                  level.code().equals(unknown.code()) || level.label().equals(unknown.label()))) {
+        value.fault(
+            "\"missing: level\" adds a level called \"missing\", and the covariate has one. Rename"
+                + " that, or remove this.");
+      }
+      levels.add(unknown);
+    }
+    return new Variable.Categorical(
+        variable.name(),
+        variable.label(),
+        variable.column(),
+        List.copyOf(levels),
+        variable.cuts(),
+        missing);
+  }
+
+  private static Variable.Knots knots(Value value) {
+    List<Value> items = value.atMost(Limits.KNOTS, value.items());
+    if (!value.given()) {
+      return Variable.Knots.NONE;
+    }
+    if (items.size() == 1 && items.get(0).text().matches("[345]")) {
+      return new Variable.Knots(Integer.parseInt(items.get(0).text()), List.of());
+    }
+    List<Double> places = new ArrayList<>();
+    for (Value item : items) {
+      double last = places.isEmpty() ? Double.NEGATIVE_INFINITY : places.get(places.size() - 1);
+      places.add(item.number(last, knot -> knot > last, "numbers in rising order"));
+    }
+    if (places.size() < 3) {
+      value.fault(
+          "\"knots\" needs three or more places, as in [45, 60, 75]; or their number, 3, 4 or 5.");
+    }
+    return new Variable.Knots(Math.max(3, places.size()), List.copyOf(places));
   }
 
   private List<Level> levels(Value value, Name column) {
@@ -144,10 +217,10 @@ final class VariableReader {
 
   static boolean awaitsLevels(Variable variable) {
     return variable instanceof Variable.Categorical categorical
-        && categorical.levels().equals(Variable.Categorical.UNREAD);
+        && categorical.asRecorded().levels().equals(Variable.Categorical.UNREAD);
   }
 
-  private static Variable cut(String name, String label, Name column, Value value) {
+  private static Variable.Categorical cut(String name, String label, Name column, Value value) {
     List<Double> cuts = new ArrayList<>();
     List<Level> levels = new ArrayList<>();
     String from = "";

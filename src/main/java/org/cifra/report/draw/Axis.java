@@ -14,9 +14,10 @@ public record Axis(double low, double high, List<Tick> ticks) {
   /** A labelled position. */
   public record Tick(double position, String label) {}
 
-  /** An axis from 0 with the given ticks. */
+  /** An axis from the first of the given ticks. */
   public static Axis time(double end, List<Double> ticks) {
-    return new Axis(0, end, ticks.stream().map(t -> new Tick(t, Decimals.plain(t))).toList());
+    return new Axis(
+        ticks.get(0), end, ticks.stream().map(t -> new Tick(t, Decimals.plain(t))).toList());
   }
 
   /** Counts of days from 1970-01-01, with ticks where months or years start. */

@@ -73,6 +73,10 @@ public final class EndpointView implements AnalysisSet {
     return words(Terms.class);
   }
 
+  public List<Findings.NotRun> notRun() {
+    return findings.notRun();
+  }
+
   public boolean ran(AnalysisName name) {
     return findings.analyses().stream().anyMatch(analysis -> analysis.name().equals(name));
   }

@@ -158,6 +158,10 @@ public final class Plots {
    */
   public static Optional<Panel> ratios(
       EndpointView view, List<Band> bands, List<LineStyle> styles) {
+    return ratios(timeAxis(view), bands, styles);
+  }
+
+  public static Optional<Panel> ratios(Axis x, List<Band> bands, List<LineStyle> styles) {
     var range = limits(bands);
     if (range.getCount() == 0) {
       return Optional.empty();
@@ -167,9 +171,7 @@ public final class Plots {
             Math.max(1 / FURTHEST_RATIO, Math.min(0.5, range.getMin())),
             Math.min(FURTHEST_RATIO, Math.max(2, range.getMax())),
             5);
-    Panel panel =
-        new Panel(timeAxis(view), y)
-            .line(Points.segment(0, 0, view.times().end(), 0), LineStyle.GUIDE);
+    Panel panel = new Panel(x, y).line(Points.segment(x.low(), 0, x.high(), 0), LineStyle.GUIDE);
     IntStream.range(0, bands.size())
         .forEach(b -> add(panel, bands.get(b), StrictMath::log, styles.get(b)));
     return Optional.of(panel);

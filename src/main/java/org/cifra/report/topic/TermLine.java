@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row of a table or a forest plot of coefficients.
  *
- * @param term null for the heading over a variable's levels
+ * @param term null for the heading over a variable's levels, and for a spline
  */
 public record TermLine(String label, boolean indented, @Nullable Term term) {
 
@@ -28,6 +28,8 @@ public record TermLine(String label, boolean indented, @Nullable Term term) {
             .compared()
             .forEach(
                 level -> lines.add(new TermLine(level.label(), true, new Term(variable, level))));
+      } else if (variable.isSpline()) {
+        lines.add(new TermLine(view.terms().spline(variable), false, null));
       } else {
         Term only = Term.of(List.of(variable)).get(0);
         lines.add(new TermLine(view.terms().term(only), false, only));

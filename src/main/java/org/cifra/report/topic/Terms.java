@@ -59,6 +59,9 @@ public interface Terms {
   /** What heads the rows of a variable's levels. */
   String levelsHeading(Variable variable, Level reference);
 
+  /** Stands in a table of ratios. */
+  String spline(Variable variable);
+
   String favours(Level arm);
 
   String armHeading(Level arm, Estimate subjects);

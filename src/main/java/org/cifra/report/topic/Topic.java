@@ -16,7 +16,7 @@ public interface Topic {
     String title();
   }
 
-  /** What a topic says if the plan may skip an analysis of it. */
+  /** What a topic says if an analysis of it may be skipped, or not honour the cohort's design. */
   interface Skippable extends Titled {
     /** How the methods speak of the analysis in saying that it was left out. */
     String leftOut(AnalysisName analysis);

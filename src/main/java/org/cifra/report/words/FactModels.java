@@ -29,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands facts to a macro as plain values, so that it can reach nothing behind them. */
 final class FactModels {
-  /** A coefficient: "numeric", "categorical" or "onset", with what that kind has. */
+  /** A coefficient: "numeric", "spline", "categorical" or "onset", with what that kind has. */
   record TermFacts(
       String kind,
       Variable variable,
       Optional<Level> level,
       Optional<Level> reference,
-      Optional<Double> per) {}
+      Optional<Double> per,
+      int piece) {}
 
   private final UnaryOperator<String> shown;
   private final Set<String> causes = new LinkedHashSet<>();
@@ -110,7 +111,9 @@ final class FactModels {
   private static TermFacts facts(Term term) {
     Variable variable = term.variable();
     return new TermFacts(
-        variable.getClass().getSimpleName().toLowerCase(Locale.ROOT),
+        variable.isSpline()
+            ? "spline"
+            : variable.getClass().getSimpleName().toLowerCase(Locale.ROOT),
         variable,
         Optional.ofNullable(term.level()),
         variable instanceof Variable.Categorical levels
@@ -118,7 +121,8 @@ final class FactModels {
             : Optional.empty(),
         variable instanceof Variable.Numeric numeric
             ? Optional.of(numeric.per())
-            : Optional.empty());
+            : Optional.empty(),
+        term.piece());
   }
 
   /** A number as it is printed, which also says whether its noun is singular. */

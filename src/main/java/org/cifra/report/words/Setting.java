@@ -28,6 +28,8 @@ public record Setting(
    * @param level of the confidence intervals, such as "95%"
    * @param arms the reference first; none for one cohort
    * @param competing whether any endpoint has competing causes
+   * @param lateEntry whether any has that
+   * @param robust whether any has clusters or weights
    */
   public record StudyFacts(
       boolean masked,
@@ -39,6 +41,8 @@ public record Setting(
       boolean severalEndpoints,
       boolean interim,
       boolean monitored,
+      boolean lateEntry,
+      boolean robust,
       Optional<String> cutoff) {}
 
   /** The variable {@code endpoint}. */
@@ -53,13 +57,28 @@ public record Setting(
       List<Variable.Categorical> strata,
       Optional<Double> landmark,
       Optional<Double> horizon,
-      boolean endsFollowUp) {}
+      boolean endsFollowUp,
+      boolean lateEntry,
+      boolean clustered,
+      boolean weighted,
+      boolean robust) {}
 
   /** For a document that is of no trial. */
   public static final Setting NONE =
       new Setting(
           new StudyFacts(
-              false, false, "", "", List.of(), false, false, false, false, Optional.empty()),
+              false,
+              false,
+              "",
+              "",
+              List.of(),
+              false,
+              false,
+              false,
+              false,
+              false,
+              false,
+              Optional.empty()),
           null,
           text -> text);
 
@@ -76,6 +95,8 @@ public record Setting(
             plan.followed().size() > 1,
             plan.interim() != null,
             plan.monitoring() != null,
+            plan.endpoints().stream().anyMatch(one -> one.design().entry() != null),
+            plan.endpoints().stream().anyMatch(one -> one.design().robust()),
             plan.cutoff().map(LocalDate::toString)),
         null,
         plan::shown);
@@ -95,7 +116,11 @@ public record Setting(
             one.strata(),
             one.further().landmark().stream().boxed().findFirst(),
             one.estimand().horizon().stream().boxed().findFirst(),
-            one.estimand().endsFollowUp()),
+            one.estimand().endsFollowUp(),
+            one.design().entry() != null,
+            one.design().cluster() != null,
+            one.design().weights() != null,
+            one.design().robust()),
         shown);
   }
 }

@@ -5,6 +5,7 @@ import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 
 /** The stratified tests that one cause is alike in several groups. */
 public enum GroupTest {
@@ -14,6 +15,10 @@ public enum GroupTest {
   GRAY,
   /** Equal conditional probability. */
   PEPE_MORI;
+
+  public boolean holdsFor(Sampling sampling) {
+    return this == LOG_RANK ? !sampling.robust() : sampling.simple();
+  }
 
   /** Groups and strata are numbered from 0, a number for each subject. */
   public ChiSquare test(Outcomes outcomes, int cause, int[] group, int[] stratum) {
@@ -35,6 +40,9 @@ public enum GroupTest {
   }
 
   private Scores scores(Outcomes outcomes, int cause, int[] group, int[] stratum, int groups) {
+    if (!holdsFor(outcomes.sampling())) {
+      throw new IllegalArgumentException(this + " would ignore the sampling");
+    }
     Scores scores = new Scores(groups);
     for (int[] rows : Rows.byGroup(stratum)) {
       Outcomes own = outcomes.select(rows);

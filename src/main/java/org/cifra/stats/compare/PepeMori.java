@@ -43,7 +43,7 @@ final class PepeMori {
     double[] inverse = new double[grid.length - 1];
     double total = 0;
     for (Outcomes group : groups) {
-      StepCurve followed = KaplanMeier.censoring(group).estimate();
+      StepCurve followed = KaplanMeier.censoring(group);
       total += 1.0 / group.size();
       for (int m = 0; m < inverse.length; m++) {
         inverse[m] += 1 / (group.size() * followed.at(grid[m]));

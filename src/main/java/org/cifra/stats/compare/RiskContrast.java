@@ -20,8 +20,11 @@ public enum RiskContrast {
       return new Result(Interval.none(reason), Estimate.none(reason));
     }
 
-    /** The normal interval of the difference of two independent estimates. */
-    public static Result difference(Interval arm, Interval reference, Confidence confidence) {
+    /**
+     * The normal interval of the difference of two estimates, whose errors have this correlation.
+     */
+    public static Result difference(
+        Interval arm, Interval reference, double correlation, Confidence confidence) {
       return Stream.of(arm, reference)
           .map(Interval::estimate)
           .filter(Estimate.NotEstimable.class::isInstance)
@@ -31,7 +34,12 @@ public enum RiskContrast {
               () ->
                   of(
                       DIFFERENCE.scaled(arm) - DIFFERENCE.scaled(reference),
-                      DIFFERENCE.variance(arm) + DIFFERENCE.variance(reference),
+                      DIFFERENCE.variance(arm)
+                          + DIFFERENCE.variance(reference)
+                          - 2
+                              * correlation
+                              * arm.standardError().orNaN()
+                              * reference.standardError().orNaN(),
                       confidence));
     }
 
@@ -49,7 +57,7 @@ public enum RiskContrast {
     return of(arm, reference, 0, confidence);
   }
 
-  /** For risks from one model, whose errors have this correlation. */
+  /** For risks whose errors have this correlation. */
   public Result of(Interval arm, Interval reference, double correlation, Confidence confidence) {
     for (Interval risk : List.of(arm, reference)) {
       if (risk.estimate() instanceof Estimate.NotEstimable none) {

@@ -1,7 +1,9 @@
 package org.cifra.stats.curve;
 
+import java.util.function.DoubleFunction;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Ties;
+import org.cifra.stats.Times;
 
 /**
  * The Aalen-Johansen estimate F(t) = sum of S(t-) d1/n.
@@ -10,7 +12,7 @@ import org.cifra.stats.Ties;
  * is carried forward as one quadratic in the next rise of F, so the whole curve takes one pass.
  */
 public final class CumulativeIncidence {
-  /** The estimator of the variance. */
+  /** The estimator of the variance, unless there are clusters or weights. */
   public enum Variance {
     /** The counting-process form (Aalen 1978), corrected for ties. */
     AALEN,
@@ -46,12 +48,33 @@ public final class CumulativeIncidence {
       Quadratic term = method == Variance.AALEN ? aalen(s, n, d1, d2) : delta(s, n, d1, d2);
       sum = sum.movedBy(rise).plus(term);
       f += rise;
-      s *= (n - d1 - d2) / n;
+      s *= table.surviving(j);
       value[j] = ProbabilityCurve.tidy(f);
       variance[j] = sum.constant();
     }
     StepCurve curve = new StepCurve(0, table.time(), value, outcomes.lastTime());
-    return new ProbabilityCurve(curve, variance, table.exhausted());
+    return new ProbabilityCurve(
+        curve,
+        outcomes.sampling().robust() ? RobustVariance.of(outcomes, cause, table) : variance,
+        table.exhausted());
+  }
+
+  /** From a time to each subject's influence on the incidence then. */
+  public static DoubleFunction<double[]> influence(Outcomes outcomes, int cause) {
+    RiskTable table = RiskTable.of(outcomes, cause);
+    return t -> {
+      int steps = Times.countUpTo(table.time(), t);
+      double[] before = table.eventFreeBefore(steps);
+      double[] byEvents = new double[steps];
+      double[] byCompeting = new double[steps];
+      double toCome = 0; // for a subject who is event-free just after the time at hand
+      for (int j = steps - 1; j >= 0; j--) {
+        byEvents[j] = before[j] * (1 - toCome);
+        byCompeting[j] = -before[j] * toCome;
+        toCome = table.events()[j] / table.atRisk()[j] + table.surviving(j) * toCome;
+      }
+      return table.influence(outcomes, cause, byEvents, byCompeting);
+    };
   }
 
   /** own (1 - r)^2 + other r^2, with r = D/S(t_j). */

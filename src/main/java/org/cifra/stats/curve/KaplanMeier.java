@@ -5,7 +5,9 @@ import org.cifra.stats.Estimate;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 
-/** The product-limit estimate (Kaplan and Meier 1958), with Greenwood's variance. */
+/**
+ * The product-limit estimate (Kaplan and Meier 1958), with Greenwood's variance or a robust one.
+ */
 public final class KaplanMeier {
   private KaplanMeier() {}
 
@@ -15,13 +17,36 @@ public final class KaplanMeier {
   }
 
   /** The reverse estimate: the chance of still being followed. */
-  public static ProbabilityCurve censoring(Outcomes outcomes) {
-    return of(outcomes, cause -> cause == Outcomes.CENSORED);
+  public static StepCurve censoring(Outcomes outcomes) {
+    return estimate(outcomes, cause -> cause == Outcomes.CENSORED);
+  }
+
+  /** {@link #of}, without its variance. */
+  public static StepCurve estimate(Outcomes outcomes, IntPredicate fails) {
+    return greenwood(table(outcomes, fails), outcomes).estimate();
   }
 
   /** Counts the chosen causes as failures and all else as censored; all with T >= t are at risk. */
   public static ProbabilityCurve of(Outcomes outcomes, IntPredicate fails) {
-    RiskTable table = RiskTable.of(outcomes.recode(cause -> fails.test(cause) ? 1 : 0), 1);
+    RiskTable table = table(outcomes, fails);
+    ProbabilityCurve curve = greenwood(table, outcomes);
+    return outcomes.sampling().robust()
+        ? new ProbabilityCurve(
+            curve.estimate(),
+            RobustVariance.of(failures(outcomes, fails), 1, table),
+            curve.complete())
+        : curve;
+  }
+
+  private static Outcomes failures(Outcomes outcomes, IntPredicate fails) {
+    return outcomes.recode(cause -> fails.test(cause) ? 1 : 0);
+  }
+
+  private static RiskTable table(Outcomes outcomes, IntPredicate fails) {
+    return RiskTable.of(failures(outcomes, fails), 1);
+  }
+
+  private static ProbabilityCurve greenwood(RiskTable table, Outcomes outcomes) {
     double[] value = new double[table.size()];
     double[] variance = new double[table.size()];
     double s = 1;

@@ -11,7 +11,7 @@ public final class NelsonAalen {
     RiskTable table = RiskTable.of(outcomes.recode(k -> k == cause ? 1 : 0), 1);
     double[] hazard = new double[table.size()];
     for (int j = 0; j < hazard.length; j++) {
-      hazard[j] = (double) table.events()[j] / table.atRisk()[j];
+      hazard[j] = table.events()[j] / table.atRisk()[j];
     }
     Vectors.sumForward(hazard);
     return new StepCurve(0, table.time(), hazard, outcomes.lastTime());

@@ -17,7 +17,7 @@ public final class NetRisk {
     double s = 1;
     double phi = 0;
     for (int j = 0; j < table.size(); j++) {
-      double fall = -StrictMath.log1p(-(double) table.events()[j] / table.atRisk()[j]);
+      double fall = -StrictMath.log1p(-table.events()[j] / table.atRisk()[j]);
       if (fall > 0) {
         phi +=
             theta == 0 ? fall : StrictMath.pow(s, -theta) * StrictMath.expm1(theta * fall) / theta;

@@ -2,23 +2,27 @@ package org.cifra.stats.curve;
 
 import java.util.Arrays;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Sampling;
+import org.cifra.stats.Times;
+import org.cifra.stats.Vectors;
 
 /**
- * The counts behind every curve, at each distinct time of an event of any cause.
+ * The weighted counts behind every curve, at each distinct time of an event of any cause.
  *
- * @param atRisk subjects with T >= t
+ * @param atRisk subjects with entry < t <= T
  * @param events failures from the cause at hand
  * @param competing failures from any other cause
  */
-record RiskTable(double[] time, int[] atRisk, int[] events, int[] competing) {
+record RiskTable(double[] time, double[] atRisk, double[] events, double[] competing) {
 
   static RiskTable of(Outcomes outcomes, int cause) {
     int n = outcomes.size();
     int most = n - outcomes.count(Outcomes.CENSORED);
+    Sampling sampling = outcomes.sampling();
     double[] time = new double[most];
-    int[] atRisk = new int[most];
-    int[] events = new int[most];
-    int[] competing = new int[most];
+    double[] atRisk = new double[most];
+    double[] events = new double[most];
+    double[] competing = new double[most];
     int rows = 0;
     int firstTied = 0;
     for (int i = 0; i < n; i++) {
@@ -33,13 +37,24 @@ record RiskTable(double[] time, int[] atRisk, int[] events, int[] competing) {
         time[rows] = t;
         atRisk[rows++] = n - firstTied;
       }
-      (outcomes.cause()[i] == cause ? events : competing)[rows - 1]++;
+      (outcomes.cause()[i] == cause ? events : competing)[rows - 1] += sampling.weightOf(i);
     }
-    return new RiskTable(
-        Arrays.copyOf(time, rows),
-        Arrays.copyOf(atRisk, rows),
-        Arrays.copyOf(events, rows),
-        Arrays.copyOf(competing, rows));
+    double[] times = Arrays.copyOf(time, rows);
+    RiskTable table =
+        new RiskTable(
+            times,
+            sampling.lateEntry() || sampling.weighted()
+                ? outcomes.weightAtRisk(times)
+                : Arrays.copyOf(atRisk, rows),
+            Arrays.copyOf(events, rows),
+            Arrays.copyOf(competing, rows));
+    // Where all fail, rounding must leave no weight behind.
+    for (int j = 0; j < rows && sampling.weighted(); j++) {
+      if (table.surviving(j) < 1e-9) {
+        table.atRisk[j] = events[j] + competing[j];
+      }
+    }
+    return table;
   }
 
   int size() {
@@ -54,7 +69,7 @@ record RiskTable(double[] time, int[] atRisk, int[] events, int[] competing) {
 
   /** The share of those at risk who have no event at this time. */
   double surviving(int row) {
-    return (double) (atRisk[row] - events[row] - competing[row]) / atRisk[row];
+    return (atRisk[row] - (events[row] + competing[row])) / atRisk[row];
   }
 
   /** This time's part of a variance, given the derivatives by its two multinomial hazards. */
@@ -65,5 +80,44 @@ record RiskTable(double[] time, int[] atRisk, int[] events, int[] competing) {
             + byCompeting * byCompeting * competing[row]
             - mean * mean / n)
         / (n * n);
+  }
+
+  /**
+   * Each subject's influence on an estimate, given its derivatives by the two hazards at the first
+   * so many times.
+   */
+  double[] influence(Outcomes outcomes, int cause, double[] byEvents, double[] byCompeting) {
+    double[] expected = new double[size() + 1];
+    for (int j = 0; j < size(); j++) {
+      expected[j + 1] =
+          expected[j]
+              + (j < byEvents.length
+                  ? (byEvents[j] * events[j] + byCompeting[j] * competing[j])
+                      / (atRisk[j] * atRisk[j])
+                  : 0);
+    }
+    int[] followed = Times.countsUpTo(time, outcomes.time());
+    int[] missed = outcomes.missedOf(time);
+    double[] influence = new double[outcomes.size()];
+    for (int i = 0; i < influence.length; i++) {
+      int row = followed[i] - 1;
+      double own =
+          outcomes.cause()[i] == Outcomes.CENSORED || row >= byEvents.length
+              ? 0
+              : (outcomes.cause()[i] == cause ? byEvents : byCompeting)[row] / atRisk[row];
+      influence[i] =
+          outcomes.sampling().weightOf(i)
+              * (own - expected[row + 1] + (missed.length == 0 ? 0 : expected[missed[i]]));
+    }
+    return influence;
+  }
+
+  /** S(t-) at the first so many times. */
+  double[] eventFreeBefore(int steps) {
+    double[] before = Vectors.ones(steps);
+    for (int j = 1; j < steps; j++) {
+      before[j] = before[j - 1] * surviving(j - 1);
+    }
+    return before;
   }
 }

@@ -6,15 +6,14 @@ import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Rows;
-import org.cifra.stats.Vectors;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 
 /** A model in which the effects of some columns change with time. */
-public record TimeVaryingFit(Regression model, Fit fit, int[] columns, TimeBasis basis) {
+public record TimeVaryingFit(Regression model, Fit fit, int[] columns, Basis basis) {
 
   /** Adds each of the columns times each function of the basis, and fits the model. */
-  public static TimeVaryingFit of(Regression plain, int[] columns, TimeBasis basis) {
+  public static TimeVaryingFit of(Regression plain, int[] columns, Basis basis) {
     Regression extended = plain.withTimeTerms(columns, basis::at);
     return new TimeVaryingFit(extended, extended.fit(), columns, basis);
   }
@@ -42,15 +41,8 @@ public record TimeVaryingFit(Regression model, Fit fit, int[] columns, TimeBasis
         .allMatch(fit::standsAlone)) {
       return Effect.none("too few events to estimate the effect at this time");
     }
-    double variance =
-        Vectors.dot(
-            contrast,
-            Arrays.stream(fit.covariance())
-                .mapToDouble(row -> Vectors.dot(row, contrast))
-                .toArray());
-    return variance > 0
-        ? Effect.wald(Vectors.dot(contrast, fit.coefficients()), Math.sqrt(variance), confidence)
-        : Effect.none("too few events to estimate the variance");
+    return fit.contrast(contrast, confidence)
+        .orElseGet(() -> Effect.none("too few events to estimate the variance"));
   }
 
   private int firstTimeTerm() {

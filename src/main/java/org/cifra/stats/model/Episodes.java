@@ -12,15 +12,14 @@ import org.cifra.stats.Times;
 /**
  * Follow-up cut at each onset of an indicator that is 0 up to and including its time and 1 after
  * it. A subject has at most one more row than there are indicators.
- *
- * @param data with a further column for each indicator
- * @param entry each row is at risk only after this time
  */
-public record Episodes(RegressionData data, double[] entry) {
+public final class Episodes {
+  private Episodes() {}
+
   private record Episode(int subject, double start, double stop, int cause) {}
 
-  /** An onset that never comes is infinite. */
-  public static Episodes of(RegressionData subjects, List<double[]> onsets) {
+  /** With a further column for each indicator. An onset that never comes is infinite. */
+  public static RegressionData of(RegressionData subjects, List<double[]> onsets) {
     Outcomes outcomes = subjects.outcomes();
     List<double[]> tied =
         onsets.stream()
@@ -31,11 +30,12 @@ public record Episodes(RegressionData data, double[] entry) {
     for (int i = 0; i < outcomes.size(); i++) {
       int subject = i;
       double end = outcomes.time()[i];
-      double start = -1;
+      double entry = outcomes.sampling().lateEntry() ? outcomes.sampling().entry()[i] : -1;
+      double start = entry;
       for (double onset :
           tied.stream()
               .mapToDouble(times -> times[subject])
-              .filter(t -> t < end)
+              .filter(t -> t > entry && t < end)
               .sorted()
               .distinct()
               .toArray()) {
@@ -57,13 +57,12 @@ public record Episodes(RegressionData data, double[] entry) {
                                 .toArray()))
             .toArray(double[][]::new);
     Outcomes split =
-        outcomes
-            .select(subject)
-            .endedAs(
-                episodes.stream().mapToDouble(Episode::stop).toArray(),
-                episodes.stream().mapToInt(Episode::cause).toArray());
-    return new Episodes(
-        new RegressionData(split, columns, Rows.pick(subjects.stratum(), subject)),
-        episodes.stream().mapToDouble(Episode::start).toArray());
+        new Outcomes(
+            episodes.stream().mapToDouble(Episode::stop).toArray(),
+            episodes.stream().mapToInt(Episode::cause).toArray(),
+            outcomes
+                .sampling()
+                .inStretches(subject, episodes.stream().mapToDouble(Episode::start).toArray()));
+    return new RegressionData(split, columns, Rows.pick(subjects.stratum(), subject));
   }
 }

@@ -2,8 +2,11 @@ package org.cifra.stats.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Cholesky;
+import org.cifra.stats.Confidence;
+import org.cifra.stats.Effect;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
@@ -11,7 +14,7 @@ import org.cifra.stats.Vectors;
  * A fitted model. Only a coefficient whose status is {@link Estimated} means anything.
  *
  * @param logLikelihood the maximum, or the limit that is approached; NaN if neither was reached
- * @param covariance model-based for Cox, the sandwich for Fine-Gray
+ * @param covariance the sandwich for Fine-Gray, or with clusters or weights; otherwise model-based
  */
 public record Fit(
     double[] coefficients,
@@ -82,5 +85,17 @@ public record Fit(
 
   Fit withCovariance(double[][] robust) {
     return new Fit(coefficients, status, logLikelihood, inverseInformation, robust);
+  }
+
+  /** The effect of a sum of the coefficients, each times its weight. */
+  public Optional<Effect> contrast(double[] weights, Confidence confidence) {
+    double variance =
+        Vectors.dot(
+            weights,
+            Arrays.stream(covariance).mapToDouble(row -> Vectors.dot(row, weights)).toArray());
+    return variance > 0
+        ? Optional.of(
+            Effect.wald(Vectors.dot(weights, coefficients), Math.sqrt(variance), confidence))
+        : Optional.empty();
   }
 }

@@ -1,7 +1,6 @@
 package org.cifra.stats.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +28,18 @@ public final class Regression {
   private final TieMethod ties;
   private final Variance variance;
 
-  /** Each subject's stratum. */
-  private final int[] stratum;
+  private final int subjects;
 
-  private final boolean smallStrata;
+  /** See {@link RegressionData#units}. */
+  private final int[] units;
 
   private Regression(List<Stratum> strata, RegressionData data, TieMethod ties, Variance variance) {
     this.strata = strata;
     terms = data.columns().length;
     this.ties = ties;
     this.variance = variance;
-    stratum = data.stratum();
-    smallStrata = data.smallStrata();
+    subjects = data.stratum().length;
+    units = data.units();
   }
 
   /** The same model with other terms. */
@@ -49,29 +48,19 @@ public final class Regression {
     this.terms = terms;
     ties = like.ties;
     variance = like.variance;
-    stratum = like.stratum;
-    smallStrata = like.smallStrata;
+    subjects = like.subjects;
+    units = like.units;
   }
 
   /** The model of the cause-specific hazard (Cox 1972): competing events end the time at risk. */
   public static Regression cox(RegressionData data, int cause, TieMethod ties) {
     List<Stratum> strata =
-        strata(
-            data,
-            rows -> RiskSets.causeSpecific(data.outcomes().subset(rows), cause, new double[0]));
-    return new Regression(strata, data, ties, Variance.MODEL_BASED);
-  }
-
-  /** The same, with covariates that switch on during follow-up. */
-  public static Regression cox(Episodes episodes, int cause, TieMethod ties) {
-    RegressionData data = episodes.data();
-    List<Stratum> strata =
-        strata(
-            data,
-            rows ->
-                RiskSets.causeSpecific(
-                    data.outcomes().subset(rows), cause, Rows.pick(episodes.entry(), rows)));
-    return new Regression(strata, data, ties, Variance.MODEL_BASED);
+        strata(data, rows -> RiskSets.causeSpecific(data.outcomes().subset(rows), cause));
+    return new Regression(
+        strata,
+        data,
+        ties,
+        data.outcomes().sampling().robust() ? Variance.SANDWICH : Variance.MODEL_BASED);
   }
 
   /**
@@ -182,10 +171,6 @@ public final class Regression {
     return terms;
   }
 
-  private int subjects() {
-    return stratum.length;
-  }
-
   /**
    * A term's information if every subject lay as far from the middle as the median one; infinite if
    * unknown.
@@ -219,28 +204,26 @@ public final class Regression {
     return strata.stream().map(s -> Sweep.of(s, coefficients, ties)).toList();
   }
 
-  /**
-   * The inverse information, on either side of the sum over subjects, or over small strata, of the
-   * outer product of their influence on the score.
-   */
-  private double[][] sandwich(Fit fit) {
-    double[][] filling = new double[terms][terms];
-    List<Sweep> sweeps = sweeps(fit.coefficients());
+  /** The sum over the independent units of the outer product of their influence on the score. */
+  double[][] scoreVariance(double[] coefficients) {
+    double[][] products = new double[terms][terms];
+    List<Sweep> sweeps = sweeps(coefficients);
     double[][] influence =
         IntStream.range(0, terms)
             .mapToObj(term -> gather(sweeps, (sweep, psi) -> sweep.influence(term, psi)))
-            .map(own -> smallStrata ? Vectors.sumByGroup(own, stratum) : own)
+            .map(own -> units.length > 0 ? Vectors.sumByGroup(own, units) : own)
             .toArray(double[][]::new);
     for (int i = 0; i < terms; i++) {
       for (int j = 0; j <= i; j++) {
-        filling[i][j] = Vectors.dot(influence[i], influence[j]);
-        filling[j][i] = filling[i][j];
+        products[i][j] = Vectors.dot(influence[i], influence[j]);
+        products[j][i] = products[i][j];
       }
     }
-    double[][] bread = fit.inverseInformation();
-    return Arrays.stream(bread)
-        .map(row -> Vectors.combination(Vectors.combination(row, filling), bread))
-        .toArray(double[][]::new);
+    return products;
+  }
+
+  private double[][] sandwich(Fit fit) {
+    return Vectors.sandwich(fit.inverseInformation(), scoreVariance(fit.coefficients()));
   }
 
   /** Each subject's influence on the first few coefficients: their dfbeta. */
@@ -256,10 +239,10 @@ public final class Regression {
   double[] gather(List<Sweep> sweeps, BiFunction<Sweep, WeightInfluence, double[]> within) {
     WeightInfluence psi = new WeightInfluence();
     double[] all;
-    if (sweeps.size() == 1 && sweeps.get(0).stratum().rows().length == subjects()) {
+    if (sweeps.size() == 1 && sweeps.get(0).stratum().rows().length == subjects) {
       all = within.apply(sweeps.get(0), psi);
     } else {
-      all = new double[subjects()];
+      all = new double[subjects];
       for (Sweep sweep : sweeps) {
         double[] own = within.apply(sweep, psi);
         int[] rows = sweep.stratum().rows();
@@ -272,15 +255,15 @@ public final class Regression {
     return all;
   }
 
-  /** Standard normal multipliers of the subjects' influence. A small stratum shares one. */
+  /** Standard normal multipliers of the subjects' influence. Those of a unit share one. */
   public double[] multipliers(RandomGenerator random) {
-    double[] multipliers = new double[subjects()];
-    if (smallStrata) {
-      double[] ofStratum =
+    double[] multipliers = new double[subjects];
+    if (units.length > 0) {
+      double[] ofUnit =
           DoubleStream.generate(random::nextGaussian)
-              .limit(IntStream.of(stratum).max().orElse(0) + 1L)
+              .limit(IntStream.of(units).max().orElse(0) + 1L)
               .toArray();
-      return Rows.pick(ofStratum, stratum);
+      return Rows.pick(ofUnit, units);
     }
     for (Stratum one : strata) {
       for (int row : one.rows()) {

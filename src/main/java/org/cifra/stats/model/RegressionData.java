@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 
@@ -43,5 +44,14 @@ public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratu
   public RegressionData endedAs(double[] time, int[] cause) {
     RegressionData changed = new RegressionData(outcomes.endedAs(time, cause), columns, stratum);
     return Arrays.equals(time, outcomes.time()) ? changed : changed.select(Times.order(time));
+  }
+
+  /**
+   * Each subject's independent unit: their cluster, or else their small stratum. Empty if it is the
+   * subject.
+   */
+  public int[] units() {
+    Sampling sampling = outcomes.sampling();
+    return sampling.clustered() ? sampling.cluster() : smallStrata() ? stratum : new int[0];
   }
 }

@@ -106,7 +106,7 @@ public final class Stratum {
       double[] factor = factor(term);
       double sum = 0;
       for (int subject : sets.failing()) {
-        sum += x[subject] * factor[sets.timeOf(subject)];
+        sum += sets.sampling().weightOf(subject) * x[subject] * factor[sets.timeOf(subject)];
       }
       sums[term] = sum;
     }
@@ -164,7 +164,8 @@ public final class Stratum {
 
   /** The linear predictors, apart from the time terms. */
   LinearPredictors predictors(double[] coefficients) {
-    double[] a = new double[sets.subjects()];
+    double[] a =
+        sets.sampling().weighted() ? sets.logWeights().clone() : new double[sets.subjects()];
     for (int c = 0; c < columns.length; c++) {
       Vectors.add(a, coefficients[c], columns[c]);
     }

@@ -167,7 +167,7 @@ public final class Sweep {
     return mean;
   }
 
-  /** Each subject's relative risk, in a model without time terms. */
+  /** Each subject's relative risk times their weight, in a model without time terms. */
   public double[] constantRisks() {
     return ((PatternRisks) risks).ofSubject();
   }
@@ -176,7 +176,8 @@ public final class Sweep {
   public double[] martingale() {
     double[] martingale = new double[sets.subjects()];
     Vectors.add(martingale, -1, expectedEvents(stratum.factors()[0]));
-    Arrays.stream(sets.failing()).forEach(subject -> martingale[subject]++);
+    Arrays.stream(sets.failing())
+        .forEach(subject -> martingale[subject] += sets.sampling().weightOf(subject));
     return martingale;
   }
 
@@ -239,7 +240,10 @@ public final class Sweep {
     sets.subtractExpected(
         risks, new double[influence.length], new double[hazard.length], expected, influence, psi);
     for (int subject : sets.failing()) {
-      influence[subject] += weights[sets.timeOf(subject)] / sets.events()[sets.timeOf(subject)];
+      influence[subject] +=
+          sets.sampling().weightOf(subject)
+              * weights[sets.timeOf(subject)]
+              / sets.events()[sets.timeOf(subject)];
     }
     return influence;
   }
@@ -253,7 +257,8 @@ public final class Sweep {
     sets.subtractExpected(risks, x, byColumn, byMean, influence, psi);
     for (int subject : sets.failing()) {
       int k = sets.timeOf(subject);
-      influence[subject] += x[subject] * factor[k] - ownMean[k];
+      influence[subject] +=
+          sets.sampling().weightOf(subject) * (x[subject] * factor[k] - ownMean[k]);
     }
     return influence;
   }

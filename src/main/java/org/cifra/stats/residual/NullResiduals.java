@@ -39,7 +39,10 @@ final class NullResiduals {
                   term ->
                       sets.sumOverEvents(
                           Arrays.stream(sets.failing())
-                              .mapToDouble(subject -> sweep.residual(term, subject))
+                              .mapToDouble(
+                                  subject ->
+                                      sets.sampling().weightOf(subject)
+                                          * sweep.residual(term, subject))
                               .toArray()))
               .toArray(double[][]::new),
           sweep.martingale());
@@ -79,6 +82,9 @@ final class NullResiduals {
       this.multiplier = multiplier;
       shifts = sets.censoringGroups().stream().map(group -> group.shift(hazardShift)).toList();
       double[] ofFailing = Rows.pick(multiplier, sets.failing());
+      if (sets.sampling().weighted()) {
+        Vectors.multiply(ofFailing, Rows.pick(sets.sampling().weight(), sets.failing()));
+      }
       total = sets.sumOverEvents(ofFailing);
       Vectors.subtractProduct(total, hazard, riskSums(r));
       for (int j = 0; j < x.length; j++) {
@@ -118,7 +124,7 @@ final class NullResiduals {
         expected[i] = -r[i] * (expected[i] + (multiplier[i] + logRiskChange[i]) * exposure[i]);
       }
       for (int subject : sets.failing()) {
-        expected[subject] += multiplier[subject];
+        expected[subject] += sets.sampling().weightOf(subject) * multiplier[subject];
       }
       return expected;
     }

@@ -8,8 +8,9 @@ import org.cifra.stats.Band;
 import org.cifra.stats.Cholesky;
 import org.cifra.stats.Confidence;
 import org.cifra.stats.Interval;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 
 /** A least-squares restricted cubic spline through points. */
 final class Smooth {
@@ -17,11 +18,12 @@ final class Smooth {
 
   private Smooth() {}
 
-  /** The variance is that of one point. */
-  static Band of(double[] x, double[] y, double variance, Confidence confidence) {
+  /** The variance is that of one point; with clusters or weights, the points themselves tell it. */
+  static Band of(
+      double[] x, double[] y, double variance, Sampling sampling, Confidence confidence) {
     double[] sorted = x.clone();
     Arrays.sort(sorted);
-    TimeBasis spline = TimeBasis.spline(knots(sorted));
+    Basis spline = Basis.spline(knots(sorted));
     DoubleFunction<double[]> basis =
         at -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(spline.at(at))).toArray();
     int size = 1 + spline.functions().size();
@@ -29,13 +31,20 @@ final class Smooth {
     double[] xy = new double[size];
     for (int i = 0; i < x.length; i++) {
       double[] row = basis.apply(x[i]);
-      Vectors.add(xy, y[i], row);
+      Vectors.add(xy, sampling.weightOf(i) * y[i], row);
       for (int j = 0; j < size; j++) {
-        Vectors.add(xx[j], row[j], row);
+        Vectors.add(xx[j], sampling.weightOf(i) * row[j], row);
       }
     }
     Cholesky normal = Cholesky.of(xx);
     double[] coefficients = normal.solve(xy);
+    double[][] scores = new double[sampling.robust() ? size : 0][x.length];
+    for (int i = 0; i < x.length && sampling.robust(); i++) {
+      double[] row = basis.apply(x[i]);
+      for (int j = 0; j < size; j++) {
+        scores[j][i] = sampling.weightOf(i) * row[j] * (y[i] - Vectors.dot(coefficients, row));
+      }
+    }
     return Band.over(
         sorted[0],
         sorted[x.length - 1],
@@ -43,7 +52,9 @@ final class Smooth {
         at ->
             Interval.normal(
                 Vectors.dot(coefficients, basis.apply(at)),
-                variance * normal.quadraticForm(basis.apply(at)),
+                sampling.robust()
+                    ? sampling.variance(Vectors.combination(normal.solve(basis.apply(at)), scores))
+                    : variance * normal.quadraticForm(basis.apply(at)),
                 confidence));
   }
 

@@ -1,21 +1,24 @@
 package org.cifra.stats.risk;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.cifra.stats.Outcomes;
-import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
+import org.cifra.stats.curve.TruncationWeight;
 
 /**
  * The Kaplan-Meier estimate G of censoring among some of a model's subjects, and each one's
- * influence through it. Subjects go by their place in the whole model.
+ * influence through it. Subjects go by their place in the whole model. With late entry B takes the
+ * place of G; and then, or with clusters or weights, the estimate is taken as known.
  */
 public final class Censoring {
   private final int[] members;
   private final int[] cause;
-  private final StepCurve curve;
+  private final UnaryOperator<double[]> before;
+  private final double[] times;
 
   // At each censoring time u: c(u) and pi(u).
   private final double[] censored;
@@ -28,20 +31,40 @@ public final class Censoring {
     this.members = members;
     Outcomes own = all.subset(members);
     cause = own.cause();
-    curve = KaplanMeier.censoring(own).estimate();
-    passed = Times.countsUpTo(curve.time(), own.time());
+    // With everyone in from the start, B is G but for the order of tied events and censorings.
+    if (Arrays.stream(own.sampling().entry()).anyMatch(t -> t > 0)) {
+      before = TruncationWeight.of(own)::at;
+      times = new double[0];
+    } else {
+      StepCurve curve = KaplanMeier.censoring(own);
+      before = curve::before;
+      times = own.sampling().simple() ? curve.time() : new double[0];
+    }
+    passed = Times.countsUpTo(times, own.time());
     atRisk =
-        Arrays.stream(Times.countsBefore(own.time(), curve.time()))
+        Arrays.stream(Times.countsBefore(own.time(), times))
             .mapToDouble(gone -> members.length - gone)
             .toArray();
     censored = new double[atRisk.length];
-    for (int m : Rows.equalTo(cause, Outcomes.CENSORED)) {
-      censored[passed[m] - 1]++;
+    for (int m = 0; m < cause.length && !known(); m++) {
+      if (cause[m] == Outcomes.CENSORED) {
+        censored[passed[m] - 1]++;
+      }
     }
   }
 
-  StepCurve curve() {
-    return curve;
+  /** G(t-), or B(t), at ascending observed times. */
+  double[] before(double[] when) {
+    return before.apply(when);
+  }
+
+  /** Those through which the subjects have an influence. */
+  double[] times() {
+    return times;
+  }
+
+  boolean known() {
+    return times.length == 0;
   }
 
   /**

@@ -6,7 +6,6 @@ import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.curve.StepCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,7 @@ public final class CensoringGroup {
   private final int[] censoringsByEvent;
 
   // For each member who competed: who, 1/G(T-), and how many of the event times and of the
-  // censoring
-  // times are up to their own.
+  // censoring times are up to their own.
   private final int[] competed;
   private final double[] weight;
   private final int[] eventsByCompeting;
@@ -45,11 +43,11 @@ public final class CensoringGroup {
             members, Rows.where(members.length, m -> outcomes.competed(members[m], ofInterest)));
     eventsByCompeting = Rows.pick(timesFollowed, competed);
     double[] competingTimes = Rows.pick(outcomes.time(), competed);
-    StepCurve g = censoring.curve();
-    censoringBefore = g.before(eventTimes);
-    weight = Arrays.stream(g.before(competingTimes)).map(share -> 1 / share).toArray();
-    censoringsByEvent = Times.countsUpTo(g.time(), eventTimes);
-    censoringsByCompeting = Times.countsUpTo(g.time(), competingTimes);
+
+    censoringBefore = censoring.before(eventTimes);
+    weight = Arrays.stream(censoring.before(competingTimes)).map(share -> 1 / share).toArray();
+    censoringsByEvent = Times.countsUpTo(censoring.times(), eventTimes);
+    censoringsByCompeting = Times.countsUpTo(censoring.times(), competingTimes);
   }
 
   /**
@@ -88,6 +86,9 @@ public final class CensoringGroup {
    */
   void addInfluence(
       double[] r, double[] x, double[] withColumn, double[] without, WeightInfluence influence) {
+    if (censoring.known()) {
+      return;
+    }
     double[] changes = influence.changesOf(censoring);
     double[] laterWith = sumsFrom(withColumn);
     double[] laterWithout = sumsFrom(without);

@@ -15,16 +15,16 @@ import org.cifra.stats.Vectors;
 public final class Efron {
   /**
    * The subjects who fail together with another, the place of each one's time among the tied times,
-   * and those times' places among all.
+   * and those times' places among all and numbers of events.
    */
-  public record Tied(int[] subjects, int[] group, int[] time) {
-    public static final Tied NONE = new Tied(new int[0], new int[0], new int[0]);
+  public record Tied(int[] subjects, int[] group, int[] time, double[] size) {
+    public static final Tied NONE = new Tied(new int[0], new int[0], new int[0], new double[0]);
 
     /** The failing subjects are in order of time, with so many at each. */
     static Tied of(int[] failing, double[] events) {
       int[] time = Rows.where(events.length, k -> events[k] > 1);
       int size = failing.length - events.length + time.length;
-      Tied tied = new Tied(new int[size], new int[size], time);
+      Tied tied = new Tied(new int[size], new int[size], time, Rows.pick(events, time));
       for (int g = 0, next = 0; g < time.length; g++) {
         int first = time[g] + next - g;
         int count = (int) events[time[g]];
@@ -70,12 +70,13 @@ public final class Efron {
     hazardLean = new double[times];
     for (int g = 0; g < times; g++) {
       int k = tied.time[g];
-      shareOut(g, (int) events[k], s0[k]);
+      shareOut(g, (int) tied.size[g], events[k] / tied.size[g], s0[k]);
       hazard[k] *= 1 + lean[g];
     }
   }
 
-  private void shareOut(int g, int d, double s0) {
+  /** Each of the d tied events has their mean weight. */
+  private void shareOut(int g, int d, double weight, double s0) {
     double tiedShare = tiedSum[g] / s0;
     double product = 1;
     double sumW = 0;
@@ -92,14 +93,14 @@ public final class Efron {
       sumGoneW += gone * (1 + w) * w;
       product *= left; // One logarithm serves many events.
       if (product < 1e-200 || l == d - 1) {
-        logs += StrictMath.log(product);
+        logs += weight * StrictMath.log(product);
         product = 1;
       }
     }
     lean[g] = sumW / d;
-    spread[g] = sumSquares - sumW * lean[g];
-    spared[g] = sumGone / s0;
-    sparedLean[g] = (sumGoneW - lean[g] * sumGone) / s0;
+    spread[g] = weight * (sumSquares - sumW * lean[g]);
+    spared[g] = weight * sumGone / s0;
+    sparedLean[g] = weight * (sumGoneW - lean[g] * sumGone) / s0;
     hazardLean[g] = spread[g] / s0;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * built: multiplying by it, from either side, is a running sum. Cox and Fine-Gray differ only here.
  */
 public final class RiskSets {
+  private final Sampling sampling;
+  private final double[] logWeights;
   private final double[] times;
   private final double[] events;
   private final int[] failing;
@@ -30,7 +33,8 @@ public final class RiskSets {
   private final int[] timesMissed;
   private final List<CensoringGroup> groups = new ArrayList<>();
 
-  private RiskSets(Outcomes outcomes, int cause, double[] entry) {
+  private RiskSets(Outcomes outcomes, int cause) {
+    sampling = outcomes.sampling();
     double[] time = outcomes.time();
     failing = Rows.equalTo(outcomes.cause(), cause);
     double[] distinct = new double[failing.length];
@@ -42,16 +46,19 @@ public final class RiskSets {
       counts[count - 1]++;
     }
     times = Arrays.copyOf(distinct, count);
-    events = Arrays.copyOf(counts, count);
-    tied = Efron.Tied.of(failing, events);
+    tied = Efron.Tied.of(failing, Arrays.copyOf(counts, count));
     timesFollowed = Times.countsUpTo(times, time);
-    timesMissed =
-        Arrays.stream(entry).mapToInt(t -> t < 0 ? 0 : Times.countUpTo(times, t)).toArray();
+    timesMissed = outcomes.missedOf(times);
+    events =
+        sampling.weighted()
+            ? sumOverEvents(Rows.pick(sampling.weight(), failing))
+            : Arrays.copyOf(counts, count);
+    logWeights = Arrays.stream(sampling.weight()).map(StrictMath::log).toArray();
   }
 
-  /** A subject is at risk until their own time; and only after their entry, if any are given. */
-  public static RiskSets causeSpecific(Outcomes outcomes, int cause, double[] entry) {
-    return new RiskSets(outcomes, cause, entry);
+  /** A subject is at risk from their entry until their own time. */
+  public static RiskSets causeSpecific(Outcomes outcomes, int cause) {
+    return new RiskSets(outcomes, cause);
   }
 
   /**
@@ -61,7 +68,7 @@ public final class RiskSets {
    */
   public static RiskSets subdistribution(
       Outcomes outcomes, int cause, int[] censoringGroup, Function<int[], Censoring> censoringOf) {
-    RiskSets sets = new RiskSets(outcomes, cause, new double[0]);
+    RiskSets sets = new RiskSets(outcomes, cause);
     for (int[] members : Rows.byGroup(censoringGroup)) {
       sets.groups.add(
           new CensoringGroup(
@@ -84,9 +91,21 @@ public final class RiskSets {
     return times;
   }
 
-  /** How many fail at each. */
+  /** The weight of those who fail at each. */
   public double[] events() {
     return events;
+  }
+
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  /**
+   * A subject's own weight is not in W. It is a factor of their risk, and so this is added to their
+   * predictor. Empty without weights.
+   */
+  public double[] logWeights() {
+    return logWeights;
   }
 
   public Efron.Tied tied() {

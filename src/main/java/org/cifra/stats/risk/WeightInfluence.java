@@ -14,8 +14,7 @@ public final class WeightInfluence {
   private final Map<Censoring, double[]> changes = new LinkedHashMap<>();
 
   double[] changesOf(Censoring censoring) {
-    return changes.computeIfAbsent(
-        censoring, unused -> new double[censoring.curve().time().length + 1]);
+    return changes.computeIfAbsent(censoring, unused -> new double[censoring.times().length + 1]);
   }
 
   /** Takes each subject's influence through the weights off their influence on the score. */

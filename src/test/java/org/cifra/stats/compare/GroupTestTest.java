@@ -108,7 +108,7 @@ class GroupTestTest {
         .isEqualTo(1);
     assertThat(RiskContrast.DIFFERENCE.of(low, high, level).interval().lower().orNaN())
         .isEqualTo(-1);
-    assertThat(RiskContrast.Result.difference(high, low, level).interval().upper().orNaN())
+    assertThat(RiskContrast.Result.difference(high, low, 0, level).interval().upper().orNaN())
         .isCloseTo(0.8 + 1.959964 * Math.sqrt(0.02), within(1e-6));
   }
 }

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.testing.Simulated;
 
 class EfronTest {
@@ -24,7 +24,7 @@ class EfronTest {
                 new RegressionData(trial.outcomes(), trial.data().columns(), new int[150]),
                 1,
                 TieMethod.EFRON)
-            .withTimeTerms(new int[] {1}, TimeBasis.LINEAR::at)
+            .withTimeTerms(new int[] {1}, Basis.LINEAR::at)
             .derivatives(b);
     Derivatives plain = new Derivatives(3);
     double[] events = trial.outcomes().timesOf(1);

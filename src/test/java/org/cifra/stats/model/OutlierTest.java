@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.predict.PredictedIncidence;
 import org.cifra.testing.Simulated;
@@ -108,8 +108,7 @@ class OutlierTest {
     RegressionData data = trial(99_999, 1, 0);
     data.outcomes().cause()[0] = 1;
     TimeVaryingFit fitted =
-        TimeVaryingFit.of(
-            Regression.fineGray(data, 1, new int[SIZE]), new int[] {1}, TimeBasis.LINEAR);
+        TimeVaryingFit.of(Regression.fineGray(data, 1, new int[SIZE]), new int[] {1}, Basis.LINEAR);
     Fit fit = fitted.fit();
     assertThat(fit.status()).containsOnly(new Fit.Estimated());
     double[][] x = data.columns();

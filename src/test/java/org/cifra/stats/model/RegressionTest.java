@@ -11,8 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
+import org.cifra.stats.Sampling;
 import org.cifra.stats.Vectors;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.residual.SchoenfeldResiduals;
 import org.cifra.stats.risk.SeriesRisks;
@@ -64,7 +65,8 @@ class RegressionTest {
   @Test
   void scaledSchoenfeldResidualsMatchCoxph() {
     Regression model = Regression.cox(Twelve.DATA, 1, TieMethod.EFRON);
-    SchoenfeldResiduals residuals = SchoenfeldResiduals.of(model, model.fit()).get(0);
+    SchoenfeldResiduals residuals =
+        SchoenfeldResiduals.of(model, model.fit(), Sampling.SIMPLE).get(0);
     assertThat(residuals.time()).containsExactly(1, 2, 4, 6, 7, 10);
     assertThat(residuals.residual())
         .containsExactly(
@@ -121,7 +123,7 @@ class RegressionTest {
         new RegressionData(trial.outcomes(), trial.data().columns(), new int[220]);
     Fit fit =
         Regression.fineGray(data, 1, new int[220])
-            .withTimeTerms(new int[] {1}, TimeBasis.LINEAR::at)
+            .withTimeTerms(new int[] {1}, Basis.LINEAR::at)
             .fit();
     PlainFineGray.Covariates z =
         (i, t) -> new double[] {trial.arm()[i], trial.x()[i], trial.x()[i] * t};
@@ -133,7 +135,7 @@ class RegressionTest {
       @ForAll long seed, @ForAll boolean number) {
     Simulated trial = Simulated.of(seed, 150, 300);
     int column = number ? 1 : 0;
-    TimeBasis basis = TimeBasis.spline(List.of(30.0, 150.0, 270.0));
+    Basis basis = Basis.spline(List.of(30.0, 150.0, 270.0));
     Fit fit =
         TimeVaryingFit.of(
                 Regression.fineGray(trial.data(), 1, trial.arm()), new int[] {column}, basis)

@@ -2,7 +2,7 @@ package org.cifra.stats.model;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.testing.Simulated;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -43,7 +43,7 @@ public class SweepBenchmark {
             ? Regression.cox(data, 1, TieMethod.EFRON)
             : Regression.fineGray(data, 1, new int[subjects]);
     regression =
-        model.endsWith("time") ? plain.withTimeTerms(new int[] {1}, TimeBasis.LINEAR::at) : plain;
+        model.endsWith("time") ? plain.withTimeTerms(new int[] {1}, Basis.LINEAR::at) : plain;
     coefficients = Arrays.copyOf(new double[] {-0.3, 0.2, 2e-5}, regression.terms());
   }
 

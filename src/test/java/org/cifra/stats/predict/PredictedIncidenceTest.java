@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.StepCurve;
-import org.cifra.stats.extension.TimeBasis;
+import org.cifra.stats.extension.Basis;
 import org.cifra.stats.extension.TimeVaryingFit;
 import org.cifra.stats.model.BaselineHazard;
 import org.cifra.stats.model.Fit;
@@ -46,7 +46,7 @@ class PredictedIncidenceTest {
     for (int k = 0; k < 2; k++) {
       Regression plain = Regression.cox(data, k + 1, TieMethod.EFRON);
       Regression model =
-          varying ? TimeVaryingFit.of(plain, new int[] {1}, TimeBasis.LINEAR).model() : plain;
+          varying ? TimeVaryingFit.of(plain, new int[] {1}, Basis.LINEAR).model() : plain;
       Fit fit = model.fit();
       hazards.add(model.baselines(fit));
       b[k] = Arrays.copyOf(fit.coefficients(), 3);

@@ -22,6 +22,7 @@ import org.cifra.plan.endpoint.Cause;
 import org.cifra.report.document.Cell;
 import org.cifra.report.document.Display;
 import org.cifra.report.topic.EndpointView;
+import org.cifra.report.topic.Tables;
 import org.cifra.stats.ChiSquare;
 import org.cifra.stats.Estimate;
 
@@ -81,6 +82,9 @@ final class CautionItems {
                             statistic))
                 .toList();
       }
+      case FEW_ENTERED ->
+          List.of(results.number(Curves.SMALLEST_EARLY.group(concern.arm().orElseThrow()), "n"));
+      case FEW_CLUSTERS -> List.of(results.number(Subjects.CLUSTERS, "n"));
       case SUBJECTS_LEFT_OUT ->
           List.of(results.number(Subjects.LEFT_OUT, "n"), results.number(Subjects.ANALYSED, "n"));
       default -> List.of();
@@ -98,6 +102,11 @@ final class CautionItems {
             .map(key -> Cell.ratio(results.effect(key)).whole())
             .toList();
       }
+      case FEW_ENTERED ->
+          List.of(
+              Display.of(
+                  results.number(Curves.SMALLEST_EARLY.group(concern.arm().orElseThrow()), "time"),
+                  Tables.timeFormat(view)));
       case NON_PROPORTIONAL ->
           smallest(
               Proportionality.tests(

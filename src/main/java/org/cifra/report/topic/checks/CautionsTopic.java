@@ -72,12 +72,18 @@ public final class CautionsTopic implements Topic {
 
     private String exhibit() {
       return switch (kind) {
-        case CURVES_CROSS, FEW_AT_RISK, UNEQUAL_CENSORING, TEST_DISAGREES, NON_PROPORTIONAL ->
+        case CURVES_CROSS,
+            FEW_ENTERED,
+            FEW_AT_RISK,
+            UNEQUAL_CENSORING,
+            TEST_DISAGREES,
+            NON_PROPORTIONAL ->
             IncidenceTopic.curvesId(view);
         case TIPPING, WORST_CASE -> ChecksTable.id(view);
         case INTERACTION -> Captions.id(view, "subgroups");
         case INCOHERENT_PREDICTIONS -> Captions.id(view, "predicted");
-        case FEW_EVENTS, SMALL_STRATA, SUBJECTS_LEFT_OUT -> Captions.id(view, "summary");
+        case FEW_EVENTS, FEW_CLUSTERS, SMALL_STRATA, SUBJECTS_LEFT_OUT ->
+            Captions.id(view, "summary");
       };
     }
   }

@@ -10,7 +10,7 @@ import org.cifra.report.words.WordsIn;
 /** What the design assumed, beside what the trial shows. */
 public final class ObservedTopic implements Topic {
   @WordsIn("design/observed.ftl")
-  interface Words extends Titled {
+  interface Words extends Skippable {
     record Labels(
         String title,
         String observed,

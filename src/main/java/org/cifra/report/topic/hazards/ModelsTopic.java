@@ -45,7 +45,8 @@ public final class ModelsTopic implements Topic {
         boolean competing,
         boolean weightsByArm,
         boolean strata,
-        boolean smallStrata);
+        boolean smallStrata,
+        boolean filled);
 
     TableWords main(boolean adjusted);
 
@@ -92,11 +93,14 @@ public final class ModelsTopic implements Topic {
                 methods.censoringWeights() == Methods.CensoringWeights.BY_ARM
                     && modelled.get(0).treatment().isPresent(),
                 modelled.stream().anyMatch(view -> !view.endpoint().strata().isEmpty()),
-                modelled.stream().anyMatch(ModelsTopic::smallStrata)));
+                modelled.stream().anyMatch(ModelsTopic::smallStrata),
+                modelled.get(0).plan().covariates().stream()
+                    .anyMatch(covariate -> covariate.missing() != Variable.Missing.LEFT_OUT)));
   }
 
   private static boolean smallStrata(EndpointView view) {
     return !view.endpoint().strata().isEmpty()
+        && view.endpoint().design().cluster() == null
         && ModelSpec.all(view).stream()
             .anyMatch(
                 spec ->

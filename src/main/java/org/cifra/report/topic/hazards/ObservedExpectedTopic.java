@@ -22,7 +22,7 @@ import org.cifra.report.words.WordsIn;
 /** The log-rank test's table of events. */
 public final class ObservedExpectedTopic implements Topic {
   @WordsIn("hazards/observed-expected.ftl")
-  interface Words extends Titled {
+  interface Words extends Skippable {
     record Events(String title, String observed, String expected, String ratio, String note) {}
 
     Events table();

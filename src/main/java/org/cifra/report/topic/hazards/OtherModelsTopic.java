@@ -26,7 +26,7 @@ import org.cifra.report.words.WordsIn;
 /** The models that need more data: internal covariates, and known times of censoring. */
 public final class OtherModelsTopic implements Topic {
   @WordsIn("hazards/other-models.ftl")
-  interface Words extends Titled {
+  interface Words extends Skippable {
     record Model(String title, String name, String note) {}
 
     Text timeDependentMethods();

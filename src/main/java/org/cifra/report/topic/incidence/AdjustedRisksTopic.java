@@ -25,7 +25,7 @@ import org.cifra.report.words.WordsIn;
  */
 public final class AdjustedRisksTopic implements Topic {
   @WordsIn("incidence/adjusted-risks.ftl")
-  interface Words extends Titled, Described {
+  interface Words extends Skippable, Described {
     record Headings(String title, String risk, String difference, String ratio, String note) {}
 
     Headings table(List<Double> times);

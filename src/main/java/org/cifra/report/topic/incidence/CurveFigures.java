@@ -72,6 +72,9 @@ public final class CurveFigures {
     FigureWords stacked();
   }
 
+  /** With more, the lines of events would not fit on the page. */
+  private static final int MOST_ARMS_WITH_EVENTS = 8;
+
   private final Words words;
 
   private final EndpointView view;
@@ -310,7 +313,7 @@ public final class CurveFigures {
         .forEach(
             arm -> lines.add(line(words.labels().atRisk(), arm, cause -> Curves.AT_RISK, "n")));
     view.arms().stream()
-        .filter(unused -> events)
+        .filter(unused -> events && view.arms().size() <= MOST_ARMS_WITH_EVENTS)
         .forEach(
             arm -> lines.add(line(words.labels().events(), arm, Curves.AT_RISK::cause, "events")));
     return lines;

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import org.cifra.analysis.result.Key;
 import org.cifra.analysis.result.Results;
 import org.cifra.analysis.result.Term;
+import org.cifra.analysis.subjects.Balance;
 import org.cifra.analysis.subjects.Baseline;
 import org.cifra.analysis.subjects.Subjects;
 import org.cifra.plan.endpoint.Variable;
@@ -29,7 +30,15 @@ import org.cifra.stats.Estimate;
 public final class BaselineTopic implements Topic {
   @WordsIn("subjects/baseline.ftl")
   interface Words extends Skippable {
-    record Statistics(String mean, String median, String quartiles, String range, String missing) {}
+    record Statistics(
+        String mean,
+        String median,
+        String quartiles,
+        String range,
+        String missing,
+        String difference,
+        String largestDifference,
+        String effective) {}
 
     TableWords table(boolean numeric, boolean categorical, List<Variable> unlisted);
 
@@ -58,7 +67,9 @@ public final class BaselineTopic implements Topic {
                 earlier ->
                     earlier.endpoint().population().equals(view.endpoint().population())
                         && printed(earlier).equals(printed(view)));
-    return described || listed(view).isEmpty() ? List.of() : List.of(table(view));
+    return described || (listed(view).isEmpty() && !view.ran(Balance.class))
+        ? List.of()
+        : List.of(table(view));
   }
 
   private static List<String> printed(EndpointView view) {
@@ -91,12 +102,30 @@ public final class BaselineTopic implements Topic {
       if (missing.orNaN() > 0 || missing.isPlaceholder()) {
         lines.add(Table.Line.of(words.statistics().missing(), ByArm.counts(view, key, "missing")));
       }
+      if (view.ran(Balance.class) && view.treatment().isPresent()) {
+        lines.add(
+            Table.Line.of(
+                covariate instanceof Variable.Categorical
+                    ? words.statistics().largestDifference()
+                    : words.statistics().difference(),
+                balance(view, key, Balance.DIFFERENCE, 2)));
+      }
       groups.add(
           new Table.Group(
               covariate instanceof Variable.Categorical
                   ? words.levelsOf(covariate)
                   : covariate.label(),
               lines));
+    }
+    if (view.ran(Balance.class)) {
+      groups.add(
+          0,
+          new Table.Group(
+              "",
+              List.of(
+                  Table.Line.of(
+                      words.statistics().effective(),
+                      balance(view, Baseline.KEY, Balance.EFFECTIVE, 1)))));
     }
     boolean numeric =
         view.data().covariates().stream().anyMatch(Variable.Numeric.class::isInstance);
@@ -118,6 +147,16 @@ public final class BaselineTopic implements Topic {
         ByArm.columns(view),
         groups,
         List.of(table.note()));
+  }
+
+  private static List<Cell> balance(EndpointView view, Key key, String statistic, int decimals) {
+    return ByArm.cells(
+        view,
+        key,
+        own ->
+            view.results().has(own, statistic)
+                ? Cell.of(view.results().number(own, statistic), x -> Display.fixed(x, decimals))
+                : Cell.EMPTY);
   }
 
   private static List<Table.Line> levels(EndpointView view, Variable.Categorical covariate) {

@@ -71,7 +71,9 @@ final class FlowFigure {
             Stream.of(
                 endpoint.population().label(),
                 armColumn(view).map(Verbatim::text).orElse(""),
-                endpoint.further().landmark().isPresent() ? endpoint.id() : ""),
+                endpoint.further().landmark().isPresent() || endpoint.design().entry() != null
+                    ? endpoint.id()
+                    : ""),
             counts)
         .toList();
   }
@@ -94,7 +96,11 @@ final class FlowFigure {
     Words words = view.words(Words.class);
     Function<Key, Estimate> count = key -> view.results().number(key, "n");
     List<Words.Left> left =
-        Stream.of(Subjects.OUTSIDE, Subjects.AFTER_CUTOFF, Subjects.BEFORE_LANDMARK)
+        Stream.of(
+                Subjects.OUTSIDE,
+                Subjects.AFTER_CUTOFF,
+                Subjects.TOO_LATE,
+                Subjects.BEFORE_LANDMARK)
             .filter(
                 key ->
                     key.equals(Subjects.OUTSIDE)

@@ -28,6 +28,7 @@ public final class SubjectsTopic implements Topic {
         String read,
         String outside,
         String afterCutoff,
+        String tooLate,
         String beforeLandmark,
         String analysed,
         String incomplete,
@@ -62,6 +63,9 @@ public final class SubjectsTopic implements Topic {
     }
     if (view.plan().cutoff().isPresent()) {
       lines.add(new Table.Line(words.afterCutoff(), true, totalOnly(view, Subjects.AFTER_CUTOFF)));
+    }
+    if (view.endpoint().design().entry() != null) {
+      lines.add(new Table.Line(words.tooLate(), true, totalOnly(view, Subjects.TOO_LATE)));
     }
     if (view.endpoint().further().landmark().isPresent()) {
       lines.add(

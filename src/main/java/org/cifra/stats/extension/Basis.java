@@ -7,14 +7,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cifra.stats.Times;
 
-/** Functions of time, by which an effect may change. */
-public record TimeBasis(List<DoubleUnaryOperator> functions) {
-  public static final TimeBasis LINEAR = new TimeBasis(List.of(t -> t));
-  public static final TimeBasis LOG = new TimeBasis(List.of(StrictMath::log));
+/** Functions of time, or of a covariate, by which an effect may change. */
+public record Basis(List<DoubleUnaryOperator> functions) {
+  public static final Basis LINEAR = new Basis(List.of(t -> t));
+  public static final Basis LOG = new Basis(List.of(StrictMath::log));
 
   /** An indicator of each period but the first. A period starts just after its cut. */
-  public static TimeBasis steps(List<Double> cuts) {
-    return new TimeBasis(
+  public static Basis steps(List<Double> cuts) {
+    return new Basis(
         IntStream.rangeClosed(1, cuts.size())
             .<DoubleUnaryOperator>mapToObj(
                 period ->
@@ -23,14 +23,15 @@ public record TimeBasis(List<DoubleUnaryOperator> functions) {
   }
 
   /** The restricted cubic spline, linear beyond its outer knots; with under three, a line. */
-  public static TimeBasis spline(List<Double> knots) {
+  public static Basis spline(List<Double> knots) {
     List<DoubleUnaryOperator> functions = new ArrayList<>(LINEAR.functions);
     for (int j = 0; j < knots.size() - 2; j++) {
       double knot = knots.get(j);
       double nextToLast = knots.get(knots.size() - 2);
       double last = knots.get(knots.size() - 1);
       double scale =
-          StrictMath.pow(last - knots.get(0), 2); // It keeps each function in the unit of time.
+          StrictMath.pow(
+              last - knots.get(0), 2); // It keeps each function in the unit of its argument.
       functions.add(
           t ->
               (cube(t - knot)
@@ -39,7 +40,7 @@ public record TimeBasis(List<DoubleUnaryOperator> functions) {
                           / (last - nextToLast))
                   / scale);
     }
-    return new TimeBasis(functions);
+    return new Basis(functions);
   }
 
   public double[] at(double t) {
