@@ -151,9 +151,7 @@
 </#macro>
 
 <#macro design modelled notRun entry="" cluster="" weights="" clusters="">
-  <#local kinds = entry?has_content?then(["late entry"], []) + cluster?has_content?then(["clusters"], [])
-      + weights?has_content?then(["weights"], [])>
-  <@b>${list(kinds)?cap_first}<#if study.severalEndpoints>: ${endpoint.label}</#if>.</@b>
+  <@b>${allowances()?cap_first}<#if study.severalEndpoints>: ${endpoint.label}</#if>.</@b>
   <#if entry?has_content>
     A subject is at risk only after their entry, in “${entry}”, which is taken to be independent of the outcome. Risks are
     those of someone who is event-free when the first subject enters.
@@ -179,7 +177,7 @@
   <#if modelled && endpoint.competing>The Fine–Gray variance takes that model’s own weights as known.</#if>
   <#list notRun as n>
     Not run, for want of a method that allows for
-    ${n.because?map(f -> {"entry": "late entry", "cluster": "clusters", "weights": "weights"}[f])?join(" or ")}:
+    ${list(n.because?map(f -> {"entry": "late entry", "cluster": "clusters", "weights": "weights"}[f]))?replace(" and ", " or ")}:
     ${list(n.phrases)}.
   </#list>
 </#macro>

@@ -110,15 +110,15 @@
 
 <#-- Captions -->
 
-<#-- What the estimates allow for: "weighted", "clustered", "late entry". -->
+<#-- Such as "late entry and weights"; empty for a plain sample. -->
 <#function allowances>
-  <#return endpoint.lateEntry?then(["late entry"], []) + endpoint.clustered?then(["clustered"], [])
-      + endpoint.weighted?then(["weighted estimates"], [])>
+  <#return list(endpoint.lateEntry?then(["late entry"], []) + endpoint.clustered?then(["clusters"], [])
+      + endpoint.weighted?then(["weights"], []))>
 </#function>
 
 <#macro population subjects>
   ${endpoint.population}<#if endpoint.landmark??>, event-free at ${time(endpoint.landmark)}</#if>
-  (N${nbsp}=${nbsp}${subjects}<#list allowances() as a>; ${a}</#list>)
+  (N${nbsp}=${nbsp}${subjects}<#if allowances()?has_content>, with ${allowances()}</#if>)
 </#macro>
 
 <#macro captionTitle title>${title}<#if study.severalEndpoints>: ${endpoint.label}</#if></#macro>

@@ -167,7 +167,7 @@ public final class Catalogue {
           always(new CompleteCases())
               .honoursAll()
               .alsoOf(VARIANT)
-              .shownBy(new CompleteCasesTopic(), RESULTS),
+              .shownBy(new CompleteCasesTopic(), CHECKS),
           always(new Splines()).honoursAll().shownBy(new SplinesTopic(), RESULTS),
           always(new WeightsByArm()).honoursAll().shownBy(ModelsTopic.class),
           optional(new ModelChecks(Hazard.CAUSE_SPECIFIC))

@@ -1,5 +1,7 @@
 package org.cifra.data;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.cifra.plan.endpoint.Variable;
@@ -76,7 +78,11 @@ public final class Covariates {
     return sorted.length == 0
         ? List.of()
         : QUANTILES.get(knots.count() - 3).stream()
-            .map(share -> Distribution.quantile(sorted, share).orNaN())
+            .map(
+                share ->
+                    new BigDecimal(Distribution.quantile(sorted, share).orNaN())
+                        .round(new MathContext(13))
+                        .doubleValue())
             .distinct()
             .toList();
   }

@@ -47,7 +47,7 @@ public final class Splines implements Analysis.OfEndpoint {
     return Key.of(NAME).variant("knot=" + number).term(variable);
   }
 
-  /** The value that the curve compares with: the median. */
+  /** The value that the curve compares with: the median of those recorded. */
   public static Key reference(Variable variable) {
     return Key.of(NAME).variant("reference").term(variable);
   }
@@ -70,7 +70,10 @@ public final class Splines implements Analysis.OfEndpoint {
       IntStream.range(0, knots.size())
           .forEach(k -> results.put(knot(variable, k + 1), "value", knots.get(k)));
       double[] sorted =
-          Arrays.stream(models.design(main).subjects().numbers(variable)).sorted().toArray();
+          Arrays.stream(set.cohort().numbers(variable.asRecorded()))
+              .filter(x -> !Double.isNaN(x))
+              .sorted()
+              .toArray();
       results.put(reference(variable), "value", Distribution.of(sorted).median());
       int[] columns =
           Rows.where(main.terms().size(), j -> main.terms().get(j).variable().equals(variable));

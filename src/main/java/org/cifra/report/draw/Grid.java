@@ -30,7 +30,11 @@ public final class Grid {
    * share it.
    */
   public record AtRisk(
-      String heading, String label, LineStyle style, List<DoubleFunction<String>> countAt) {}
+      String heading,
+      String label,
+      LineStyle style,
+      List<Double> times,
+      List<DoubleFunction<String>> countAt) {}
 
   private final int columns;
   private final double plotHeight;
@@ -190,7 +194,8 @@ public final class Grid {
 
   private double widestCount() {
     return atRisk.stream()
-        .mapToDouble(arm -> Typeface.REGULAR.width(arm.countAt().get(0).apply(0)))
+        .flatMap(arm -> arm.times().stream().map(arm.countAt().get(0)::apply))
+        .mapToDouble(Typeface.REGULAR::width)
         .max()
         .orElse(0);
   }

@@ -201,10 +201,15 @@ public final class TemplateSet {
   }
 
   public RuntimeException mistake(TemplateException e) {
-    return mistake(
-        place(
-            String.valueOf(e.getTemplateSourceName()).replaceFirst("^" + OWN_PREFIX, ""),
-            Objects.requireNonNullElse(e.getLineNumber(), 0)),
-        e.getMessageWithoutStackTop());
+    RuntimeException mistake =
+        mistake(
+            place(
+                String.valueOf(e.getTemplateSourceName()).replaceFirst("^" + OWN_PREFIX, ""),
+                Objects.requireNonNullElse(e.getLineNumber(), 0)),
+            e.getMessageWithoutStackTop());
+    if (mistake instanceof IllegalStateException) {
+      mistake.initCause(e);
+    }
+    return mistake;
   }
 }

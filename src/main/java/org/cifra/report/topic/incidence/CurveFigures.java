@@ -324,6 +324,7 @@ public final class CurveFigures {
         heading,
         arm.label(),
         Plots.style(view, arm),
+        view.times().curves().ticks(),
         view.causes().stream()
             .<DoubleFunction<String>>map(
                 cause ->
