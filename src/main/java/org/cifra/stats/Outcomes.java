@@ -124,4 +124,9 @@ public record Outcomes(double[] time, int[] cause, Sampling sampling) {
         cause,
         new Sampling(sampling.entry(), new double[0], sampling.cluster(), sampling.clusters()));
   }
+
+  /** With a row for each stretch of a subject's follow-up. */
+  public Outcomes inStretches(int[] subject, double[] start, double[] stop, int[] endedBy) {
+    return new Outcomes(stop, endedBy, sampling.inStretches(subject, start));
+  }
 }

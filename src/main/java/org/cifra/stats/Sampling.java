@@ -52,7 +52,7 @@ public record Sampling(double[] entry, double[] weight, int[] cluster, int clust
    * For rows that are stretches of these subjects' follow-up, each from its own start. A subject's
    * rows are one unit.
    */
-  public Sampling inStretches(int[] subject, double[] start) {
+  Sampling inStretches(int[] subject, double[] start) {
     Sampling own = select(subject);
     return weighted() && !clustered()
         ? new Sampling(start, own.weight, subject, weight.length)

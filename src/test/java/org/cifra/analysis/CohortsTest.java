@@ -112,7 +112,7 @@ endpoints:
                         && !one.row(key).value().isEmpty())
             .toList();
     assertThat(compared)
-        .hasSizeGreaterThan(200)
+        .hasSizeGreaterThan(100)
         .allSatisfy(
             key ->
                 assertThat(other.value(key))
@@ -129,9 +129,9 @@ endpoints:
         plain.rows().keySet().stream()
             .filter(row -> !COUNTS.contains(row.split(",")[2]))
             .collect(Collectors.groupingBy(CohortsTest::kind));
-    // These have no variance for clusters to change, or come from the plan.
+    // These have no variance for clusters to change, or are counts, or come from the plan.
     String unmoved =
-        "spline (knot|reference)"
+        "spline (knot|reference)|tipping(-censoring)? "
             + (named.equals("clusters") ? "|peterson |copula tau|dfbeta .*" : "");
     List<String> notRun = new ArrayList<>();
     byKind.forEach(

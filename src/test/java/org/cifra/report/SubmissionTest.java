@@ -157,8 +157,7 @@ class SubmissionTest {
             .contains(
                 item.getTitle().replaceAll("[\\s\u00a0]+", " ").replaceFirst("(.{25}).*", "$1"));
       }
-      assertThat(pdf.getPage(1).getAnnotations().size() + pdf.getPage(0).getAnnotations().size())
-          .isPositive();
+      assertThat(pdf.getPage(pages.size() - 1).getAnnotations()).isNotEmpty();
       for (PDPage page : pdf.getPages()) {
         for (PDAnnotation annotation : page.getAnnotations()) {
           assertKeepsTheZoom(

@@ -57,12 +57,11 @@ public final class Episodes {
                                 .toArray()))
             .toArray(double[][]::new);
     Outcomes split =
-        new Outcomes(
+        outcomes.inStretches(
+            subject,
+            episodes.stream().mapToDouble(Episode::start).toArray(),
             episodes.stream().mapToDouble(Episode::stop).toArray(),
-            episodes.stream().mapToInt(Episode::cause).toArray(),
-            outcomes
-                .sampling()
-                .inStretches(subject, episodes.stream().mapToDouble(Episode::start).toArray()));
+            episodes.stream().mapToInt(Episode::cause).toArray());
     return new RegressionData(split, columns, Rows.pick(subjects.stratum(), subject));
   }
 }
