@@ -82,23 +82,7 @@ final class VariableReader {
             "onset",
             "when");
     if (keys.optional("onset").given() || keys.optional("when").given()) {
-      Stream.of("column", "per", "levels", "cuts", "knots", "missing")
-          .map(keys::optional)
-          .filter(Value::given)
-          .forEach(
-              other ->
-                  other.fault(
-                      "covariate "
-                          + quote(name)
-                          + " has an onset, so it is 0 or 1 and has no "
-                          + quote(other.key())
-                          + ". Remove that."));
-      return new Variable.Onset(
-          name,
-          keys.optional("label").label(name),
-          new Occurrence(
-              keys.required("onset", "RECOVDT").name(),
-              SourceReader.conditions(keys.optional("when"))));
+      return onset(name, keys);
     }
 
     Name column =
@@ -141,6 +125,26 @@ final class VariableReader {
         per.number(1, p -> p > 0, "a number above 0"),
         knots(keys.optional("knots")),
         missing(keys.optional("missing"), true));
+  }
+
+  private static Variable onset(String name, Keys keys) {
+    Stream.of("column", "per", "levels", "cuts", "knots", "missing")
+        .map(keys::optional)
+        .filter(Value::given)
+        .forEach(
+            other ->
+                other.fault(
+                    "covariate "
+                        + quote(name)
+                        + " has an onset, so it is 0 or 1 and has no "
+                        + quote(other.key())
+                        + ". Remove that."));
+    return new Variable.Onset(
+        name,
+        keys.optional("label").label(name),
+        new Occurrence(
+            keys.required("onset", "RECOVDT").name(),
+            SourceReader.conditions(keys.optional("when"))));
   }
 
   private static Variable.Missing missing(Value value, boolean numeric) {
