@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds an endpoint's models by the plan's methods, and fits each only once. */
 public final class Models {
-  /** A fit holds a column of influences for each term, and about so many more. */
-  private static final int WORKING_COLUMNS = 5;
 
   private record Which(Hazard hazard, ModelSpec spec, Cause cause) {}
 
@@ -96,9 +94,8 @@ public final class Models {
    * are in the order of the causes.
    */
   public <T> List<T> forEachCause(DesignMatrix design, Function<Cause, T> task) {
-    long bytes =
-        (long) Double.BYTES * design.subjects().size() * (design.terms().size() + WORKING_COLUMNS);
-    return Workers.mapWithinHeap(set.causes().size(), bytes, c -> task.apply(set.causes().get(c)));
+    return Workers.QUIET.map(
+        set.causes().size(), design.data().bytesToFit(), c -> task.apply(set.causes().get(c)));
   }
 
   /** Each cause's model of these variables, whose design this is. */

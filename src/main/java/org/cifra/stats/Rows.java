@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
 
 /** Selects rows of parallel arrays. Selections keep their order, so sorted data stay sorted. */
 public final class Rows {
@@ -23,6 +24,19 @@ public final class Rows {
     int[] rows = new int[size];
     for (int i = 0; i < size; i++) {
       rows[i] = i;
+    }
+    return rows;
+  }
+
+  /** As many rows as there are, drawn with replacement, in ascending order. */
+  public static int[] bootstrap(int size, RandomGenerator random) {
+    int[] drawn = new int[size];
+    for (int i = 0; i < size; i++) {
+      drawn[random.nextInt(size)]++;
+    }
+    int[] rows = new int[size];
+    for (int i = 0, next = 0; i < size; next += drawn[i++]) {
+      Arrays.fill(rows, next, next + drawn[i], i);
     }
     return rows;
   }

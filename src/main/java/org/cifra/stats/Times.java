@@ -87,6 +87,12 @@ public final class Times {
     return counts;
   }
 
+  /** The different ones among some ascending numbers. */
+  public static double[] distinct(double[] ascending) {
+    return Rows.pick(
+        ascending, Rows.where(ascending.length, i -> i == 0 || ascending[i] != ascending[i - 1]));
+  }
+
   /** Gives tied times the very same value, so that estimators can compare them exactly. */
   public static void mergeTies(double[] times) {
     for (int i = 1; i < times.length; i++) {
@@ -117,16 +123,14 @@ public final class Times {
     return countBelow(times, t * (1 - TOLERANCE));
   }
 
-  private static int countBelow(double[] times, double limit) {
+  /**
+   * How many of some ascending numbers are below the limit. The search has no branch to guess
+   * wrong.
+   */
+  public static int countBelow(double[] ascending, double limit) {
     int low = 0;
-    int high = times.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (times[middle] < limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    for (int size = ascending.length; size > 0; size /= 2) {
+      low += ascending[low + size / 2] < limit ? size - size / 2 : 0;
     }
     return low;
   }

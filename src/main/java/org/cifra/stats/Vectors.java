@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
-  private static final int BLOCK = 1024;
 
   private Vectors() {}
 
@@ -15,56 +14,24 @@ public final class Vectors {
     return ones;
   }
 
+  /** Four partial sums keep the processor from waiting for one. */
   public static double dot(double[] a, double[] b) {
-    return dot(a, b, 0, a.length);
-  }
-
-  /**
-   * Of a, from its start, with b from an offset. Four partial sums keep the processor from waiting
-   * for one.
-   */
-  private static double dot(double[] a, double[] b, int offset, int count) {
+    int count = a.length;
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
     int i = 0;
     for (; i < count - 3; i += 4) {
-      first += a[i] * b[offset + i];
-      second += a[i + 1] * b[offset + i + 1];
-      third += a[i + 2] * b[offset + i + 2];
-      fourth += a[i + 3] * b[offset + i + 3];
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
     for (; i < count; i++) {
-      first += a[i] * b[offset + i];
+      first += a[i] * b[i];
     }
     return first + second + (third + fourth);
-  }
-
-  /**
-   * X' diag(weight) X, for the columns of X. It goes by blocks that stay in the processor's cache.
-   */
-  public static double[][] crossProducts(double[][] columns, double[] weight) {
-    double[][] products = new double[columns.length][columns.length];
-    double[] weighted = new double[Math.min(BLOCK, weight.length)];
-    for (int from = 0; from < weight.length; from += BLOCK) {
-      int count = Math.min(BLOCK, weight.length - from);
-      for (int a = 0; a < columns.length; a++) {
-        weigh(columns[a], weight, from, count, weighted);
-        for (int b = 0; b <= a; b++) {
-          products[a][b] += dot(weighted, columns[b], from, count);
-          products[b][a] = products[a][b];
-        }
-      }
-    }
-    return products;
-  }
-
-  private static void weigh(
-      double[] column, double[] weight, int from, int count, double[] weighted) {
-    for (int i = 0; i < count; i++) {
-      weighted[i] = column[from + i] * weight[from + i];
-    }
   }
 
   /** Multiplies the target by the values, element by element. */
@@ -77,7 +44,7 @@ public final class Vectors {
   /** Replaces each of the values by its exponential, and gives them back. */
   public static double[] exponentiate(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = StrictMath.exp(values[i]);
+      values[i] = Exponential.of(values[i]);
     }
     return values;
   }
@@ -144,11 +111,7 @@ public final class Vectors {
 
   /** The sum of the vectors, each times its weight. There must be at least one. */
   public static double[] combination(double[] weights, double[][] vectors) {
-    double[] sum = new double[vectors[0].length];
-    for (int v = 0; v < vectors.length; v++) {
-      add(sum, weights[v], vectors[v]);
-    }
-    return sum;
+    return Columns.combine(vectors, weights, new double[vectors[0].length]);
   }
 
   /** Each of the values less a number. */

@@ -1,8 +1,8 @@
 package org.cifra.stats;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -16,31 +16,35 @@ public record Workers(DoubleConsumer listener) {
 
   /** The results are in the order of the tasks, whichever finishes first. */
   public <T> List<T> map(int tasks, IntFunction<T> task) {
-    AtomicInteger done = new AtomicInteger();
-    return IntStream.range(0, tasks)
-        .parallel()
-        .mapToObj(
-            index -> {
-              T result = task.apply(index);
-              listener.accept((double) done.incrementAndGet() / tasks);
-              return result;
-            })
-        .toList();
+    return map(tasks, 0, task);
   }
 
   /**
-   * Like {@link #map}, for tasks that each hold so many bytes while they run. No more run at once
-   * than the heap has room for, and the listener is not told.
+   * The same for tasks that each hold so many bytes while they run. No more run at once than the
+   * heap has room for.
    */
-  public static <T> List<T> mapWithinHeap(int tasks, long bytesEach, IntFunction<T> task) {
+  public <T> List<T> map(int tasks, long bytesEach, IntFunction<T> task) {
     double room = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
     int atOnce = (int) Math.max(1, Math.min(tasks, room / Math.max(1, bytesEach)));
-    List<T> results = new ArrayList<>();
-    while (results.size() < tasks) {
-      int done = results.size();
-      results.addAll(QUIET.map(Math.min(atOnce, tasks - done), index -> task.apply(done + index)));
-    }
-    return results;
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(tasks);
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    IntStream.range(0, atOnce)
+        .parallel()
+        .forEach(
+            runner -> {
+              try {
+                for (int index = next.getAndIncrement();
+                    index < tasks;
+                    index = next.getAndIncrement()) {
+                  results.set(index, task.apply(index));
+                  listener.accept((double) done.incrementAndGet() / tasks);
+                }
+              } finally {
+                next.set(tasks); // After a failure, the others stop too.
+              }
+            });
+    return IntStream.range(0, tasks).mapToObj(results::get).toList();
   }
 
   /** For one of so many equal parts of the work. */

@@ -11,7 +11,7 @@ class WorkersTest {
   void tasksThatWouldFillTheHeapTogetherTakeTurns() {
     AtomicInteger running = new AtomicInteger();
     assertThat(
-            Workers.mapWithinHeap(
+            Workers.QUIET.map(
                 6,
                 Runtime.getRuntime().maxMemory() / 4,
                 index -> {
@@ -26,7 +26,7 @@ class WorkersTest {
 
   @Test
   void resultsKeepTheirOrderAcrossTurns() {
-    assertThat(Workers.mapWithinHeap(5, Runtime.getRuntime().maxMemory() / 6, index -> 10 * index))
+    assertThat(Workers.QUIET.map(5, Runtime.getRuntime().maxMemory() / 6, index -> 10 * index))
         .containsExactly(0, 10, 20, 30, 40);
   }
 }

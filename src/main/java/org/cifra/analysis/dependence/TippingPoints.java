@@ -122,7 +122,6 @@ public final class TippingPoints implements Analysis.OfEndpoint {
             .distinct()
             .map(one -> new Tipping.Imputed(one.number(), refits.apply(one).main()))
             .toList();
-    return new Tipping(
-        refits.apply(cause), open, i -> arm[i] == 0, imputed, set.cohort().outcomes().lastTime());
+    return new Tipping(refits.apply(cause), open, arm, imputed);
   }
 }

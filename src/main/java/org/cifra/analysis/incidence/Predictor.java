@@ -20,11 +20,13 @@ import org.cifra.plan.endpoint.FurtherMethods;
 import org.cifra.plan.endpoint.Level;
 import org.cifra.plan.endpoint.Variable;
 import org.cifra.stats.Estimate;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Interval;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
+import org.cifra.stats.Workers;
 import org.cifra.stats.curve.KaplanMeier;
 import org.cifra.stats.curve.StepCurve;
 import org.cifra.stats.extension.TimeVaryingFit;
@@ -100,7 +102,10 @@ record Predictor(AnalysisSet set, Hazard hazard, DesignMatrix design, List<Sourc
             ? List.of(sources)
             : sources.stream().map(List::of).toList()) {
       List<Scenario> scenarios =
-          set.arms().stream().map(arm -> scenario(joint, arm, profile)).toList();
+          Workers.QUIET.map(
+              set.arms().size(),
+              design.data().bytesToFit() + 4L * Double.BYTES * joint.size() * outcomes.size(),
+              arm -> scenario(joint, set.arms().get(arm), profile));
       for (Scenario scenario : scenarios) {
         IntStream.range(0, scenario.curves.size())
             .forEach(
@@ -271,7 +276,7 @@ record Predictor(AnalysisSet set, Hazard hazard, DesignMatrix design, List<Sourc
         sources.stream().flatMap(source -> source.hazards.stream()).toList()) {
       double cumulative = baseline.cumulativeAt(set.times().lastTimepoint());
       for (int i : strata.get(baseline.stratum())) {
-        sum[i] -= StrictMath.expm1(-cumulative * StrictMath.exp(baseline.score(data.columns(), i)));
+        sum[i] -= StrictMath.expm1(-cumulative * Exponential.of(baseline.score(data.columns(), i)));
       }
     }
     return Estimate.of((double) Arrays.stream(sum).filter(total -> total > 1).count());

@@ -24,7 +24,11 @@ public record Pooled(Effect effect, Estimate monteCarloError) {
 
   /** One imputation's coefficients and their variances; NaN where there is no estimate. */
   record Draw(double[] coefficient, double[] variance) {
-    static Draw of(Fit fit) {
+    static List<Draw> of(List<Fit> fits) {
+      return fits.stream().map(Draw::of).toList();
+    }
+
+    private static Draw of(Fit fit) {
       int terms = fit.coefficients().length;
       return new Draw(
           IntStream.range(0, terms)

@@ -1,21 +1,22 @@
 package org.cifra.stats.impute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.stats.Effect;
 import org.cifra.stats.Estimate;
-import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Workers;
 import org.cifra.stats.model.Fit;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.RegressionData;
+import org.cifra.stats.model.TimeGrid;
 
 /**
  * Imputes the later course of some subjects, with their hazard of the cause multiplied by a delta
@@ -23,12 +24,11 @@ import org.cifra.stats.model.RegressionData;
  * that serves every pair of deltas, which makes the map of effects smooth.
  *
  * @param open the subjects whose course is imputed
- * @param inReference whether each subject is in the reference arm
- * @param imputed the causes that may happen to them; the first to do so counts
- * @param end where they are censored if none does
+ * @param arm each subject's; the reference is 0
+ * @param imputed the causes that may happen to them; the first to do so counts, and if none does
+ *     they outlast the study
  */
-public record Tipping(
-    Refits refits, int[] open, IntPredicate inReference, List<Imputed> imputed, double end) {
+public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> imputed) {
   private static final int MOST_ATTEMPTS = 25;
 
   /** A cause, and its fit to the data as they are. */
@@ -48,7 +48,7 @@ public record Tipping(
    */
   public record Result(List<List<Pooled>> effects, int redrawn) {}
 
-  private record Imputation(List<Pooled.Draw> draws, int redrawn) {}
+  private record Imputation(List<Fit> fits, List<Pooled.Draw> draws, int redrawn) {}
 
   /**
    * Pools the first terms, and anchors the map at the main analysis. More redraws than imputations
@@ -58,11 +58,14 @@ public record Tipping(
    */
   public Result run(List<Deltas> wanted, List<Effect> main, Seeds seeds, Workers workers) {
     List<Deltas> grid = Stream.concat(wanted.stream(), Stream.of(Deltas.MAIN)).distinct().toList();
-    Imputation first = impute(grid, seeds.of(0).stream(), List.of());
+    TimeGrid times =
+        new TimeGrid(refits.data(), refits.cause(), endedBy -> endedBy == refits.cause());
+    Imputation first = impute(times, grid, seeds.of(0).stream(), List.of());
     List<Imputation> all =
         workers.map(
             refits.imputations(),
-            m -> m == 0 ? first : impute(grid, seeds.of(m).stream(), first.draws));
+            refits.bytesEach(),
+            m -> m == 0 ? first : impute(times, grid, seeds.of(m).stream(), first.fits));
     int redrawn = all.stream().mapToInt(Imputation::redrawn).sum();
     if (redrawn > all.size() || all.stream().anyMatch(one -> one.draws.isEmpty())) {
       Pooled none = Pooled.none("the model could not be fitted in too many bootstrap samples");
@@ -91,11 +94,12 @@ public record Tipping(
         redrawn);
   }
 
-  private Imputation impute(List<Deltas> grid, SplittableRandom random, List<Pooled.Draw> guide) {
+  private Imputation impute(
+      TimeGrid times, List<Deltas> grid, SplittableRandom random, List<Fit> guide) {
     RegressionData data = refits.data();
-    int n = data.outcomes().size();
+
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      RegressionData sample = data.select(random.ints(n, 0, n).sorted().toArray());
+      RegressionData sample = data.select(Rows.bootstrap(data.outcomes().size(), random));
       List<LatentEventTimes> courses = new ArrayList<>();
       for (Imputed one : imputed) {
         Regression model = Regression.cox(sample, one.cause, refits.ties());
@@ -103,39 +107,35 @@ public record Tipping(
         if (fit.converged()
             && IntStream.range(0, data.columns().length)
                 .allMatch(j -> fit.estimated(j) || !one.fit.estimated(j))) {
-          courses.add(new LatentEventTimes(one.cause, model.baselines(fit), data, open, random));
+          courses.add(new LatentEventTimes(one.cause, model.baselines(fit), times, open, random));
         }
       }
       if (courses.size() == imputed.size()) {
-        return new Imputation(
-            refits.series(grid.size(), cell -> complete(courses, grid.get(cell)), guide), attempt);
+        List<Fit> fits =
+            refits.series(
+                times, grid.size(), cell -> complete(times, courses, grid.get(cell)), guide);
+        return new Imputation(fits, Pooled.Draw.of(fits), attempt);
       }
     }
-    return new Imputation(List.of(), MOST_ATTEMPTS);
+    return new Imputation(List.of(), List.of(), MOST_ATTEMPTS);
   }
 
-  private RegressionData complete(List<LatentEventTimes> courses, Deltas deltas) {
-    RegressionData data = refits.data();
-    double[] time = data.outcomes().time().clone();
-    int[] cause = data.outcomes().cause().clone();
-    for (int i : open) {
-      time[i] = Double.POSITIVE_INFINITY;
-      cause[i] = Outcomes.CENSORED;
-    }
+  /** Every subject's end on the grid. */
+  private int[] complete(TimeGrid times, List<LatentEventTimes> courses, Deltas deltas) {
+    int[] ends = times.observed();
+    int[] first = new int[open.length];
+    Arrays.fill(first, Integer.MAX_VALUE);
     for (LatentEventTimes course : courses) {
-      double[] ofReference = course.times(course.cause() == refits.cause() ? deltas.reference : 1);
-      double[] ofOthers = course.times(course.cause() == refits.cause() ? deltas.others : 1);
+      int[] ofReference = course.ends(course.cause() == refits.cause() ? deltas.reference : 1);
+      int[] ofOthers = course.ends(course.cause() == refits.cause() ? deltas.others : 1);
+      int[][] byArm = {ofReference, ofOthers};
       for (int o = 0; o < open.length; o++) {
-        double at = inReference.test(open[o]) ? ofReference[o] : ofOthers[o];
-        if (at < time[open[o]]) {
-          time[open[o]] = at;
-          cause[open[o]] = course.cause();
-        }
+        first[o] = Math.min(first[o], byArm[Math.min(1, arm[open[o]])][o]);
       }
     }
-    for (int i : open) {
-      time[i] = Math.min(time[i], end);
+    for (int o = 0; o < open.length; o++) {
+      ends[open[o]] = first[o];
     }
-    return data.endedAs(time, cause);
+    return ends;
   }
 }

@@ -43,11 +43,8 @@ final class NewtonRaphson {
   /** A column's mean square is within this factor of its median's, unless it has outliers. */
   private static final double ORDINARY_TAILS = 100;
 
-  private final Regression model;
+  private final Likelihood model;
 
-  /**
-   * In standard errors. A step of one moves the variance by about one over the root of the events.
-   */
   private final double lastStep;
 
   private final Derivatives start;
@@ -57,8 +54,8 @@ final class NewtonRaphson {
   private double[] coefficients;
   private Derivatives current;
 
-  NewtonRaphson(Regression model, double[] initial, double precision) {
-    lastStep = precision * Math.sqrt(Math.max(1, model.events()));
+  NewtonRaphson(Likelihood model, double[] initial, double precision) {
+    lastStep = lastStep(precision, model.events());
     this.model = model;
     coefficients = initial;
     start = model.derivatives(coefficients);
@@ -67,15 +64,25 @@ final class NewtonRaphson {
     scale = Rows.pick(start.scale, active);
   }
 
+  /**
+   * In standard errors. A step of one moves the variance by about one over the root of the events.
+   */
+  static double lastStep(double precision, int events) {
+    return precision * Math.sqrt(Math.max(1, events));
+  }
+
   Fit solve() {
     for (int iteration = 1; ; iteration++) {
-      if (!outliersDiscounted && anyRanAway(information(current).inverse())) {
-        discountOutliers();
-      }
       Cholesky information = information(current);
+      double[][] atFirst = information.inverse();
+      boolean discount = !outliersDiscounted && anyRanAway(atFirst);
+      if (discount) {
+        discountOutliers();
+        information = information(current);
+      }
       double[] score = Rows.pick(current.score, active);
       double[] step = information.solve(score);
-      double[][] variance = information.inverse();
+      double[][] variance = discount ? information.inverse() : atFirst;
       boolean flat =
           Vectors.dot(score, step) < rounding() + 10 * active.length * lastStep * lastStep;
       boolean done =

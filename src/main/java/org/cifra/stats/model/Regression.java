@@ -17,7 +17,7 @@ import org.cifra.stats.risk.RiskSets;
 import org.cifra.stats.risk.WeightInfluence;
 
 /** A proportional hazards model of one cause, ready to be fitted. */
-public final class Regression {
+public final class Regression implements Likelihood {
   private enum Variance {
     MODEL_BASED,
     SANDWICH
@@ -119,22 +119,13 @@ public final class Regression {
     return fit(new double[terms], NewtonRaphson.EXACT);
   }
 
-  /** Starts from a fit to like data, which saves iterations. */
-  public Fit fitFrom(Fit like) {
-    return fitFrom(like, new double[terms]);
-  }
-
   /**
-   * For one of many refits: it starts so far from a fit to like data, and its variance has about
-   * five digits.
+   * For one of many refits: it starts from a fit to like data, and its variance has about five
+   * digits.
    */
-  public Fit fitFrom(Fit like, double[] offset) {
-    double[] start = new double[terms];
-    if (like.finite()) {
-      Vectors.add(start, 1, like.coefficients());
-      Vectors.add(start, 1, offset);
-    }
-    return fit(start, NewtonRaphson.REFIT);
+  public Fit fitFrom(Fit like) {
+    return fit(
+        like.finite() ? like.coefficients().clone() : new double[terms], NewtonRaphson.REFIT);
   }
 
   private Fit fit(double[] start, double precision) {
@@ -163,19 +154,18 @@ public final class Regression {
     return new Regression(this, extended, terms + columns.length * g.apply(new double[0]).length);
   }
 
+  @Override
   public int events() {
     return strata.stream().mapToInt(s -> s.sets().failing().length).sum();
   }
 
+  @Override
   public int terms() {
     return terms;
   }
 
-  /**
-   * A term's information if every subject lay as far from the middle as the median one; infinite if
-   * unknown.
-   */
-  double typicalInformation(int term) {
+  @Override
+  public double typicalInformation(int term) {
     double[] deviations =
         strata.stream().flatMapToDouble(s -> s.deviations(s.column(term))).sorted().toArray();
     double factor =
@@ -185,6 +175,7 @@ public final class Regression {
         : events() * StrictMath.pow(factor * deviations[deviations.length / 2], 2);
   }
 
+  @Override
   public Derivatives derivatives(double[] coefficients) {
     Derivatives total = new Derivatives(terms);
     strata.forEach(stratum -> Sweep.add(stratum, coefficients, ties, total));

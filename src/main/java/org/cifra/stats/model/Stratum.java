@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.stats.Columns;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
@@ -164,10 +165,9 @@ public final class Stratum {
 
   /** The linear predictors, apart from the time terms. */
   LinearPredictors predictors(double[] coefficients) {
-    double[] a =
-        sets.sampling().weighted() ? sets.logWeights().clone() : new double[sets.subjects()];
-    for (int c = 0; c < columns.length; c++) {
-      Vectors.add(a, coefficients[c], columns[c]);
+    double[] a = Columns.combine(columns, coefficients, new double[sets.subjects()]);
+    if (sets.sampling().weighted()) {
+      Vectors.add(a, 1, sets.logWeights());
     }
     return LinearPredictors.of(
         a,

@@ -2,6 +2,9 @@ package org.cifra.stats.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cifra.stats.Columns;
+import org.cifra.stats.Exponential;
+import org.cifra.stats.LogSum;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.risk.Efron;
 import org.cifra.stats.risk.PatternRisks;
@@ -44,11 +47,14 @@ public final class Sweep {
     double[][] x = stratum.columns();
     s0 = new double[sets.times().length];
     double[][] s1 = new double[x.length][s0.length];
+    double[][] withOnes = Arrays.copyOf(x, x.length + 1);
+    withOnes[x.length] = Vectors.ones(sets.subjects());
     risks.forEachProduct(
         (atTime, r) -> {
-          Vectors.addProduct(s0, atTime, sets.sumOverSubjects(r));
+          double[][] sums = sets.sumOverSubjects(r, withOnes);
+          Vectors.addProduct(s0, atTime, sums[x.length]);
           for (int c = 0; c < x.length; c++) {
-            Vectors.addProduct(s1[c], atTime, sets.sumOverSubjects(r, x[c]));
+            Vectors.addProduct(s1[c], atTime, sums[c]);
           }
         });
     hazard = new double[s0.length];
@@ -99,7 +105,7 @@ public final class Sweep {
       total.score[term] += stratum.observed()[term] - Vectors.dot(sets.events(), mean[term]);
     }
     addSecondMoments(total);
-    total.subtract(Vectors.crossProducts(mean, sets.events()));
+    total.subtract(Columns.crossProducts(mean, sets.events()));
     total.subtract(efron.scatter(gap));
     return this;
   }
@@ -110,7 +116,7 @@ public final class Sweep {
     for (int f = 0; f < factors.length; f++) {
       for (int h = 0; h <= f; h++) {
         double[][] moments =
-            Vectors.crossProducts(x, expectedEvents(Vectors.times(factors[f], factors[h])));
+            Columns.crossProducts(x, expectedEvents(Vectors.times(factors[f], factors[h])));
         for (int i = 0; i < mean.length; i++) {
           for (int j = 0; j < mean.length; j++) {
             if (Math.max(stratum.function(i), stratum.function(j)) == f
@@ -134,10 +140,11 @@ public final class Sweep {
   }
 
   private double logRiskSums() {
-    double sum = 0;
+    LogSum logs = new LogSum();
     for (int k = 0; k < s0.length; k++) {
-      sum += sets.events()[k] * StrictMath.log(s0[k]);
+      logs.add(sets.events()[k], s0[k]);
     }
+    double sum = logs.total();
     return predictors.lowered().length == 0 ? sum : sum + Vectors.dot(sets.events(), lowered());
   }
 
@@ -191,7 +198,7 @@ public final class Sweep {
         step,
         k ->
             hazard[k]
-                * StrictMath.exp(
+                * Exponential.of(
                     Math.min(BaselineHazard.FURTHEST, predictors.typical() - step[k])));
     return new BaselineHazard(
         stratum.id(),

@@ -3,6 +3,7 @@ package org.cifra.stats.predict;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Vectors;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -13,20 +14,24 @@ import org.hipparchus.util.CombinatoricsUtils;
  *
  * <p>With the risks r and the baseline steps dH, cause k takes r_k dH_k times the mean of exp(-r H)
  * over the step. Over a stretch of times in which r H moves little, that exponential is a short
- * power series in r. The points then matter only through their moments, and are visited once for
- * the stretch and not once for each time.
+ * power series in r, about its mean. The points then matter only through their moments, and are
+ * visited once for the stretch and not once for each time.
  */
 final class IncidenceSteps {
-  /** The most by which the series may be off, for the point with the largest risks. */
+  /** The most by which the series may be off, on average over the points. */
   private static final double ERROR = 1e-9;
 
   private static final int HIGHEST_DEGREE = 8;
+
+  /** No point's r H moves further within a stretch, however rare its like. */
+  private static final double FURTHEST = 1;
 
   private static final GaussIntegrator OVER_STEP = new GaussIntegratorFactory().legendre(4, 0, 1);
 
   private final double[] left;
   private final double[][] risk;
   private final double[] largest;
+  private final double[] mean;
   private final double[][] step;
   private final double[][] taken;
 
@@ -38,6 +43,10 @@ final class IncidenceSteps {
             .toArray(double[][]::new);
     largest =
         Arrays.stream(risk).mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
+    mean =
+        Arrays.stream(risk)
+            .mapToDouble(own -> Vectors.dot(own, left) / Vectors.sum(left))
+            .toArray();
     this.step = step;
     taken = new double[step.length][step[0].length];
   }
@@ -48,9 +57,9 @@ final class IncidenceSteps {
    * @param scores each cause's log risk
    */
   static double[][] takenFrom(WeightedPoints scores, double[][] step) {
-    IncidenceSteps survivors = new IncidenceSteps(scores, step);
-    survivors.passAll();
-    return survivors.taken;
+    IncidenceSteps steps = new IncidenceSteps(scores, step);
+    steps.passAll();
+    return steps.taken;
   }
 
   private void pass(int time) {
@@ -82,11 +91,15 @@ final class IncidenceSteps {
     int degree = cheapestDegree(step.length);
     double reach = reach(degree);
     double terms = terms(step.length, degree);
+    double[] spread = spread(degree + 1);
     Monomials series = null;
     for (int from = 0, to = 0; from < step[0].length; from = to) {
-      for (double moved = 0;
-          to < step[0].length && (moved += Vectors.dot(largest, stepsAt(to))) <= reach; ) {
-        to++;
+      for (double typical = 0, most = 0; to < step[0].length; to++) {
+        typical += Vectors.dot(spread, stepsAt(to));
+        most += Vectors.dot(largest, stepsAt(to));
+        if (!(typical <= reach && most <= FURTHEST)) {
+          break;
+        }
       }
       double times = to - from;
       if (terms * (left.length + 8 * times) < left.length * times * (2 * step.length + 6)) {
@@ -97,6 +110,29 @@ final class IncidenceSteps {
         IntStream.range(from, to).forEach(this::pass);
       }
     }
+  }
+
+  /**
+   * How far each cause's risks lie from their mean: the root of their mean distance to this power,
+   * which is that of the series' first missing term. A point counts by its weight and its hazard.
+   * By Minkowski's inequality these bound the distance of r H too.
+   */
+  private double[] spread(int power) {
+    double[] counts =
+        Vectors.combination(Arrays.stream(step).mapToDouble(Vectors::sum).toArray(), risk);
+    Arrays.setAll(counts, i -> Math.abs(counts[i] * left[i]));
+    double[] spread = new double[risk.length];
+    for (int k = 0; k < spread.length; k++) {
+      double[] distance = new double[counts.length];
+      for (int i = 0; i < distance.length; i++) {
+        distance[i] = Math.abs(risk[k][i] - mean[k]) / largest[k];
+      }
+      double[] powers = counts.clone();
+      IntStream.range(0, power).forEach(unused -> Vectors.multiply(powers, distance));
+      spread[k] =
+          largest[k] * StrictMath.pow(Vectors.sum(powers) / Vectors.sum(counts), 1.0 / power);
+    }
+    return spread;
   }
 
   /** How far r H may move within a stretch, for a series about its middle. */
@@ -122,26 +158,19 @@ final class IncidenceSteps {
 
   /** Risks are taken as shares of the largest, which keeps their powers in range. */
   private void passStretch(int from, int to, Monomials series) {
+    double[] centre =
+        IntStream.range(0, step.length).mapToDouble(k -> mean[k] / largest[k]).toArray();
     double[] fromMiddle =
         IntStream.range(0, step.length)
             .mapToDouble(k -> -largest[k] * Arrays.stream(step[k], from, to).sum() / 2)
             .toArray();
-    double[] moments = new double[series.size()];
-    double[] terms = new double[series.size()];
-    double[] x = new double[step.length];
-    for (int i = 0; i < left.length; i++) {
-      for (int k = 0; k < x.length; k++) {
-        x[k] = risk[k][i] / largest[k];
-      }
-      double half = StrictMath.exp(Vectors.dot(x, fromMiddle));
-      series.powers(x, terms);
-      Vectors.add(moments, left[i] * half, terms);
-      left[i] *= half * half;
-    }
+    double[] moments = wearAway(series, centre, fromMiddle);
     double[][] byCause =
-        IntStream.range(0, x.length)
-            .mapToObj(k -> series.taylorCoefficients(moments, k))
+        IntStream.range(0, step.length)
+            .mapToObj(k -> series.taylorCoefficients(moments, k, centre[k]))
             .toArray(double[][]::new);
+    double[] terms = new double[byCause[0].length];
+    double[] x = new double[step.length];
     for (int time = from; time < to; time++) {
       double[] rise = Vectors.times(largest, stepsAt(time));
       for (int node = 0; node < OVER_STEP.getNumberOfPoints(); node++) {
@@ -149,14 +178,33 @@ final class IncidenceSteps {
           x[k] = -fromMiddle[k] - OVER_STEP.getPoint(node) * rise[k];
         }
         series.powers(x, terms);
+        double weight = OVER_STEP.getWeight(node) * Exponential.of(Vectors.dot(x, centre));
         for (int k = 0; k < x.length; k++) {
-          taken[k][time] +=
-              rise[k] == 0
-                  ? 0
-                  : OVER_STEP.getWeight(node) * rise[k] * Vectors.dot(byCause[k], terms);
+          taken[k][time] += rise[k] == 0 ? 0 : weight * rise[k] * Vectors.dot(byCause[k], terms);
         }
       }
       Vectors.add(fromMiddle, 1, rise);
     }
+  }
+
+  /**
+   * Takes the points to the end of a stretch, and gives their moments about the centre at its
+   * middle.
+   */
+  private double[] wearAway(Monomials series, double[] centre, double[] fromMiddle) {
+    double[] moments = new double[series.size()];
+    double[] terms = new double[series.size()];
+    double[] x = new double[step.length];
+    double ofCentre = Vectors.dot(centre, fromMiddle);
+    for (int i = 0; i < left.length; i++) {
+      for (int k = 0; k < x.length; k++) {
+        x[k] = risk[k][i] / largest[k] - centre[k];
+      }
+      double half = Exponential.of(ofCentre + Vectors.dot(x, fromMiddle));
+      series.powers(x, terms);
+      Vectors.add(moments, left[i] * half, terms);
+      left[i] *= half * half;
+    }
+    return moments;
   }
 }

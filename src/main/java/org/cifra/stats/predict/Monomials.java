@@ -54,7 +54,7 @@ record Monomials(
     return earlier.length;
   }
 
-  /** Fills in each one's value at x. */
+  /** Fills in the value at x of as many of the first as there is room for. */
   void powers(double[] x, double[] values) {
     values[0] = 1;
     for (int m = 1; m < values.length; m++) {
@@ -63,17 +63,18 @@ record Monomials(
   }
 
   /**
-   * From the sums of each monomial of r over some points, to the series in x of their sum of r_k
-   * exp(r x). It is one degree short.
+   * From the sums of each monomial of r over some points, to the series in x of their sum of (r_k +
+   * shift) exp(r x). It is one degree short.
    */
-  double[] taylorCoefficients(double[] moments, int k) {
+  double[] taylorCoefficients(double[] moments, int k, double shift) {
     double[] factorial = Vectors.ones(size());
     DoubleStream.Builder coefficients = DoubleStream.builder();
     for (int m = 0; places.containsKey(times(factors.get(m), k)); m++) {
       factorial[m] =
           m == 0 ? 1 : factorial[earlier[m]] * Collections.frequency(factors.get(m), variable[m]);
       coefficients.add(
-          moments[requireNonNull(places.get(times(factors.get(m), k)))] / factorial[m]);
+          (moments[requireNonNull(places.get(times(factors.get(m), k)))] + shift * moments[m])
+              / factorial[m]);
     }
     return coefficients.build().toArray();
   }

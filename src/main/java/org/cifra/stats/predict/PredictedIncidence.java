@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.StepCurve;
@@ -64,7 +65,7 @@ public final class PredictedIncidence {
       double[] steps = new double[times.length];
       int[] place = placesIn(times, hazard.time());
       for (int u = 0; u < place.length; u++) {
-        steps[place[u]] = hazard.step()[u] * StrictMath.exp(added[u]);
+        steps[place[u]] = hazard.step()[u] * Exponential.of(added[u]);
       }
       return steps;
     }

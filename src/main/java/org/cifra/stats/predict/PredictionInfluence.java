@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.model.BaselineHazard;
@@ -89,7 +90,7 @@ public final class PredictionInfluence {
     double[] risk = new double[causes];
     for (int i : members) {
       for (int c : active) {
-        risk[c] = StrictMath.exp(baselines.get(c).orElseThrow().score(subjects.columns(), i));
+        risk[c] = Exponential.of(baselines.get(c).orElseThrow().score(subjects.columns(), i));
       }
       subject.predict(risk);
       for (int k = 0; k < causes; k++) {

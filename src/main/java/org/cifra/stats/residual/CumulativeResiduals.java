@@ -124,7 +124,8 @@ public final class CumulativeResiduals {
   public List<TestedPath> test(int paths, Seeds seeds, Workers workers) {
     List<double[]> observed = paths(fitted.stream().map(NullResiduals.Residuals::of).toList());
     List<NullDraw> simulated =
-        workers.map(paths, path -> simulate(seeds.of(path).stream(), path < PATHS_DRAWN));
+        workers.map(
+            paths, bytesOfPath(), path -> simulate(seeds.of(path).stream(), path < PATHS_DRAWN));
     List<TestedPath> processes = new ArrayList<>();
     for (int a = 0; a < axes.size(); a++) {
       int index = a;
@@ -144,6 +145,13 @@ public final class CumulativeResiduals {
     return processes;
   }
 
+  /** A path holds a few numbers for each subject, and for each term at each event. */
+  private long bytesOfPath() {
+    return Double.BYTES
+        * (5L * fitted.stream().mapToInt(sweep -> sweep.stratum().rows().length).sum()
+            + 4L * model.terms() * model.events());
+  }
+
   private NullDraw simulate(SplittableRandom random, boolean keep) {
     List<double[]> paths = nullPaths(model.multipliers(random));
     return new NullDraw(
@@ -159,10 +167,11 @@ public final class CumulativeResiduals {
     List<NullResiduals.Moved> moved = new ArrayList<>();
     double[] score = new double[fit.coefficients().length];
     for (int s = 0; s < strata.size(); s++) {
+      int[] rows = fitted.get(s).stratum().rows();
       moved.add(
           strata.get(s)
           .new Moved(
-              Rows.pick(multiplier, fitted.get(s).stratum().rows()),
+              rows.length == multiplier.length ? multiplier : Rows.pick(multiplier, rows),
               censoring ->
                   shifts.computeIfAbsent(censoring, unused -> censoring.hazardShift(multiplier))));
       for (int j = 0; j < score.length; j++) {

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cifra.stats.Columns;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.model.Sweep;
 import org.cifra.stats.risk.Censoring;
 import org.cifra.stats.risk.CensoringGroup;
+import org.cifra.stats.risk.MovingSums;
 import org.cifra.stats.risk.RiskSets;
 
 /**
@@ -19,7 +22,14 @@ final class NullResiduals {
   private final RiskSets sets;
   private final double[][] x;
   private final double[] r;
-  private final double[][] rx;
+
+  /** Of r x for each term, and last of r. */
+  private final MovingSums riskSums;
+
+  // For those who fail: their weight times each x, and last their weight; and their time's place.
+  private final double[][] ofFailing;
+  private final int[] timeOfFailing;
+
   private final double[] hazard;
   private final double[][] mean;
   private final double[] perRisk;
@@ -53,7 +63,20 @@ final class NullResiduals {
     sets = sweep.stratum().sets();
     x = sweep.stratum().columns();
     r = sweep.constantRisks();
-    rx = Arrays.stream(x).map(column -> Vectors.times(r, column)).toArray(double[][]::new);
+    double[][] rx =
+        Stream.concat(
+                Arrays.stream(x).map(column -> Vectors.times(r, column)), Stream.<double[]>of(r))
+            .toArray(double[][]::new);
+    riskSums = new MovingSums(sets, rx);
+    double[] weight =
+        Arrays.stream(sets.failing()).mapToDouble(sets.sampling()::weightOf).toArray();
+    ofFailing =
+        Stream.concat(
+                Arrays.stream(x)
+                    .map(column -> Vectors.times(weight, Rows.pick(column, sets.failing()))),
+                Stream.<double[]>of(weight))
+            .toArray(double[][]::new);
+    timeOfFailing = Arrays.stream(sets.failing()).map(sets::timeOf).toArray();
     hazard = sweep.hazard();
     mean = sweep.means();
     perRisk = Arrays.stream(sets.sumOverSubjects(r)).map(s0 -> 1 / s0).toArray();
@@ -81,24 +104,16 @@ final class NullResiduals {
     Moved(double[] multiplier, Function<Censoring, double[]> hazardShift) {
       this.multiplier = multiplier;
       shifts = sets.censoringGroups().stream().map(group -> group.shift(hazardShift)).toList();
-      double[] ofFailing = Rows.pick(multiplier, sets.failing());
-      if (sets.sampling().weighted()) {
-        Vectors.multiply(ofFailing, Rows.pick(sets.sampling().weight(), sets.failing()));
-      }
-      total = sets.sumOverEvents(ofFailing);
-      Vectors.subtractProduct(total, hazard, riskSums(r));
+      double[][] steps = new double[x.length + 1][hazard.length];
+      Columns.addByGroup(ofFailing, Rows.pick(multiplier, sets.failing()), timeOfFailing, steps);
+      double[][] atRisk = riskSums.change(multiplier, shifts);
+      total = steps[x.length];
+      Vectors.subtractProduct(total, hazard, atRisk[x.length]);
       for (int j = 0; j < x.length; j++) {
-        scoreSteps[j] = sets.sumOverEvents(ofFailing, x[j]);
-        Vectors.subtractProduct(scoreSteps[j], hazard, riskSums(rx[j]));
+        scoreSteps[j] = steps[j];
+        Vectors.subtractProduct(scoreSteps[j], hazard, atRisk[j]);
         Vectors.subtractProduct(scoreSteps[j], mean[j], total);
       }
-    }
-
-    /** The change in a sum over the risk sets: directly, and through the estimate of censoring. */
-    private double[] riskSums(double[] values) {
-      double[] sums = sets.sumOverSubjects(values, multiplier);
-      shifts.forEach(shift -> shift.addOverSubjects(values, sums));
-      return sums;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.cifra.stats.risk;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.cifra.stats.Columns;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
@@ -51,18 +52,28 @@ public final class CensoringGroup {
   }
 
   /**
-   * Adds, at each event time, the weighted values of those who competed earlier, times their x if
-   * that is given.
+   * Adds to each column's sum, at each event time, its weighted products with the values of those
+   * who competed earlier.
    */
-  void addOverSubjects(double[] values, double @Nullable [] x, double[] sums) {
-    double[] earlier = new double[sums.length + 1];
-    for (int j = 0; j < competed.length; j++) {
-      earlier[eventsByCompeting[j]] +=
-          weight[j] * values[competed[j]] * (x == null ? 1 : x[competed[j]]);
+  void addOverSubjects(double[] values, double[][] columns, double[][] sums) {
+    double[] weighted = Rows.pick(values, competed);
+    Vectors.multiply(weighted, weight);
+    for (int c = 0; c < columns.length; c++) {
+      double[] x = columns[c];
+      double[] earlier = new double[censoringBefore.length + 1];
+
+      for (int j = 0; j < competed.length; j++) {
+        earlier[eventsByCompeting[j]] += weighted[j] * x[competed[j]];
+      }
+      addEarlier(earlier, sums[c]);
     }
+  }
+
+  /** From what joins the sum at each event time, to the sum times G(t-). */
+  private void addEarlier(double[] joining, double[] sums) {
     double running = 0;
     for (int k = 0; k < sums.length; k++) {
-      running += earlier[k];
+      running += joining[k];
       sums[k] += censoringBefore[k] * running;
     }
   }
@@ -133,24 +144,6 @@ public final class CensoringGroup {
       atCompeting = Rows.pick(hazard, censoringsByCompeting);
     }
 
-    /** Adds the change in {@link CensoringGroup#addOverSubjects}. */
-    public void addOverSubjects(double[] values, double[] sums) {
-      double[] earlier = new double[sums.length + 1];
-      double[] shifted = new double[sums.length + 1];
-      for (int j = 0; j < competed.length; j++) {
-        double value = weight[j] * values[competed[j]];
-        earlier[eventsByCompeting[j]] += value;
-        shifted[eventsByCompeting[j]] += value * atCompeting[j];
-      }
-      double plain = 0;
-      double moved = 0;
-      for (int k = 0; k < sums.length; k++) {
-        plain += earlier[k];
-        moved += shifted[k];
-        sums[k] += censoringBefore[k] * (moved - atTime[k] * plain);
-      }
-    }
-
     /** Adds the change in {@link CensoringGroup#addOverTimes}. */
     public void addOverTimes(double[] values, double[] sums) {
       double[] later = sumsFrom(values);
@@ -159,6 +152,39 @@ public final class CensoringGroup {
         sums[competed[j]] +=
             weight[j]
                 * (later[eventsByCompeting[j]] * atCompeting[j] - shifted[eventsByCompeting[j]]);
+      }
+    }
+  }
+
+  /** The group's part of the sums of some columns, ready to be moved many times. */
+  final class Sums {
+    private final double[][] ofCompeted;
+    private final double[][] unmoved;
+
+    Sums(double[][] columns) {
+      ofCompeted = Rows.pick(columns, competed);
+      unmoved = new double[columns.length][censoringBefore.length];
+      add(Vectors.ones(competed.length), unmoved);
+    }
+
+    /**
+     * Adds the change when each subject's case weight moves by their multiplier, and so G by the
+     * shift.
+     */
+    void addChange(double[] multiplier, Shift shift, double[][] sums) {
+      double[] moved = Rows.pick(multiplier, competed);
+      Vectors.add(moved, 1, shift.atCompeting);
+      add(moved, sums);
+      for (int c = 0; c < sums.length; c++) {
+        Vectors.subtractProduct(sums[c], shift.atTime, unmoved[c]);
+      }
+    }
+
+    private void add(double[] values, double[][] sums) {
+      double[][] joining = new double[sums.length][censoringBefore.length + 1];
+      Columns.addByGroup(ofCompeted, Vectors.times(values, weight), eventsByCompeting, joining);
+      for (int c = 0; c < sums.length; c++) {
+        addEarlier(joining[c], sums[c]);
       }
     }
   }

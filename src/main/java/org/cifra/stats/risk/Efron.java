@@ -1,8 +1,8 @@
 package org.cifra.stats.risk;
 
 import java.util.Arrays;
+import org.cifra.stats.Columns;
 import org.cifra.stats.Rows;
-import org.cifra.stats.Vectors;
 
 /**
  * What Efron's (1977) method changes, at the times that have tied events.
@@ -127,7 +127,7 @@ public final class Efron {
 
   /** The cross-products of the tied events' means about their average. */
   public double[][] scatter(double[][] gaps) {
-    return Vectors.crossProducts(gaps, spread);
+    return Columns.crossProducts(gaps, spread);
   }
 
   /** Takes from the tied subjects' expected events what they are spared. */

@@ -3,6 +3,7 @@ package org.cifra.stats.risk;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
@@ -32,7 +33,7 @@ public final class OutlierRisks implements RelativeRisks {
       double[] weight = sets.sumOverSubjects(alone(i));
       atTime[o] =
           IntStream.range(0, g.length)
-              .mapToDouble(k -> weight[k] > 0 ? StrictMath.exp(a[i] + z[i] * g[k]) : 0)
+              .mapToDouble(k -> weight[k] > 0 ? Exponential.of(a[i] + z[i] * g[k]) : 0)
               .toArray();
       ordinaryA[i] = Double.NEGATIVE_INFINITY;
       ordinaryZ[i] = 0;

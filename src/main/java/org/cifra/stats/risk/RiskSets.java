@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.cifra.stats.Columns;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Sampling;
@@ -135,39 +136,34 @@ public final class RiskSets {
     return sums;
   }
 
-  /** The same, with each value times its subject's x. */
-  public double[] sumOverEvents(double[] values, double[] x) {
-    double[] sums = new double[times.length];
-    for (int e = 0; e < failing.length; e++) {
-      sums[timeOf(failing[e])] += values[e] * x[failing[e]];
-    }
+  /** W v: at each event time, the weighted sum of the values of those at risk. */
+  public double[] sumOverSubjects(double[] values) {
+    return sumOverSubjects(values, Vectors.ones(values.length));
+  }
+
+  /** The same for the products of the values and x. */
+  public double[] sumOverSubjects(double[] values, double[] x) {
+    return sumOverSubjects(values, new double[][] {x})[0];
+  }
+
+  /** The same for each of some columns. */
+  public double[][] sumOverSubjects(double[] values, double[][] columns) {
+    double[][] sums = sumOverFollowed(values, columns);
+    groups.forEach(group -> group.addOverSubjects(values, columns, sums));
     return sums;
   }
 
-  /** W v: at each event time, the weighted sum of the values of those at risk. */
-  public double[] sumOverSubjects(double[] values) {
-    return sumOverSubjects(values, null);
-  }
-
-  /** The same for the products of the values and x, if that is given. */
-  public double[] sumOverSubjects(double[] values, double @Nullable [] x) {
-    double[] sums = new double[times.length];
-    // Backwards, the last store at each time is the one that has all its subjects.
-    double running = 0;
-    for (int i = values.length - 1; i >= 0 && timesFollowed[i] > 0; i--) {
-      running += x == null ? values[i] : values[i] * x[i];
-      sums[timesFollowed[i] - 1] = running;
-    }
+  /** Their part that is from those still followed, which for Cox is all. */
+  double[][] sumOverFollowed(double[] values, double[][] columns) {
+    double[][] sums = new double[columns.length][times.length];
+    Columns.sumFromEachPlace(columns, values, timesFollowed, sums);
     if (timesMissed.length > 0) {
-      double[] notYetIn = new double[times.length + 1];
-      for (int i = 0; i < timesMissed.length; i++) {
-        notYetIn[timesMissed[i]] += x == null ? values[i] : values[i] * x[i];
+      double[][] notYetIn = new double[columns.length][times.length + 1];
+      Columns.addByGroup(columns, values, timesMissed, notYetIn);
+      for (int c = 0; c < columns.length; c++) {
+        Vectors.sumBackward(notYetIn[c]);
+        Vectors.add(sums[c], -1, Arrays.copyOfRange(notYetIn[c], 1, times.length + 1));
       }
-      Vectors.sumBackward(notYetIn);
-      Vectors.add(sums, -1, Arrays.copyOfRange(notYetIn, 1, notYetIn.length));
-    }
-    for (CensoringGroup group : groups) {
-      group.addOverSubjects(values, x, sums);
     }
     return sums;
   }

@@ -2,6 +2,7 @@ package org.cifra.stats.risk;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Vectors;
 
 /**
@@ -35,7 +36,7 @@ public final class SeriesRisks implements RelativeRisks {
 
   @Override
   public double at(int subject, int time) {
-    return StrictMath.exp(a[subject] + z[subject] * g[time]);
+    return Exponential.of(a[subject] + z[subject] * g[time]);
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class SeriesRisks implements RelativeRisks {
   private void expand(
       int start, int end, double middle, int length, BiConsumer<double[], double[]> action) {
     double[] ofSubject = new double[a.length];
-    Arrays.setAll(ofSubject, i -> StrictMath.exp(a[i] + z[i] * middle));
+    Arrays.setAll(ofSubject, i -> Exponential.of(a[i] + z[i] * middle));
     double[] atTime = new double[g.length];
     Arrays.fill(atTime, start, end, 1);
     action.accept(atTime, ofSubject);
