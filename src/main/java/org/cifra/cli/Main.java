@@ -4,11 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Console;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -57,7 +53,11 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(writer(System.out), writer(System.err), arguments));
+    System.exit(
+        run(
+            ConsoleWriter.to(System.out, "stdout"),
+            ConsoleWriter.to(System.err, "stderr"),
+            arguments));
   }
 
   /** Runs the command, and gives its exit status. */
@@ -77,8 +77,8 @@ public final class Main {
       return explain(e, err);
     } catch (OutOfMemoryError e) {
       err.println(
-          "cifra: out of memory; nothing was written. Allow more, as in JAVA_OPTS=-Xmx8g for"
-              + " bin/cifra, or java -Xmx8g -jar cifra.jar.");
+          "cifra: out of memory; nothing was written. Allow more: set JAVA_OPTS=-Xmx8g for"
+              + " bin/cifra, or use java -Xmx8g -jar cifra.jar.");
       return FAILED;
     } catch (UnsatisfiedLinkError e) {
       err.println(
@@ -142,15 +142,6 @@ public final class Main {
     } catch (InvalidPathException e) {
       throw new CommandLine.TypeConversionException(unnameable(e));
     }
-  }
-
-  /** Where no locale is set Java would fall back on ASCII, and print labels with question marks. */
-  private static PrintWriter writer(OutputStream stream) {
-    Charset local = terminal().map(Console::charset).orElse(StandardCharsets.UTF_8);
-    return new PrintWriter(
-        new OutputStreamWriter(
-            stream, local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local),
-        true);
   }
 
   static Optional<Console> terminal() {

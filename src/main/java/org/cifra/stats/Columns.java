@@ -160,20 +160,31 @@ public final class Columns {
 
   /**
    * For rows in ascending order of their place, each column's weighted sum over the rows from each
-   * place on. A place that no row has is left as it was.
+   * place on; and last the sum of the weights. A place that no row has is left as it was.
    *
    * @param place counted from 1; rows at 0 are in no sum
    */
   public static void sumFromEachPlace(
       double[][] columns, double[] weight, int[] place, double[][] sums) {
+    double[][] ofColumns = Arrays.copyOf(sums, columns.length);
     for (int c = 0; c < columns.length; c += 4) {
-      sumFourFromEachPlace(columns, c, weight, place, sums);
+      sumFourFromEachPlace(columns, c, weight, place, ofColumns, sums[columns.length]);
+    }
+    double running = 0;
+    for (int i = place.length - 1; columns.length == 0 && i >= 0 && place[i] > 0; i--) {
+      running += weight[i];
+      sums[0][place[i] - 1] = running;
     }
   }
 
   /** Backwards, the last store at each place is the one that has all its rows. */
   private static void sumFourFromEachPlace(
-      double[][] columns, int first, double[] weight, int[] place, double[][] sums) {
+      double[][] columns,
+      int first,
+      double[] weight,
+      int[] place,
+      double[][] sums,
+      double[] sumsOfWeight) {
     double[] a = columns[first];
     double[] b = orLast(columns, first + 1);
     double[] c = orLast(columns, first + 2);
@@ -186,6 +197,7 @@ public final class Columns {
     double ofB = 0;
     double ofC = 0;
     double ofD = 0;
+    double ofWeight = 0;
     for (int i = place.length - 1; i >= 0 && place[i] > 0; i--) {
       int k = place[i] - 1;
       double w = weight[i];
@@ -197,6 +209,8 @@ public final class Columns {
       sumsOfB[k] = ofB;
       sumsOfC[k] = ofC;
       sumsOfD[k] = ofD;
+      ofWeight += w;
+      sumsOfWeight[k] = ofWeight;
     }
   }
 }

@@ -175,10 +175,9 @@ class DependenceTest {
       pool.shutdown();
     }
     String cell = "first,,tipping,delta=8/8,relapse,,arm=B,,coef";
-    // Another grid has the same draws; only the point from which each refit starts differs.
-    assertThat(
-            run(PLAN.replace("[0, 1, 8]", "[3, 8]") + "skip: [sensitivity]\n", rows()).value(cell))
-        .isCloseTo(output.value(cell), within(1e-9));
+    // Another grid has the same draws, and gives the very same cell.
+    assertThat(run(PLAN.replace("[0, 1, 8]", "[3, 8]") + "skip: [sensitivity]\n", rows()).row(cell))
+        .isEqualTo(output.row(cell));
     assertThat(run(PLAN + "methods: {seed: 2}\n", rows()).row(cell)).isNotEqualTo(output.row(cell));
   }
 

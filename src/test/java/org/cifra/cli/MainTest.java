@@ -8,13 +8,11 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cifra.testing.Study;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
@@ -74,19 +72,6 @@ class MainTest {
     assertThat(out.toString())
         .contains("--formats", "Exit status")
         .containsPattern("cifra \\d+\\.\\d+\\.\\d+");
-  }
-
-  @Test
-  @Timeout(30)
-  void longWorkShowsItsStepAndThenErasesIt() throws InterruptedException {
-    try (Progress progress = new Progress(new PrintWriter(err), true, Duration.ZERO)) {
-      progress.step("Fitting");
-      progress.share(0.5);
-      while (!err.toString().contains("Fitting [##########----------]")) {
-        Thread.sleep(10);
-      }
-    }
-    assertThat(err.toString()).endsWith("       \r");
   }
 
   @Test

@@ -17,18 +17,23 @@ final class Thousands {
       return;
     }
     double[] all = field.whole().numbers();
+    if (Arrays.stream(all)
+        .anyMatch(x -> !Double.isNaN(x) && !whole(x) && !(x > 1 && whole(1000 * x)))) {
+      return;
+    }
     double[] broken = Arrays.stream(all).filter(x -> !Double.isNaN(x) && !whole(x)).toArray();
-    if (broken.length == 0 || !Arrays.stream(broken).allMatch(x -> x > 1 && whole(1000 * x))) {
+    if (broken.length == 0) {
       return;
     }
     // A spreadsheet drops the last zero of 1.140, so not all need have three decimals.
     long threes = Arrays.stream(broken).filter(x -> !whole(100 * x)).count();
     double largest = Arrays.stream(broken).max().orElseThrow();
-    double[] plain = Arrays.stream(all).filter(Thousands::whole).sorted().toArray();
     if (2 * threes < broken.length
-        || plain.length == 0
-        || plain[plain.length - 1] >= 1000
-        || plain[plain.length / 2] < Math.max(30, 2 * largest)) {
+        || Arrays.stream(all).noneMatch(x -> whole(x) && x >= 2 * largest)) {
+      return;
+    }
+    double[] plain = Arrays.stream(all).filter(Thousands::whole).sorted().toArray();
+    if (plain[plain.length - 1] >= 1000 || plain[plain.length / 2] < Math.max(30, 2 * largest)) {
       return;
     }
     double[] own = field.numbers();

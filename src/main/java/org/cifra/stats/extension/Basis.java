@@ -44,7 +44,9 @@ public record Basis(List<DoubleUnaryOperator> functions) {
   }
 
   public double[] at(double t) {
-    return functions.stream().mapToDouble(function -> function.applyAsDouble(t)).toArray();
+    double[] values = new double[functions.size()];
+    Arrays.setAll(values, f -> functions.get(f).applyAsDouble(t));
+    return values;
   }
 
   /** Each function's values at the times. */

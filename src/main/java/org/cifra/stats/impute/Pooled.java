@@ -24,11 +24,7 @@ public record Pooled(Effect effect, Estimate monteCarloError) {
 
   /** One imputation's coefficients and their variances; NaN where there is no estimate. */
   record Draw(double[] coefficient, double[] variance) {
-    static List<Draw> of(List<Fit> fits) {
-      return fits.stream().map(Draw::of).toList();
-    }
-
-    private static Draw of(Fit fit) {
+    static Draw of(Fit fit) {
       int terms = fit.coefficients().length;
       return new Draw(
           IntStream.range(0, terms)

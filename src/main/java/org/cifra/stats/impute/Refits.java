@@ -1,5 +1,7 @@
 package org.cifra.stats.impute;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -11,10 +13,9 @@ import org.cifra.stats.Seeds;
 import org.cifra.stats.Times;
 import org.cifra.stats.Workers;
 import org.cifra.stats.model.Fit;
-import org.cifra.stats.model.GridRefitter;
+import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.RegressionData;
 import org.cifra.stats.model.TieMethod;
-import org.cifra.stats.model.TimeGrid;
 
 /**
  * A cause-specific model that is refitted to many imputed versions of its data.
@@ -34,54 +35,52 @@ public record Refits(
    * become events. A larger share's draw holds a smaller one's.
    */
   public List<List<Pooled>> fractions(List<Double> shares, Seeds seeds, Workers workers) {
-    TimeGrid grid = new TimeGrid(data, cause, endedBy -> endedBy != Outcomes.CENSORED);
-    List<Fit> guide = fractions(grid, shares, seeds.of(0).stream(), List.of());
+    List<Pooled.Draw> first = fractions(shares, seeds.of(0).stream(), List.of());
     return pool(
         workers.map(
             imputations,
-            bytesEach(),
-            m ->
-                Pooled.Draw.of(
-                    m == 0 ? guide : fractions(grid, shares, seeds.of(m).stream(), guide))),
+            data.bytesToFit(),
+            m -> m == 0 ? first : fractions(shares, seeds.of(m).stream(), first)),
         data.columns().length);
   }
 
-  private List<Fit> fractions(
-      TimeGrid grid, List<Double> shares, SplittableRandom random, List<Fit> guide) {
+  private List<Pooled.Draw> fractions(
+      List<Double> shares, SplittableRandom random, List<Pooled.Draw> guide) {
     Outcomes seen = data.outcomes();
     int[] competed = Rows.where(seen.size(), i -> seen.competed(i, cause));
     int[] shuffled = Rows.pick(competed, Times.order(random.doubles(competed.length).toArray()));
     return series(
-        grid,
         shares.size(),
         share -> {
-          int[] ends = grid.observed();
-          int failing = (int) Math.rint(shares.get(share) * shuffled.length);
-          for (int s = 0; s < failing; s++) {
-            ends[shuffled[s]] = TimeGrid.failure(ends[shuffled[s]]);
-          }
-          return ends;
+          int[] causes = seen.cause().clone();
+          Arrays.stream(shuffled, 0, (int) Math.rint(shares.get(share) * shuffled.length))
+              .forEach(i -> causes[i] = cause);
+          return data.endedAs(seen.time(), causes);
         },
         guide);
   }
 
   /**
-   * Refits one imputation's cases. Each starts from the guide's fit to the same case, so that its
-   * result does not depend on which other cases there are.
+   * Refits one imputation's cases in turn. Each starts from the last, moved as the guide moved
+   * between the two.
    *
-   * @param ends each case's ends on the grid
-   * @param guide the fits of the first imputation; empty for that itself
+   * @param guide the same cases of the first imputation; empty for that itself
    */
-  List<Fit> series(TimeGrid grid, int cases, IntFunction<int[]> ends, List<Fit> guide) {
-    GridRefitter refitter = new GridRefitter(grid, ties);
-    return IntStream.range(0, cases)
-        .mapToObj(c -> refitter.fit(ends.apply(c), guide.isEmpty() ? main : guide.get(c)))
-        .toList();
-  }
-
-  /** What an imputation holds: a bootstrap sample, the model of it, and the refits' sums. */
-  long bytesEach() {
-    return 3 * data.bytesToFit();
+  private List<Pooled.Draw> series(
+      int cases, IntFunction<RegressionData> imputed, List<Pooled.Draw> guide) {
+    List<Pooled.Draw> draws = new ArrayList<>();
+    Fit last = main;
+    for (int c = 0; c < cases; c++) {
+      double[] offset = new double[data.columns().length];
+      if (!guide.isEmpty() && last.finite()) {
+        double[] to = guide.get(c).coefficient();
+        double[] from = c == 0 ? main.coefficients() : guide.get(c - 1).coefficient();
+        Arrays.setAll(offset, j -> Double.isNaN(to[j] - from[j]) ? 0 : to[j] - from[j]);
+      }
+      last = Regression.cox(imputed.apply(c), cause, ties).fitFrom(last, offset);
+      draws.add(Pooled.Draw.of(last));
+    }
+    return draws;
   }
 
   /** From draws by imputation and case, to effects by case and term. */

@@ -14,6 +14,7 @@ import org.cifra.stats.Rows;
 import org.cifra.stats.Seeds;
 import org.cifra.stats.Workers;
 import org.cifra.stats.model.Fit;
+import org.cifra.stats.model.GridRefitter;
 import org.cifra.stats.model.Regression;
 import org.cifra.stats.model.RegressionData;
 import org.cifra.stats.model.TimeGrid;
@@ -30,6 +31,9 @@ import org.cifra.stats.model.TimeGrid;
  */
 public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> imputed) {
   private static final int MOST_ATTEMPTS = 25;
+
+  /** An imputation holds a bootstrap sample, the model of it, and the refits' sums. */
+  private static final int FITS_HELD = 3;
 
   /** A cause, and its fit to the data as they are. */
   public record Imputed(int cause, Fit fit) {}
@@ -48,7 +52,7 @@ public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> impute
    */
   public record Result(List<List<Pooled>> effects, int redrawn) {}
 
-  private record Imputation(List<Fit> fits, List<Pooled.Draw> draws, int redrawn) {}
+  private record Imputation(List<Fit> fits, int redrawn) {}
 
   /**
    * Pools the first terms, and anchors the map at the main analysis. More redraws than imputations
@@ -58,22 +62,21 @@ public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> impute
    */
   public Result run(List<Deltas> wanted, List<Effect> main, Seeds seeds, Workers workers) {
     List<Deltas> grid = Stream.concat(wanted.stream(), Stream.of(Deltas.MAIN)).distinct().toList();
-    TimeGrid times =
-        new TimeGrid(refits.data(), refits.cause(), endedBy -> endedBy == refits.cause());
+    TimeGrid times = new TimeGrid(refits.data(), refits.cause());
     Imputation first = impute(times, grid, seeds.of(0).stream(), List.of());
     List<Imputation> all =
         workers.map(
             refits.imputations(),
-            refits.bytesEach(),
+            FITS_HELD * refits.data().bytesToFit(),
             m -> m == 0 ? first : impute(times, grid, seeds.of(m).stream(), first.fits));
     int redrawn = all.stream().mapToInt(Imputation::redrawn).sum();
-    if (redrawn > all.size() || all.stream().anyMatch(one -> one.draws.isEmpty())) {
+    if (redrawn > all.size() || all.stream().anyMatch(one -> one.fits.isEmpty())) {
       Pooled none = Pooled.none("the model could not be fitted in too many bootstrap samples");
       return new Result(
           Collections.nCopies(wanted.size(), Collections.nCopies(main.size(), none)), redrawn);
     }
     Function<Deltas, List<Pooled.Draw>> draws =
-        cell -> all.stream().map(one -> one.draws.get(grid.indexOf(cell))).toList();
+        cell -> all.stream().map(one -> Pooled.Draw.of(one.fits.get(grid.indexOf(cell)))).toList();
     return new Result(
         wanted.stream()
             .map(
@@ -94,6 +97,12 @@ public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> impute
         redrawn);
   }
 
+  /**
+   * Each cell starts from the guide's fit to the same cell, so that its result does not depend on
+   * which others there are.
+   *
+   * @param guide the fits of the first imputation; empty for that itself
+   */
   private Imputation impute(
       TimeGrid times, List<Deltas> grid, SplittableRandom random, List<Fit> guide) {
     RegressionData data = refits.data();
@@ -111,13 +120,19 @@ public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> impute
         }
       }
       if (courses.size() == imputed.size()) {
+        GridRefitter refitter = new GridRefitter(times, refits.ties());
         List<Fit> fits =
-            refits.series(
-                times, grid.size(), cell -> complete(times, courses, grid.get(cell)), guide);
-        return new Imputation(fits, Pooled.Draw.of(fits), attempt);
+            IntStream.range(0, grid.size())
+                .mapToObj(
+                    cell ->
+                        refitter.fit(
+                            complete(times, courses, grid.get(cell)),
+                            guide.isEmpty() ? refits.main() : guide.get(cell)))
+                .toList();
+        return new Imputation(fits, attempt);
       }
     }
-    return new Imputation(List.of(), List.of(), MOST_ATTEMPTS);
+    return new Imputation(List.of(), MOST_ATTEMPTS);
   }
 
   /** Every subject's end on the grid. */

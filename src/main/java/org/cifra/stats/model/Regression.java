@@ -124,8 +124,17 @@ public final class Regression implements Likelihood {
    * digits.
    */
   public Fit fitFrom(Fit like) {
-    return fit(
-        like.finite() ? like.coefficients().clone() : new double[terms], NewtonRaphson.REFIT);
+    return fitFrom(like, new double[terms]);
+  }
+
+  /** The same, starting so far from that fit. */
+  public Fit fitFrom(Fit like, double[] offset) {
+    double[] start = new double[terms];
+    if (like.finite()) {
+      Vectors.add(start, 1, like.coefficients());
+      Vectors.add(start, 1, offset);
+    }
+    return fit(start, NewtonRaphson.REFIT);
   }
 
   private Fit fit(double[] start, double precision) {

@@ -2,9 +2,7 @@ package org.cifra.stats.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -85,19 +83,25 @@ public final class Stratum {
             .toArray(double[][]::new);
     boolean seriesFits = timed.length == 1 || g.length == 1;
     int[] found = new int[sets.subjects()];
-    Map<List<Double>, Integer> numbers = new HashMap<>();
     for (int i = 0; i < found.length && !(seriesFits && examples.size() > FEW_PATTERNS); i++) {
-      int subject = i;
-      found[i] =
-          numbers.computeIfAbsent(
-              Arrays.stream(timed).mapToObj(c -> plain.columns[c][subject]).toList(),
-              unused -> numbers.size());
+      while (found[i] < examples.size() && !alike(i, examples.get(found[i]))) {
+        found[i]++;
+      }
       if (found[i] == examples.size()) {
         examples.add(i);
       }
     }
     pattern = seriesFits && examples.size() > FEW_PATTERNS ? null : found;
     observed = sumOverFailing();
+  }
+
+  private boolean alike(int one, int other) {
+    for (int c : timed) {
+      if (columns[c][one] != columns[c][other]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double[] sumOverFailing() {

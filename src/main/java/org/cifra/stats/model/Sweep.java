@@ -47,11 +47,10 @@ public final class Sweep {
     double[][] x = stratum.columns();
     s0 = new double[sets.times().length];
     double[][] s1 = new double[x.length][s0.length];
-    double[][] withOnes = Arrays.copyOf(x, x.length + 1);
-    withOnes[x.length] = Vectors.ones(sets.subjects());
+
     risks.forEachProduct(
         (atTime, r) -> {
-          double[][] sums = sets.sumOverSubjects(r, withOnes);
+          double[][] sums = sets.sumOverSubjects(r, x);
           Vectors.addProduct(s0, atTime, sums[x.length]);
           for (int c = 0; c < x.length; c++) {
             Vectors.addProduct(s1[c], atTime, sums[c]);

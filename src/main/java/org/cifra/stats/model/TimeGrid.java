@@ -1,7 +1,6 @@
 package org.cifra.stats.model;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cifra.stats.Outcomes;
 import org.cifra.stats.Rows;
@@ -28,8 +27,8 @@ public final class TimeGrid {
   private final int[] observed;
   private final double[] largest;
 
-  /** The grid has the times of the events whose causes pass the test, as the model's own must. */
-  public TimeGrid(RegressionData data, int cause, IntPredicate onGrid) {
+  /** The grid has the times of the cause's events. */
+  public TimeGrid(RegressionData data, int cause) {
     this.data = data;
     this.cause = cause;
     Outcomes seen = data.outcomes();
@@ -38,8 +37,7 @@ public final class TimeGrid {
       times[data.stratum()[rows[0]]] =
           Times.distinct(
               Rows.pick(
-                  seen.time(),
-                  IntStream.of(rows).filter(i -> onGrid.test(seen.cause()[i])).toArray()));
+                  seen.time(), IntStream.of(rows).filter(i -> seen.cause()[i] == cause).toArray()));
     }
     firstSlot = new int[times.length + 1];
     for (int s = 0; s < times.length; s++) {
@@ -61,11 +59,6 @@ public final class TimeGrid {
     return 2 * firstSlot[stratum + 1] - 1;
   }
 
-  /** Failure, at the time of this end. */
-  public static int failure(int end) {
-    return end & ~1;
-  }
-
   /** Each subject's end in the data as they are. The caller may change it. */
   public int[] observed() {
     return observed.clone();
@@ -79,7 +72,7 @@ public final class TimeGrid {
       int s = data.stratum()[i];
       int passed = ends[i] / 2 - firstSlot[s];
       time[i] = passed == 0 ? time[i] : Math.max(time[i], times[s][passed - 1]);
-      endedBy[i] = ends[i] == failure(ends[i]) ? cause : Outcomes.CENSORED;
+      endedBy[i] = ends[i] % 2 == 0 ? cause : Outcomes.CENSORED;
     }
     return data.endedAs(time, endedBy);
   }

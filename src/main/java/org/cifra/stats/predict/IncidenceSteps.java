@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.cifra.stats.Exponential;
 import org.cifra.stats.Vectors;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
@@ -26,7 +25,14 @@ final class IncidenceSteps {
   /** No point's r H moves further within a stretch, however rare its like. */
   private static final double FURTHEST = 1;
 
-  private static final GaussIntegrator OVER_STEP = new GaussIntegratorFactory().legendre(4, 0, 1);
+  // Gauss and Legendre's rule of four points, in closed form: the library is slow to work it out.
+  private static final double INNER = Math.sqrt(3.0 / 7 - 2.0 / 7 * Math.sqrt(1.2));
+  private static final double OUTER = Math.sqrt(3.0 / 7 + 2.0 / 7 * Math.sqrt(1.2));
+  private static final double SHIFT = Math.sqrt(30) / 72;
+  private static final GaussIntegrator OVER_STEP =
+      new GaussIntegrator(
+          new double[] {(1 - OUTER) / 2, (1 - INNER) / 2, (1 + INNER) / 2, (1 + OUTER) / 2},
+          new double[] {0.25 - SHIFT, 0.25 + SHIFT, 0.25 + SHIFT, 0.25 - SHIFT});
 
   private final double[] left;
   private final double[][] risk;
@@ -192,19 +198,17 @@ final class IncidenceSteps {
    * middle.
    */
   private double[] wearAway(Monomials series, double[] centre, double[] fromMiddle) {
-    double[] moments = new double[series.size()];
-    double[] terms = new double[series.size()];
-    double[] x = new double[step.length];
-    double ofCentre = Vectors.dot(centre, fromMiddle);
-    for (int i = 0; i < left.length; i++) {
-      for (int k = 0; k < x.length; k++) {
-        x[k] = risk[k][i] / largest[k] - centre[k];
-      }
-      double half = Exponential.of(ofCentre + Vectors.dot(x, fromMiddle));
-      series.powers(x, terms);
-      Vectors.add(moments, left[i] * half, terms);
-      left[i] *= half * half;
+    double[][] x = new double[risk.length][left.length];
+    for (int k = 0; k < x.length; k++) {
+      Arrays.fill(x[k], -centre[k]);
+      Vectors.add(x[k], 1 / largest[k], risk[k]);
     }
+    double[] half =
+        Vectors.exponentiate(
+            Vectors.less(Vectors.combination(fromMiddle, x), -Vectors.dot(centre, fromMiddle)));
+    Vectors.multiply(left, half);
+    double[] moments = series.sums(x, left);
+    Vectors.multiply(left, half);
     return moments;
   }
 }

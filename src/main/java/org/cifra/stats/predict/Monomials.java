@@ -3,12 +3,16 @@ package org.cifra.stats.predict;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cifra.stats.Columns;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Vectors;
 
 /**
@@ -22,6 +26,9 @@ record Monomials(
     int[] variable,
     List<List<Integer>> factors,
     Map<List<Integer>, Integer> places) {
+  /** So many points stay in the processor's nearest cache. */
+  private static final int BLOCK = 256;
+
   static Monomials upTo(int variables, int degree) {
     List<List<Integer>> factors = new ArrayList<>(List.of(List.of()));
     Map<List<Integer>, Integer> places = new HashMap<>();
@@ -59,6 +66,35 @@ record Monomials(
     values[0] = 1;
     for (int m = 1; m < values.length; m++) {
       values[m] = values[earlier[m]] * x[variable[m]];
+    }
+  }
+
+  /** Each one's weighted sum over some points, whose coordinates are a column for each variable. */
+  double[] sums(double[][] points, double[] weight) {
+    int[] firstChild = new int[size()];
+    for (int m = size() - 1; m > 0; m--) {
+      firstChild[earlier[m]] = m;
+    }
+    double[] sums = new double[size()];
+    sums[0] = Vectors.sum(weight);
+    for (int from = 0; from < weight.length; from += BLOCK) {
+      int[] rows = IntStream.range(from, Math.min(from + BLOCK, weight.length)).toArray();
+      addMultiples(0, Rows.pick(weight, rows), Rows.pick(points, rows), firstChild, sums);
+    }
+    return sums;
+  }
+
+  /** From one's weighted values, to the sums of all that follow from it. */
+  private void addMultiples(
+      int m, double[] values, double[][] points, int[] firstChild, double[] sums) {
+    double[][] further = Arrays.copyOfRange(points, variable[m], points.length);
+    double[] dots = Columns.dots(further, values);
+    for (int v = 0; v < further.length; v++) {
+      int child = firstChild[m] + v;
+      sums[child] += dots[v];
+      if (firstChild[child] > 0) {
+        addMultiples(child, Vectors.times(values, further[v]), points, firstChild, sums);
+      }
     }
   }
 

@@ -26,11 +26,13 @@ record WeightedPoints(double[][] coordinates, double[] weight) {
 
   /** A node's weight is the sum over the cloud of its interpolating polynomial. */
   private WeightedPoints onGrid(List<Chebyshev> axes, int nodes) {
-    double[] total = new double[nodes];
-    double[] product = new double[nodes];
+    int last = axes.size() - 1;
+    double[] product = new double[nodes / axes.get(last).size()];
+    double[][] total = new double[axes.get(last).size()][product.length];
     for (int i = 0; i < weight.length; i++) {
-      product[0] = 1;
-      for (int d = 0, filled = 1; d < axes.size(); filled *= axes.get(d++).size()) {
+      product[0] = weight[i];
+      int filled = 1;
+      for (int d = 0; d < last; filled *= axes.get(d++).size()) {
         double[] share = axes.get(d).sharesOf(coordinates[d][i]);
         for (int m = share.length - 1; m >= 0; m--) {
           for (int j = 0; j < filled; j++) {
@@ -38,7 +40,10 @@ record WeightedPoints(double[][] coordinates, double[] weight) {
           }
         }
       }
-      Vectors.add(total, weight[i], product);
+      double[] share = axes.get(last).sharesOf(coordinates[last][i]);
+      for (int m = 0; m < share.length; m++) {
+        Vectors.add(total[m], share[m], product);
+      }
     }
     double[][] grid = new double[axes.size()][nodes];
     for (int d = 0, stride = 1; d < axes.size(); stride *= axes.get(d++).size()) {
@@ -46,7 +51,7 @@ record WeightedPoints(double[][] coordinates, double[] weight) {
         grid[d][j] = axes.get(d).nodes()[j / stride % axes.get(d).size()];
       }
     }
-    return new WeightedPoints(grid, total);
+    return new WeightedPoints(grid, Arrays.stream(total).flatMapToDouble(Arrays::stream).toArray());
   }
 
   /** With categorical covariates the distinct points are few. */

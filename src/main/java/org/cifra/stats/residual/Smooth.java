@@ -3,7 +3,6 @@ package org.cifra.stats.residual;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import org.cifra.stats.Band;
 import org.cifra.stats.Cholesky;
 import org.cifra.stats.Confidence;
@@ -25,7 +24,11 @@ final class Smooth {
     Arrays.sort(sorted);
     Basis spline = Basis.spline(knots(sorted));
     DoubleFunction<double[]> basis =
-        at -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(spline.at(at))).toArray();
+        at -> {
+          double[] row = Vectors.ones(1 + spline.functions().size());
+          System.arraycopy(spline.at(at), 0, row, 1, row.length - 1);
+          return row;
+        };
     int size = 1 + spline.functions().size();
     double[][] xx = new double[size][size];
     double[] xy = new double[size];

@@ -51,21 +51,21 @@ public final class CensoringGroup {
     censoringsByCompeting = Times.countsUpTo(censoring.times(), competingTimes);
   }
 
-  /**
-   * Adds to each column's sum, at each event time, its weighted products with the values of those
-   * who competed earlier.
-   */
+  /** Adds the part of {@link RiskSets#sumOverSubjects} that is from those who competed earlier. */
   void addOverSubjects(double[] values, double[][] columns, double[][] sums) {
-    double[] weighted = Rows.pick(values, competed);
-    Vectors.multiply(weighted, weight);
-    for (int c = 0; c < columns.length; c++) {
-      double[] x = columns[c];
-      double[] earlier = new double[censoringBefore.length + 1];
-
-      for (int j = 0; j < competed.length; j++) {
-        earlier[eventsByCompeting[j]] += weighted[j] * x[competed[j]];
+    double[][] joining = new double[columns.length + 1][censoringBefore.length + 1];
+    double[] alone = joining[columns.length];
+    for (int j = 0; j < competed.length; j++) {
+      int subject = competed[j];
+      int k = eventsByCompeting[j];
+      double value = weight[j] * values[subject];
+      alone[k] += value;
+      for (int c = 0; c < columns.length; c++) {
+        joining[c][k] += value * columns[c][subject];
       }
-      addEarlier(earlier, sums[c]);
+    }
+    for (int c = 0; c < joining.length; c++) {
+      addEarlier(joining[c], sums[c]);
     }
   }
 

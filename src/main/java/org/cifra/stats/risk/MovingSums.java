@@ -1,5 +1,6 @@
 package org.cifra.stats.risk;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +20,7 @@ public final class MovingSums {
 
   /** Directly, and through the estimates of censoring, of which there is a shift for each group. */
   public double[][] change(double[] multiplier, List<CensoringGroup.Shift> shifts) {
-    double[][] sums = sets.sumOverFollowed(multiplier, columns);
+    double[][] sums = Arrays.copyOf(sets.sumOverFollowed(multiplier, columns), columns.length);
     for (int g = 0; g < shifts.size(); g++) {
       ofGroups.get(g).addChange(multiplier, shifts.get(g), sums);
     }

@@ -138,7 +138,7 @@ public final class RiskSets {
 
   /** W v: at each event time, the weighted sum of the values of those at risk. */
   public double[] sumOverSubjects(double[] values) {
-    return sumOverSubjects(values, Vectors.ones(values.length));
+    return sumOverSubjects(values, new double[0][])[0];
   }
 
   /** The same for the products of the values and x. */
@@ -146,7 +146,7 @@ public final class RiskSets {
     return sumOverSubjects(values, new double[][] {x})[0];
   }
 
-  /** The same for each of some columns. */
+  /** The same for each of some columns, and last for the values alone. */
   public double[][] sumOverSubjects(double[] values, double[][] columns) {
     double[][] sums = sumOverFollowed(values, columns);
     groups.forEach(group -> group.addOverSubjects(values, columns, sums));
@@ -155,12 +155,15 @@ public final class RiskSets {
 
   /** Their part that is from those still followed, which for Cox is all. */
   double[][] sumOverFollowed(double[] values, double[][] columns) {
-    double[][] sums = new double[columns.length][times.length];
+    double[][] sums = new double[columns.length + 1][times.length];
     Columns.sumFromEachPlace(columns, values, timesFollowed, sums);
     if (timesMissed.length > 0) {
-      double[][] notYetIn = new double[columns.length][times.length + 1];
-      Columns.addByGroup(columns, values, timesMissed, notYetIn);
-      for (int c = 0; c < columns.length; c++) {
+      double[][] notYetIn = new double[columns.length + 1][times.length + 1];
+      Columns.addByGroup(columns, values, timesMissed, Arrays.copyOf(notYetIn, columns.length));
+      for (int i = 0; i < values.length; i++) {
+        notYetIn[columns.length][timesMissed[i]] += values[i];
+      }
+      for (int c = 0; c < sums.length; c++) {
         Vectors.sumBackward(notYetIn[c]);
         Vectors.add(sums[c], -1, Arrays.copyOfRange(notYetIn[c], 1, times.length + 1));
       }

@@ -42,7 +42,10 @@ public record HeaderGuess(int row, List<String> names, int known) {
 
   /** The number of columns up to the last that has a name. */
   public int width() {
-    return IntStream.range(0, names.size()).filter(i -> !names.get(i).isEmpty()).max().orElse(-1)
-        + 1;
+    int width = names.size();
+    while (width > 0 && names.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
   }
 }
