@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What users download: it needs only a Java runtime. The examples are in the jar. -->
+<!-- What users download: it needs only a Java runtime. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>zip</id>
   <formats>
@@ -34,6 +34,10 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/org/cifra/examples</directory>
+      <outputDirectory>analysis-plans</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>
