@@ -21,6 +21,10 @@ public final class Columns {
     double[] padded = new double[columns.length + 3];
     System.arraycopy(weights, 0, padded, 0, columns.length);
     Arrays.fill(target, 0);
+    if (columns.length == 1) {
+      Vectors.add(target, weights[0], columns[0]);
+      return target;
+    }
     for (int c = 0; c < columns.length; c += 4) {
       addFour(columns, padded, c, target);
     }
@@ -43,6 +47,9 @@ public final class Columns {
 
   /** X' v. */
   public static double[] dots(double[][] columns, double[] values) {
+    if (columns.length == 1) {
+      return new double[] {Vectors.dot(columns[0], values)};
+    }
     double[] dots = new double[columns.length];
     for (int c = 0; c < columns.length; c += 4) {
       addFourDots(values, columns, c, dots);
@@ -166,22 +173,53 @@ public final class Columns {
    */
   public static void sumFromEachPlace(
       double[][] columns, double[] weight, int[] place, double[][] sums) {
+    int from = 0;
+    while (from < place.length && place[from] == 0) {
+      from++;
+    }
+    if (columns.length < 2) {
+      sumOneFromEachPlace(
+          columns.length == 0 ? weight : columns[0],
+          weight,
+          from,
+          place,
+          sums[0],
+          sums[columns.length]);
+      return;
+    }
     double[][] ofColumns = Arrays.copyOf(sums, columns.length);
     for (int c = 0; c < columns.length; c += 4) {
-      sumFourFromEachPlace(columns, c, weight, place, ofColumns, sums[columns.length]);
-    }
-    double running = 0;
-    for (int i = place.length - 1; columns.length == 0 && i >= 0 && place[i] > 0; i--) {
-      running += weight[i];
-      sums[0][place[i] - 1] = running;
+      sumFourFromEachPlace(columns, c, weight, from, place, ofColumns, sums[columns.length]);
     }
   }
 
-  /** Backwards, the last store at each place is the one that has all its rows. */
+  /**
+   * Backwards, the last store at each place is the one that has all its rows; and of the two, that
+   * of the weights.
+   */
+  private static void sumOneFromEachPlace(
+      double[] column,
+      double[] weight,
+      int from,
+      int[] place,
+      double[] sums,
+      double[] sumsOfWeight) {
+    double ofColumn = 0;
+    double ofWeight = 0;
+    for (int i = place.length - 1; i >= from; i--) {
+      int k = place[i] - 1;
+      ofColumn += weight[i] * column[i];
+      ofWeight += weight[i];
+      sums[k] = ofColumn;
+      sumsOfWeight[k] = ofWeight;
+    }
+  }
+
   private static void sumFourFromEachPlace(
       double[][] columns,
       int first,
       double[] weight,
+      int from,
       int[] place,
       double[][] sums,
       double[] sumsOfWeight) {
@@ -198,7 +236,7 @@ public final class Columns {
     double ofC = 0;
     double ofD = 0;
     double ofWeight = 0;
-    for (int i = place.length - 1; i >= 0 && place[i] > 0; i--) {
+    for (int i = place.length - 1; i >= from; i--) {
       int k = place[i] - 1;
       double w = weight[i];
       ofA += w * a[i];

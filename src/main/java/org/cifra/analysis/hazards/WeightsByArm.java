@@ -13,6 +13,7 @@ import org.cifra.analysis.result.Results;
 import org.cifra.plan.AnalysisName;
 import org.cifra.plan.Methods;
 import org.cifra.plan.endpoint.Cause;
+import org.cifra.stats.Workers;
 import org.cifra.stats.model.Regression;
 
 /**
@@ -39,11 +40,14 @@ public final class WeightsByArm implements Analysis.OfEndpoint {
     DesignMatrix design = models.design(main);
     int[] arms = design.subjects().combinations(set.treatment().stream().toList());
     List<FittedModel> fits =
-        models.forEachCause(
-            design,
-            cause ->
+        Workers.QUIET.map(
+            set.causes().size(),
+            2 * design.data().bytesToFit(),
+            c ->
                 models.describe(
-                    design, cause, Regression.fineGray(design.data(), cause.number(), arms).fit()));
+                    design,
+                    set.causes().get(c),
+                    Regression.fineGray(design.data(), set.causes().get(c).number(), arms).fit()));
     for (Cause cause : set.causes()) {
       set.comparisons()
           .forEach(

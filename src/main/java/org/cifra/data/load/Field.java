@@ -86,6 +86,11 @@ record Field(DataFile file, Table.Column column, int[] rows) {
     return found;
   }
 
+  /** The number of each different cell of the whole column, once. */
+  double[] differentNumbers() {
+    return IntStream.range(0, column.cells().texts().size()).mapToDouble(this::number).toArray();
+  }
+
   private double[] byText(IntToDoubleFunction meaning) {
     double[] ofText =
         IntStream.range(0, column.cells().texts().size()).mapToDouble(meaning).toArray();
@@ -112,8 +117,10 @@ record Field(DataFile file, Table.Column column, int[] rows) {
 
   /** Whether any of the records has a cell of this kind. */
   boolean has(CellKind kind) {
-    return IntStream.of(rows)
-        .anyMatch(row -> column.cells().kind(column.cells().textOf(row)) == kind);
+    return IntStream.range(0, column.cells().texts().size())
+            .anyMatch(text -> column.cells().kind(text) == kind)
+        && IntStream.of(rows)
+            .anyMatch(row -> column.cells().kind(column.cells().textOf(row)) == kind);
   }
 
   /** Numbers the different cells in their own order. Case and spacing make no new one. */

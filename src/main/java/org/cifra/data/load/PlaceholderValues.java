@@ -78,23 +78,46 @@ final class PlaceholderValues {
 
   /** Those at the upper end for a side of 1, and at the lower for -1. */
   private List<Double> atEnd(int side) {
-    double[] known = Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray();
+    double[] known = without(Double.NaN, values);
     List<Double> outermost = new ArrayList<>();
     double[] rest = known;
     while (outermost.size() < FAMILY && rest.length > 0) {
-      double value = side * Arrays.stream(rest).map(x -> side * x).max().orElseThrow() + 0.0;
-      long count = Arrays.stream(rest).filter(x -> x == value).count();
+      double value = furthest(side, rest);
+      double[] others = without(value, rest);
+      int count = rest.length - others.length;
       boolean code = looksLikeACode(value, count, known);
       if (!code && (times || count < 2 || count > 0.3 * known.length)) {
         break;
       }
       outermost.add(value);
-      rest = Arrays.stream(rest).filter(x -> x != value).toArray();
+      rest = others;
       if (far(value, code, rest)) {
         return outermost;
       }
     }
     return List.of();
+  }
+
+  private static double furthest(int side, double[] numbers) {
+    double furthest = numbers[0];
+    for (double x : numbers) {
+      if (side * x > side * furthest) {
+        furthest = x;
+      }
+    }
+    return furthest + 0.0;
+  }
+
+  /** Missing ones go too. */
+  private static double[] without(double value, double[] numbers) {
+    double[] kept = new double[numbers.length];
+    int count = 0;
+    for (double x : numbers) {
+      if (x != value && !Double.isNaN(x)) {
+        kept[count++] = x;
+      }
+    }
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
   private boolean looksLikeACode(double value, long count, double[] known) {

@@ -16,24 +16,25 @@ final class Thousands {
     if (field.file().source().options().decimal() != null) {
       return;
     }
-    double[] all = field.whole().numbers();
-    if (Arrays.stream(all)
-        .anyMatch(x -> !Double.isNaN(x) && !whole(x) && !(x > 1 && whole(1000 * x)))) {
+    // A first look at the different cells clears nearly every column.
+    double[] different = field.differentNumbers();
+    if (Arrays.stream(different).noneMatch(Thousands::couldBeOne)
+        || Arrays.stream(different).noneMatch(x -> whole(x) && x >= 30)) {
       return;
     }
+    double[] all = field.whole().numbers();
     double[] broken = Arrays.stream(all).filter(x -> !Double.isNaN(x) && !whole(x)).toArray();
-    if (broken.length == 0) {
+    if (broken.length == 0 || !Arrays.stream(broken).allMatch(x -> x > 1 && whole(1000 * x))) {
       return;
     }
     // A spreadsheet drops the last zero of 1.140, so not all need have three decimals.
     long threes = Arrays.stream(broken).filter(x -> !whole(100 * x)).count();
     double largest = Arrays.stream(broken).max().orElseThrow();
-    if (2 * threes < broken.length
-        || Arrays.stream(all).noneMatch(x -> whole(x) && x >= 2 * largest)) {
-      return;
-    }
     double[] plain = Arrays.stream(all).filter(Thousands::whole).sorted().toArray();
-    if (plain[plain.length - 1] >= 1000 || plain[plain.length / 2] < Math.max(30, 2 * largest)) {
+    if (2 * threes < broken.length
+        || plain.length == 0
+        || plain[plain.length - 1] >= 1000
+        || plain[plain.length / 2] < Math.max(30, 2 * largest)) {
       return;
     }
     double[] own = field.numbers();
@@ -56,6 +57,10 @@ final class Thousands {
             + " \"decimal: "
             + other
             + "\" for a text file, or write them without the mark");
+  }
+
+  private static boolean couldBeOne(double x) {
+    return x > 1 && whole(1000 * x) && !whole(100 * x);
   }
 
   private static boolean whole(double x) {

@@ -39,7 +39,7 @@ public record Refits(
     return pool(
         workers.map(
             imputations,
-            data.bytesToFit(),
+            2 * data.bytesToFit(),
             m -> m == 0 ? first : fractions(shares, seeds.of(m).stream(), first)),
         data.columns().length);
   }

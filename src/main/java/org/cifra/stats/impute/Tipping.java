@@ -33,7 +33,7 @@ public record Tipping(Refits refits, int[] open, int[] arm, List<Imputed> impute
   private static final int MOST_ATTEMPTS = 25;
 
   /** An imputation holds a bootstrap sample, the model of it, and the refits' sums. */
-  private static final int FITS_HELD = 2;
+  private static final int FITS_HELD = 4;
 
   /** A cause, and its fit to the data as they are. */
   public record Imputed(int cause, Fit fit) {}

@@ -15,12 +15,15 @@ import org.cifra.stats.Vectors;
  * @param stratum each subject's stratum, numbered from 0
  */
 public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratum) {
-  /** For each term a fit holds a centred column and one of influences; and about so many more. */
-  private static final int WORKING_COLUMNS = 8;
+  /** A fit holds a column of influences for each term, and about so many more. */
+  private static final int WORKING_COLUMNS = 5;
 
-  /** About how much memory one fit to these data needs while it runs. */
+  /**
+   * About how much memory one fit to these data needs while it runs. A model with risk sets of its
+   * own needs twice that.
+   */
   public long bytesToFit() {
-    return (long) Double.BYTES * stratum.length * (2L * columns.length + WORKING_COLUMNS);
+    return (long) Double.BYTES * stratum.length * (columns.length + WORKING_COLUMNS);
   }
 
   public RegressionData select(int[] rows) {

@@ -3,6 +3,7 @@ package org.cifra.stats.risk;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.cifra.stats.Outcomes;
+import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
 import org.cifra.stats.curve.KaplanMeier;
@@ -16,7 +17,13 @@ import org.cifra.stats.curve.TruncationWeight;
  */
 public final class Censoring {
   private final int[] members;
-  private final int[] cause;
+
+  /**
+   * 1 for each member who was censored, and otherwise 0: a branch on that would be guessed wrong
+   * half the time.
+   */
+  private final byte[] wasCensored;
+
   private final UnaryOperator<double[]> before;
   private final double[] times;
 
@@ -30,7 +37,10 @@ public final class Censoring {
   public Censoring(Outcomes all, int[] members) {
     this.members = members;
     Outcomes own = all.subset(members);
-    cause = own.cause();
+    wasCensored = new byte[members.length];
+    for (int m : Rows.equalTo(own.cause(), Outcomes.CENSORED)) {
+      wasCensored[m] = 1;
+    }
     // With everyone in from the start, B is G but for the order of tied events and censorings.
     if (Arrays.stream(own.sampling().entry()).anyMatch(t -> t > 0)) {
       before = TruncationWeight.of(own)::at;
@@ -46,8 +56,8 @@ public final class Censoring {
             .mapToDouble(gone -> members.length - gone)
             .toArray();
     censored = new double[atRisk.length];
-    for (int m = 0; m < cause.length && !known(); m++) {
-      if (cause[m] == Outcomes.CENSORED) {
+    for (int m = 0; m < members.length && !known(); m++) {
+      if (wasCensored[m] == 1) {
         censored[passed[m] - 1]++;
       }
     }
@@ -72,14 +82,16 @@ public final class Censoring {
    * martingale.
    */
   void subtractPsi(double[] q, double[] influence) {
-    double[] compensator = new double[atRisk.length + 1];
+    // After each number of censoring times: for a member who had an event, and for one censored
+    // then.
+    double[] steps = new double[2 * atRisk.length + 2];
     for (int u = 0; u < atRisk.length; u++) {
-      compensator[u + 1] = compensator[u] + q[u] * censored[u] / (atRisk[u] * atRisk[u]);
+      steps[2 * u + 2] = steps[2 * u] + q[u] * censored[u] / (atRisk[u] * atRisk[u]);
+      steps[2 * u + 3] = steps[2 * u + 2] - q[u] / atRisk[u];
     }
     for (int m = 0; m < members.length; m++) {
       int u = passed[m];
-      influence[members[m]] +=
-          compensator[u] - (cause[m] == Outcomes.CENSORED ? q[u - 1] / atRisk[u - 1] : 0);
+      influence[members[m]] += steps[2 * u + wasCensored[m]];
     }
   }
 
@@ -92,7 +104,7 @@ public final class Censoring {
     double[] ofAtRisk = new double[atRisk.length + 1];
     for (int m = 0; m < members.length; m++) {
       ofAtRisk[passed[m]] += multiplier[members[m]];
-      ofCensored[passed[m]] += cause[m] == Outcomes.CENSORED ? multiplier[members[m]] : 0;
+      ofCensored[passed[m]] += wasCensored[m] * multiplier[members[m]];
     }
     Vectors.sumBackward(ofAtRisk);
     double[] hazard = new double[atRisk.length + 1];
