@@ -2,6 +2,7 @@ package org.cifra.analysis.safety;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cifra.analysis.AnalysisSet;
@@ -98,13 +99,19 @@ final class FirstSuchEvent {
     for (Cause one : CAUSES) {
       putRisks(group, one, byArm, results);
     }
+    IntFunction<Regression> fineGray =
+        Regression.fineGray(
+            data,
+            set.plan().methods().censoringWeights() == Methods.CensoringWeights.BY_ARM
+                ? ownArm
+                : data.stratum());
     // The competing cause is modelled beside the event, and only then.
     CAUSES.stream()
         .takeWhile(
             one ->
                 set.treatment().isPresent()
                     && byArm.stream().allMatch(own -> own.count(one.number()) >= LEAST_FOR_MODELS))
-        .forEach(one -> putModels(group, one, data, ownArm, results));
+        .forEach(one -> putModels(group, one, data, fineGray, results));
     return results;
   }
 
@@ -141,18 +148,16 @@ final class FirstSuchEvent {
   }
 
   private void putModels(
-      AdverseEvents.Group group, Cause cause, RegressionData data, int[] ownArm, Results results) {
-    Methods methods = set.plan().methods();
+      AdverseEvents.Group group,
+      Cause cause,
+      RegressionData data,
+      IntFunction<Regression> fineGray,
+      Results results) {
     for (Hazard hazard : Hazard.values()) {
       Fit fit =
           (hazard == Hazard.CAUSE_SPECIFIC
-                  ? Regression.cox(data, cause.number(), Models.ties(methods))
-                  : Regression.fineGray(
-                      data,
-                      cause.number(),
-                      methods.censoringWeights() == Methods.CensoringWeights.BY_ARM
-                          ? ownArm
-                          : data.stratum()))
+                  ? Regression.cox(data, cause.number(), Models.ties(set.plan().methods()))
+                  : fineGray.apply(cause.number()))
               .fit();
       for (int j = 0; j < set.comparisons().size(); j++) {
         results.put(

@@ -24,20 +24,22 @@ record RiskTable(double[] time, double[] atRisk, double[] events, double[] compe
     double[] events = new double[most];
     double[] competing = new double[most];
     int rows = 0;
-    int firstTied = 0;
-    for (int i = 0; i < n; i++) {
-      double t = outcomes.time()[i];
-      if (t != outcomes.time()[firstTied]) {
-        firstTied = i;
+    // Each time fills the next free row, which is kept if it had an event. Signs stand in for
+    // branches
+    // on the cause, which would be guessed wrong half the time.
+    for (int first = 0, next = 0; first < n && rows < most; first = next) {
+      double own = 0;
+      double other = 0;
+      for (; next < n && outcomes.time()[next] == outcomes.time()[first]; next++) {
+        int ended = outcomes.cause()[next];
+        own += sampling.weightOf(next) * (1 - Integer.signum(ended ^ cause));
+        other += sampling.weightOf(next) * (Integer.signum(ended ^ cause) & Integer.signum(ended));
       }
-      if (outcomes.cause()[i] == Outcomes.CENSORED) {
-        continue;
-      }
-      if (rows == 0 || time[rows - 1] != t) {
-        time[rows] = t;
-        atRisk[rows++] = n - firstTied;
-      }
-      (outcomes.cause()[i] == cause ? events : competing)[rows - 1] += sampling.weightOf(i);
+      time[rows] = outcomes.time()[first];
+      atRisk[rows] = n - first;
+      events[rows] = own;
+      competing[rows] = other;
+      rows += own + other > 0 ? 1 : 0;
     }
     double[] times = Arrays.copyOf(time, rows);
     RiskTable table =

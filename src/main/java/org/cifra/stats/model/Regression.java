@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,6 +72,15 @@ public final class Regression implements Likelihood {
    * @param censoringGroup numbered from 0; censoring is estimated within each group
    */
   public static Regression fineGray(RegressionData data, int cause, int[] censoringGroup) {
+    return fineGray(data, censoringGroup).apply(cause);
+  }
+
+  /**
+   * The same for any cause. The models share their estimates of censoring, so one thread must make
+   * them.
+   */
+  public static IntFunction<Regression> fineGray(RegressionData data, int[] censoringGroup) {
+    Map<Integer, Censoring> byFirstMember = new HashMap<>();
     Map<Integer, Censoring> pooled = new HashMap<>();
     if (data.smallStrata()) {
       Rows.byGroup(censoringGroup)
@@ -78,19 +88,27 @@ public final class Regression implements Likelihood {
               members ->
                   pooled.put(censoringGroup[members[0]], new Censoring(data.outcomes(), members)));
     }
-    List<Stratum> strata =
-        strata(
+    BiFunction<int[], int[], Censoring> censoring =
+        (rows, members) ->
+            Objects.requireNonNullElseGet(
+                pooled.get(censoringGroup[rows[members[0]]]),
+                () ->
+                    byFirstMember.computeIfAbsent(
+                        rows[members[0]],
+                        unused -> new Censoring(data.outcomes(), Rows.pick(rows, members))));
+    return cause ->
+        new Regression(
+            strata(
+                data,
+                rows ->
+                    RiskSets.subdistribution(
+                        data.outcomes().subset(rows),
+                        cause,
+                        Rows.pick(censoringGroup, rows),
+                        members -> censoring.apply(rows, members))),
             data,
-            rows ->
-                RiskSets.subdistribution(
-                    data.outcomes().subset(rows),
-                    cause,
-                    Rows.pick(censoringGroup, rows),
-                    members ->
-                        Objects.requireNonNullElseGet(
-                            pooled.get(censoringGroup[rows[members[0]]]),
-                            () -> new Censoring(data.outcomes(), Rows.pick(rows, members)))));
-    return new Regression(strata, data, TieMethod.BRESLOW, Variance.SANDWICH);
+            TieMethod.BRESLOW,
+            Variance.SANDWICH);
   }
 
   private static List<Stratum> strata(RegressionData data, Function<int[], RiskSets> riskSets) {

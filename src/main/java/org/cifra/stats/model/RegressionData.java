@@ -44,8 +44,10 @@ public record RegressionData(Outcomes outcomes, double[][] columns, int[] stratu
   /** Whether the strata have under five subjects on average, as matched pairs do. */
   public boolean smallStrata() {
     BitSet seen = new BitSet();
-    for (int s : stratum) {
-      seen.set(s);
+    for (int i = 0; i < stratum.length; i++) {
+      if (i == 0 || stratum[i] != stratum[i - 1]) {
+        seen.set(stratum[i]);
+      }
     }
     int strata = seen.cardinality();
     return strata > 1 && stratum.length < 5 * strata;

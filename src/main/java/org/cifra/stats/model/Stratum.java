@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cifra.stats.Columns;
+import org.cifra.stats.Exponential;
 import org.cifra.stats.Rows;
 import org.cifra.stats.Times;
 import org.cifra.stats.Vectors;
@@ -34,6 +35,10 @@ public final class Stratum {
   private final RiskSets sets;
   private final double[] centre;
   private final double[][] columns;
+
+  /** Whether there is one column, of 0 and 1, and no weights: there are then only two risks. */
+  private final boolean indicator;
+
   private final int[] timed;
 
   /** The functions of time at each event time. The first is 1, for the columns by themselves. */
@@ -63,6 +68,7 @@ public final class Stratum {
       centre[c] = mean * mean > OFF_CENTRE * Vectors.dot(x, x) / x.length ? mean : 0;
       columns[c] = centre[c] == 0 ? x : Vectors.less(x, mean);
     }
+    indicator = columns.length == 1 && !sets.sampling().weighted() && onlyZeroAndOne(columns[0]);
     timed = new int[0];
     factors = new double[][] {Vectors.ones(sets.times().length)};
     pattern = new int[0];
@@ -77,6 +83,7 @@ public final class Stratum {
     sets = plain.sets;
     centre = plain.centre;
     columns = plain.columns;
+    indicator = plain.indicator;
     this.timed = timed;
     factors =
         Stream.concat(Stream.<double[]>of(plain.factors[0]), Arrays.stream(g))
@@ -93,6 +100,15 @@ public final class Stratum {
     }
     pattern = seriesFits && examples.size() > FEW_PATTERNS ? null : found;
     observed = sumOverFailing();
+  }
+
+  private static boolean onlyZeroAndOne(double[] x) {
+    for (double value : x) {
+      if (value * (1 - value) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean alike(int one, int other) {
@@ -190,7 +206,9 @@ public final class Stratum {
     double[] a = predictors.values();
     if (pattern != null) {
       return new PatternRisks(
-          Vectors.exponentiate(a),
+          indicator && predictors.lowered().length == 0
+              ? eitherRisk(coefficients[0], a)
+              : Vectors.exponentiate(a),
           pattern,
           timed.length == 0
               ? factors
@@ -206,6 +224,15 @@ public final class Stratum {
       Vectors.add(z, coefficients[term], columns[column(term)]);
     }
     return OutlierRisks.of(a, z, factors[1], sets);
+  }
+
+  private double[] eitherRisk(double coefficient, double[] target) {
+    double[] x = columns[0];
+    double ratio = Math.min(Double.MAX_VALUE, Exponential.of(coefficient));
+    for (int i = 0; i < target.length; i++) {
+      target[i] = 1 - x[i] + ratio * x[i];
+    }
+    return target;
   }
 
   /** The time terms' share of the linear predictor at each event time, for these column values. */
