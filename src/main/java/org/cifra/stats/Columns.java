@@ -11,8 +11,9 @@ public final class Columns {
   /** So many rows of a few columns stay in the processor's nearest cache. */
   private static final int BLOCK = 512;
 
-  /** Going by blocks pays only with more than so many. */
-  private static final int FEW_BLOCKS = 16;
+  // Going by blocks pays from a stretch of rows on, and holds a block for each pair of columns.
+  private static final int STRETCH = 16 * BLOCK;
+  private static final int FEW_COLUMNS = 16;
 
   private Columns() {}
 
@@ -82,21 +83,34 @@ public final class Columns {
   /** X' diag(weight) X. */
   public static double[][] crossProducts(double[][] columns, double[] weight) {
     double[][] products = new double[columns.length][columns.length];
-    int blocked = weight.length < FEW_BLOCKS * BLOCK ? 0 : weight.length - weight.length % BLOCK;
-    if (blocked > 0) {
+    boolean byBlocks = weight.length >= STRETCH && columns.length <= FEW_COLUMNS;
+    int blocked = byBlocks ? weight.length - weight.length % BLOCK : 0;
+    if (byBlocks) {
       addBlocks(columns, weight, blocked, products);
     }
-    double[][] rest = new double[columns.length][];
-    double[] restOfWeight = Arrays.copyOfRange(weight, blocked, weight.length);
+    for (int from = blocked; from < weight.length; from += STRETCH) {
+      addStretch(columns, weight, from, Math.min(from + STRETCH, weight.length), products);
+    }
     for (int a = 0; a < columns.length; a++) {
-      rest[a] = blocked == 0 ? columns[a] : Arrays.copyOfRange(columns[a], blocked, weight.length);
-      double[] dots = dots(Arrays.copyOf(rest, a + 1), Vectors.times(restOfWeight, rest[a]));
-      for (int b = 0; b <= a; b++) {
-        products[a][b] += dots[b];
+      for (int b = 0; b < a; b++) {
         products[b][a] = products[a][b];
       }
     }
     return products;
+  }
+
+  /** The lower triangle, over some rows. */
+  private static void addStretch(
+      double[][] columns, double[] weight, int from, int to, double[][] products) {
+    double[][] part = new double[columns.length][];
+    double[] partOfWeight = Arrays.copyOfRange(weight, from, to);
+    for (int a = 0; a < columns.length; a++) {
+      part[a] = to - from == weight.length ? columns[a] : Arrays.copyOfRange(columns[a], from, to);
+      double[] dots = dots(Arrays.copyOf(part, a + 1), Vectors.times(partOfWeight, part[a]));
+      for (int b = 0; b <= a; b++) {
+        products[a][b] += dots[b];
+      }
+    }
   }
 
   /**

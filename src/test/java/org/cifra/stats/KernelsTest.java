@@ -42,7 +42,7 @@ class KernelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 3", "3, 9001", "4, 700", "5, 8192", "9, 10000"})
+  @CsvSource({"1, 3", "3, 9001", "4, 700", "5, 8192", "9, 10000", "18, 17000"})
   void sumsOverColumnsAreThePlainOnes(int width, int rows) {
     double[][] x = new double[width][];
     Arrays.setAll(x, c -> random.doubles(rows, -1, 1).toArray());
