@@ -96,12 +96,13 @@ final class ConsoleWriter extends Writer {
       return plain;
     }
     String bare = Normalizer.normalize(own, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    int type = Character.getType(character);
     // Without its stroke, "not equal to" would say the opposite.
-    if (!encoder.canEncode(bare) || Character.getType(character) == Character.MATH_SYMBOL) {
+    if (!encoder.canEncode(bare) || type == Character.MATH_SYMBOL) {
       return String.format(Locale.ROOT, "<U+%04X>", character);
     }
     // A note's raised letter, or a power, must not run into the number before it.
-    int type = Character.getType(character);
+
     boolean raised =
         type == Character.MODIFIER_LETTER
             || (type == Character.OTHER_NUMBER && Character.getName(character).startsWith("SUPER"));

@@ -19,13 +19,14 @@ public final class Columns {
 
   /** X b, written over what the target held. Any further weights are ignored. */
   public static double[] combine(double[][] columns, double[] weights, double[] target) {
-    double[] padded = new double[columns.length + 3];
-    System.arraycopy(weights, 0, padded, 0, columns.length);
+
     Arrays.fill(target, 0);
     if (columns.length == 1) {
       Vectors.add(target, weights[0], columns[0]);
       return target;
     }
+    double[] padded = new double[columns.length + 3];
+    System.arraycopy(weights, 0, padded, 0, columns.length);
     for (int c = 0; c < columns.length; c += 4) {
       addFour(columns, padded, c, target);
     }
@@ -60,7 +61,6 @@ public final class Columns {
 
   /** Of the values with four columns. */
   private static void addFourDots(double[] values, double[][] columns, int first, double[] dots) {
-
     double[] a = columns[first];
     double[] b = orLast(columns, first + 1);
     double[] c = orLast(columns, first + 2);
@@ -155,15 +155,14 @@ public final class Columns {
    */
   private static void addFourByGroup(
       double[][] columns, int first, double[] weight, int[] group, double[][] sums) {
-
     double[] a = columns[first];
     double[] b = orLast(columns, first + 1);
     double[] c = orLast(columns, first + 2);
     double[] d = orLast(columns, first + 3);
     double[] ofA = sums[first];
-    double[] ofB = first + 1 >= sums.length ? new double[ofA.length] : sums[first + 1];
-    double[] ofC = first + 2 >= sums.length ? new double[ofA.length] : sums[first + 2];
-    double[] ofD = first + 3 >= sums.length ? new double[ofA.length] : sums[first + 3];
+    double[] ofB = orSpare(sums, first + 1);
+    double[] ofC = orSpare(sums, first + 2);
+    double[] ofD = orSpare(sums, first + 3);
     for (int i = 0; i < group.length; i++) {
       int g = group[i];
       double w = weight[i];
@@ -172,6 +171,10 @@ public final class Columns {
       ofC[g] += w * c[i];
       ofD[g] += w * d[i];
     }
+  }
+
+  private static double[] orSpare(double[][] sums, int index) {
+    return index < sums.length ? sums[index] : new double[sums[0].length];
   }
 
   /** The last column stands in for any beyond it, to make up a four. */

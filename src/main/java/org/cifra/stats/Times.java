@@ -87,12 +87,6 @@ public final class Times {
     return counts;
   }
 
-  /** The different ones among some ascending numbers. */
-  public static double[] distinct(double[] ascending) {
-    return Rows.pick(
-        ascending, Rows.where(ascending.length, i -> i == 0 || ascending[i] != ascending[i - 1]));
-  }
-
   /** Gives tied times the very same value, so that estimators can compare them exactly. */
   public static void mergeTies(double[] times) {
     for (int i = 1; i < times.length; i++) {

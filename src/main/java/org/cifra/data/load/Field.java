@@ -88,12 +88,15 @@ record Field(DataFile file, Table.Column column, int[] rows) {
 
   /** The number of each different cell of the whole column, once. */
   double[] differentNumbers() {
-    return IntStream.range(0, column.cells().texts().size()).mapToDouble(this::number).toArray();
+    return ofTexts(this::number);
+  }
+
+  private double[] ofTexts(IntToDoubleFunction meaning) {
+    return IntStream.range(0, column.cells().texts().size()).mapToDouble(meaning).toArray();
   }
 
   private double[] byText(IntToDoubleFunction meaning) {
-    double[] ofText =
-        IntStream.range(0, column.cells().texts().size()).mapToDouble(meaning).toArray();
+    double[] ofText = ofTexts(meaning);
     double[] values = new double[rows.length];
     Arrays.setAll(values, record -> ofText[column.cells().textOf(rows[record])]);
     return values;

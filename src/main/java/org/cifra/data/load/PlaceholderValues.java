@@ -34,12 +34,14 @@ final class PlaceholderValues {
   private final Records records;
   private final Field field;
   private final double[] values;
+  private final double[] known;
   private final boolean times;
 
   private PlaceholderValues(Records records, Field field, double[] values, boolean times) {
     this.records = records;
     this.field = field;
     this.values = values;
+    known = without(Double.NaN, values);
     this.times = times;
   }
 
@@ -78,14 +80,14 @@ final class PlaceholderValues {
 
   /** Those at the upper end for a side of 1, and at the lower for -1. */
   private List<Double> atEnd(int side) {
-    double[] known = without(Double.NaN, values);
+
     List<Double> outermost = new ArrayList<>();
     double[] rest = known;
     while (outermost.size() < FAMILY && rest.length > 0) {
       double value = furthest(side, rest);
       double[] others = without(value, rest);
       int count = rest.length - others.length;
-      boolean code = looksLikeACode(value, count, known);
+      boolean code = looksLikeACode(value, count);
       if (!code && (times || count < 2 || count > 0.3 * known.length)) {
         break;
       }
@@ -120,7 +122,7 @@ final class PlaceholderValues {
     return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
-  private boolean looksLikeACode(double value, long count, double[] known) {
+  private boolean looksLikeACode(double value, int count) {
     if (value == 9) {
       return !times && Arrays.stream(known).allMatch(x -> x == 9 || x == 0 || x == 1 || x == 2);
     }

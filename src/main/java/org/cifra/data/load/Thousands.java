@@ -28,7 +28,7 @@ final class Thousands {
       return;
     }
     // A spreadsheet drops the last zero of 1.140, so not all need have three decimals.
-    long threes = Arrays.stream(broken).filter(x -> !whole(100 * x)).count();
+    long threes = Arrays.stream(broken).filter(Thousands::couldBeOne).count();
     double largest = Arrays.stream(broken).max().orElseThrow();
     double[] plain = Arrays.stream(all).filter(Thousands::whole).sorted().toArray();
     if (2 * threes < broken.length

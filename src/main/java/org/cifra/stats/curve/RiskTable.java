@@ -25,8 +25,7 @@ record RiskTable(double[] time, double[] atRisk, double[] events, double[] compe
     double[] competing = new double[most];
     int rows = 0;
     // Each time fills the next free row, which is kept if it had an event. Signs stand in for
-    // branches
-    // on the cause, which would be guessed wrong half the time.
+    // branches on the cause, which would be guessed wrong half the time.
     for (int first = 0, next = 0; first < n && rows < most; first = next) {
       double own = 0;
       double other = 0;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -80,22 +79,19 @@ public final class Regression implements Likelihood {
    * them.
    */
   public static IntFunction<Regression> fineGray(RegressionData data, int[] censoringGroup) {
-    Map<Integer, Censoring> byFirstMember = new HashMap<>();
-    Map<Integer, Censoring> pooled = new HashMap<>();
-    if (data.smallStrata()) {
-      Rows.byGroup(censoringGroup)
-          .forEach(
-              members ->
-                  pooled.put(censoringGroup[members[0]], new Censoring(data.outcomes(), members)));
-    }
+    boolean pooled = data.smallStrata();
+    // By the group if they are pooled over the strata, and otherwise by the first member.
+    Map<Integer, Censoring> estimates = new HashMap<>();
     BiFunction<int[], int[], Censoring> censoring =
-        (rows, members) ->
-            Objects.requireNonNullElseGet(
-                pooled.get(censoringGroup[rows[members[0]]]),
-                () ->
-                    byFirstMember.computeIfAbsent(
-                        rows[members[0]],
-                        unused -> new Censoring(data.outcomes(), Rows.pick(rows, members))));
+        (rows, members) -> {
+          int first = rows[members[0]];
+          return estimates.computeIfAbsent(
+              pooled ? censoringGroup[first] : first,
+              key ->
+                  new Censoring(
+                      data.outcomes(),
+                      pooled ? Rows.equalTo(censoringGroup, key) : Rows.pick(rows, members)));
+        };
     return cause ->
         new Regression(
             strata(

@@ -35,9 +35,11 @@ public final class TimeGrid {
     times = new double[IntStream.of(data.stratum()).max().orElse(-1) + 1][0];
     for (int[] rows : Rows.byGroup(data.stratum())) {
       times[data.stratum()[rows[0]]] =
-          Times.distinct(
-              Rows.pick(
-                  seen.time(), IntStream.of(rows).filter(i -> seen.cause()[i] == cause).toArray()));
+          IntStream.of(rows)
+              .filter(i -> seen.cause()[i] == cause)
+              .mapToDouble(i -> seen.time()[i])
+              .distinct()
+              .toArray();
     }
     firstSlot = new int[times.length + 1];
     for (int s = 0; s < times.length; s++) {
